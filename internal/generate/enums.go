@@ -17,12 +17,12 @@ func constantName(e registry.Enum) string {
 }
 
 // enumConstants writes the constants, and one string holding a name for each value.
-func enumConstants(enums []registry.Enum) *source {
+func enumConstants(in *inputs) (*source, error) {
 	s := goSource("gl")
 	s.line("// The enums of every version and extension of desktop OpenGL.")
 	s.line("const (")
 	names := map[uint64]registry.Enum{}
-	for _, e := range enums {
+	for _, e := range in.enums {
 		s.line("%s = 0x%04X", constantName(e), e.Value)
 		if known, taken := names[e.Value]; !e.Bit && e.Value >= 0x100 && e.Value < 1<<31 && (!taken || e.Core && !known.Core) {
 			names[e.Value] = e
@@ -34,5 +34,5 @@ func enumConstants(enums []registry.Enum) *source {
 		table.WriteString("\n" + hex(value) + " GL_" + names[value].Name)
 	}
 	s.line("const enumNames = `%s\n`", table.String())
-	return s
+	return s, nil
 }

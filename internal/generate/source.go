@@ -29,14 +29,19 @@ func (s *source) line(format string, args ...any) {
 	fmt.Fprintf(s, format+"\n", args...)
 }
 
+// contents returns what the file at path should hold.
+func (s *source) contents(path string) ([]byte, error) {
+	if filepath.Ext(path) != ".go" {
+		return s.Bytes(), nil
+	}
+	return format.Source(s.Bytes())
+}
+
 // save writes the file, but leaves an unchanged one alone so that make does not rebuild it.
 func (s *source) save(path string) error {
-	text := s.Bytes()
-	if filepath.Ext(path) == ".go" {
-		var err error
-		if text, err = format.Source(text); err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
+	text, err := s.contents(path)
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
 	}
 	if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, text) {
 		return nil

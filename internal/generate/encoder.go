@@ -1,0 +1,171 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/galvan-gl/galvan/internal/generate/encoding"
+	"github.com/galvan-gl/galvan/internal/generate/registry"
+)
+
+// coreEncoders writes the C functions that libOpenGL.so.0 exports as well as libGL.so.1.
+func coreEncoders(in *inputs) (*source, error) { return encoders(in, true), nil }
+
+// extensionEncoders writes the rest.
+func extensionEncoders(in *inputs) (*source, error) {
+	s := encoders(in, false)
+	for _, name := range in.unknown {
+		s.line("UNKNOWN_COMMAND(%s)", name)
+	}
+	return s, nil
+}
+
+func encoders(in *inputs, core bool) *source {
+	s := cSource()
+	s.line("#include \"encode.h\"\n")
+	for _, c := range in.commands {
+		if core == (c.Version != 0) {
+			encoder(s, c)
+		}
+	}
+	return s
+}
+
+// watchers are told of the calls that decide whether later ones may be batched; api/front/watch.h has them.
+var watchers = map[string]string{
+	"glBindBuffer":                  "watch_bind_buffer(batch, target, buffer)",
+	"glBindVertexArray":             "watch_other_arrays(batch)",
+	"glBindVertexArrayAPPLE":        "watch_other_arrays(batch)",
+	"glDeleteVertexArrays":          "watch_other_arrays(batch)",
+	"glVertexArrayElementBuffer":    "watch_other_arrays(batch)",
+	"glDeleteBuffers":               "watch_other_buffers(batch)",
+	"glPopClientAttrib":             "watch_other_buffers(batch)",
+	"glClientAttribDefaultEXT":      "watch_other_buffers(batch)",
+	"glPushClientAttribDefaultEXT":  "watch_other_buffers(batch)",
+	"glEnableClientState":           "watch_enable_array(batch)",
+	"glEnableClientStateiEXT":       "watch_enable_array(batch)",
+	"glEnableClientStateIndexedEXT": "watch_enable_array(batch)",
+	"glEnableVertexAttribArray":     "watch_enable_array(batch)",
+	"glEnableVertexArrayAttrib":     "watch_enable_array(batch)",
+	"glEnableVertexArrayAttribEXT":  "watch_enable_array(batch)",
+	"glEnableVertexArrayEXT":        "watch_enable_array(batch)",
+	"glEnable":                      "watch_enable(batch, cap)",
+}
+
+func encoder(s *source, c *encoding.Command) {
+	var parameters []string
+	for _, a := range c.Arguments {
+		parameters = append(parameters, declaration(a.Type, a.Name))
+	}
+	result, leave := "void ", "return"
+	if c.Returns() {
+		result, leave = declaration(c.Result, ""), "return 0"
+	}
+	s.line("EXPORT %s%s(%s) {", result, c.Name, cmp.Or(strings.Join(parameters, ", "), "void"))
+	s.line("\tstruct batch *batch = galvan_batch;")
+	missing := "!batch"
+	for _, a := range c.Arguments {
+		if a.Passing == encoding.Spread {
+			missing += " || !" + a.Name
+		}
+	}
+	if c.Name == "glGetError" {
+		missing += " || known_error_free(batch)"
+	}
+	s.line("\tif (%s) %s;", missing, leave)
+	s.line("\tstruct record call = begin(batch, %d, %d);", c.Opcode, c.Words)
+	for _, a := range c.Arguments {
+		s.line("\t%s;", encodeArgument(c, a))
+	}
+	if watcher := watchers[c.Canonical.Name]; watcher != "" {
+		s.line("\t%s;", watcher)
+	}
+	if c.Draws() && !c.Immediate() {
+		s.line("\tcall.urgent |= batch->client_arrays;")
+	}
+	switch {
+	case c.Returns():
+		s.line("\treturn (%s)finish(batch, call);", strings.TrimSpace(result))
+	case c.Immediate():
+		s.line("\tfinish(batch, call);")
+	default:
+		s.line("\tend(batch, call);")
+	}
+	s.line("}\n")
+}
+
+func declaration(t registry.Type, name string) string {
+	text := encoding.NumberOf(t.Base).C + " "
+	if t.Stars > 1 {
+		text = "void *"
+	}
+	if t.Stars > 0 && t.Const {
+		text = "const " + text
+	}
+	if t.Stars > 0 {
+		text += "*"
+	}
+	return text + name
+}
+
+func encodeArgument(c *encoding.Command, a encoding.Argument) string {
+	number := encoding.NumberOf(a.Base)
+	switch a.Passing {
+	case encoding.Scalar:
+		return fmt.Sprintf("put_%s(call, %d, %s)", number.Stored, a.Slot, a.Name)
+	case encoding.Spread:
+		if number.Bytes >= 4 {
+			return fmt.Sprintf("put_array(call, %d, %s, %d)", a.Slot, a.Name, a.Extent.Factor*number.Bytes)
+		}
+		return fmt.Sprintf("for (int i = 0; i < %d; i++) put_%s(call, %d + i, %s[i])", a.Extent.Factor, number.Stored, a.Slot, a.Name)
+	case encoding.Copied:
+		return fmt.Sprintf("copy(batch, &call, %d, %s, %s)", a.Slot, a.Name, sizeOf(a))
+	case encoding.Text:
+		return fmt.Sprintf("refer_to_text(call, %d, %s, %s)", a.Slot, a.Name, cmp.Or(a.Extent.Count, "-1"))
+	case encoding.Retained:
+		return fmt.Sprintf("retain(batch, call, %d, %s)", a.Slot, a.Name)
+	case encoding.Drawn:
+		binding := "element_buffer"
+		if a.Name == "indirect" {
+			binding = "indirect_buffer"
+		}
+		if !c.Immediate() {
+			return fmt.Sprintf("refer_to_drawn(&call, %d, %s, batch->%s)", a.Slot, a.Name, binding)
+		}
+	}
+	return fmt.Sprintf("refer(call, %d, %s, %s)", a.Slot, a.Name, sizeOf(a))
+}
+
+func sizeOf(a encoding.Argument) string {
+	count := a.Extent.Count
+	switch {
+	case a.Extent.Selector != "":
+		count = "galvan_values_of(" + a.Extent.Selector + ")"
+	case count == "":
+		return "OPEN"
+	case a.Extent.Factor > 1:
+		return fmt.Sprintf("bytes(%s, %d * sizeof *%s)", count, a.Extent.Factor, a.Name)
+	}
+	return fmt.Sprintf("bytes(%s, sizeof *%s)", count, a.Name)
+}
+
+// lookupTable writes the sorted table behind glXGetProcAddress.
+func lookupTable(in *inputs) (*source, error) {
+	names := slices.Clone(in.unknown)
+	for _, c := range in.commands {
+		names = append(names, c.Name)
+	}
+	slices.Sort(names)
+	s := cSource()
+	s.line("#include \"lookup.h\"\n")
+	s.line("#define COMMANDS(X) \\")
+	for _, name := range names {
+		s.line("\tX(%s) \\", name)
+	}
+	s.line("\nCOMMANDS(DECLARE_ENTRY_POINT)\n")
+	s.line("const struct entry_point gl_entry_points[] = {COMMANDS(ENTRY_POINT)};")
+	s.line("const size_t gl_entry_point_count = %d;", len(names))
+	return s, nil
+}
