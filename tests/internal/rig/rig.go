@@ -1,0 +1,149 @@
+// Package rig runs programs on Galvan's built libraries, as a user would.
+//
+// The libraries are built and an X server is started when a test first needs them. The server has no GLX and
+// Mesa's GL is made unloadable, so a pass can only be Galvan's own.
+package rig
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+)
+
+// timeLimit ends a program that hangs.
+const timeLimit = 3 * time.Minute
+
+// scratch holds what lasts for one run of the tests: built clients and the shader cache.
+var scratch string
+
+// Main runs a package's tests and then clears up. Call it from TestMain.
+func Main(m *testing.M) {
+	var err error
+	if scratch, err = os.MkdirTemp("", "galvan-tests-"); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+	code := m.Run()
+	if err := errors.Join(stopDisplay(), os.RemoveAll(scratch)); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		code = 1
+	}
+	os.Exit(code)
+}
+
+var findRoot = sync.OnceValues(func() (string, error) {
+	module, err := exec.Command("go", "env", "GOMOD").Output()
+	return filepath.Dir(strings.TrimSpace(string(module))), err
+})
+
+// Root returns the project's folder.
+func Root(t testing.TB) string {
+	t.Helper()
+	root, err := findRoot()
+	if err != nil {
+		t.Fatalf("finding the project: %v", err)
+	}
+	return root
+}
+
+var buildLibraries = sync.OnceValues(func() (string, error) {
+	root, err := findRoot()
+	if err != nil {
+		return "", err
+	}
+	if output, err := exec.Command("make", "-s", "-C", root).CombinedOutput(); err != nil {
+		return "", fmt.Errorf("%w\n%s", err, output)
+	}
+	folder := filepath.Join(root, "build", "lib")
+	return folder, dependOn(folder)
+})
+
+// dependOn makes go test's cache notice a change to any file under folder. It only sees what the test itself opens.
+func dependOn(folder string) error {
+	return filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
+		if err == nil {
+			_, err = os.Stat(path)
+		}
+		return err
+	})
+}
+
+// Libraries builds the libraries if they are stale and returns their folder.
+func Libraries(t testing.TB) string {
+	t.Helper()
+	folder, err := buildLibraries()
+	if err != nil {
+		t.Fatalf("building the libraries: %v", err)
+	}
+	return folder
+}
+
+// Environment returns the variables under which a program draws through Galvan.
+func Environment(t testing.TB) []string {
+	t.Helper()
+	return append(os.Environ(),
+		"DISPLAY="+Display(t),
+		"LD_PRELOAD="+filepath.Join(Libraries(t), "libGL.so.1"),
+		"LIBGL_DRIVERS_PATH=/nonexistent",
+		"__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent",
+		"XDG_CACHE_HOME="+filepath.Join(scratch, "cache"),
+		"XDG_RUNTIME_DIR="+scratch,
+		"VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
+		"VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
+	)
+}
+
+// A Command is a program to run on Galvan.
+type Command struct {
+	Path string
+	Args []string
+	// Env adds to [Environment], and overrides it.
+	Env []string
+}
+
+// Result is how a command ended.
+type Result struct {
+	// Output is standard output and standard error together.
+	Output string
+	// Code is the exit status, or -1 after a signal.
+	Code int
+}
+
+// Try runs the command, whatever its exit status. A message from the validation layer fails the test.
+func (c Command) Try(t testing.TB) Result {
+	t.Helper()
+	environment := append(Environment(t), c.Env...)
+	deadline, cancel := context.WithTimeout(t.Context(), timeLimit)
+	defer cancel()
+	command := exec.CommandContext(deadline, c.Path, c.Args...)
+	command.Env = environment
+	command.WaitDelay = time.Second
+	output, err := command.CombinedOutput()
+	if command.ProcessState == nil || deadline.Err() != nil {
+		t.Fatalf("running %s: %v\n%s", c.Path, errors.Join(err, deadline.Err()), output)
+	}
+	for line := range strings.Lines(string(output)) {
+		if strings.Contains(line, "Validation Error") {
+			t.Errorf("the validation layer objects: %s", line)
+		}
+	}
+	return Result{string(output), command.ProcessState.ExitCode()}
+}
+
+// Run runs the command, which must succeed, and returns all that it printed.
+func (c Command) Run(t testing.TB) string {
+	t.Helper()
+	result := c.Try(t)
+	if result.Code != 0 {
+		t.Fatalf("%s ended with status %d:\n%s", filepath.Base(c.Path), result.Code, result.Output)
+	}
+	return result.Output
+}
