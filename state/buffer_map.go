@@ -1,0 +1,164 @@
+package state
+
+import (
+	"unsafe"
+
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+)
+
+// Mapping buffers (6.3).
+
+const (
+	// storageAccess are the access bits that the buffer's storage flags must allow.
+	storageAccess = gl.MAP_READ_BIT | gl.MAP_WRITE_BIT | gl.MAP_PERSISTENT_BIT | gl.MAP_COHERENT_BIT
+	// writeOnlyAccess are the access bits that make no sense when reading.
+	writeOnlyAccess = gl.MAP_INVALIDATE_RANGE_BIT | gl.MAP_INVALIDATE_BUFFER_BIT | gl.MAP_UNSYNCHRONIZED_BIT
+)
+
+var mapFlags = [...]struct {
+	access gl.Bitfield
+	flag   icd.MapFlags
+}{
+	{gl.MAP_READ_BIT, icd.MapRead}, {gl.MAP_WRITE_BIT, icd.MapWrite},
+	{gl.MAP_INVALIDATE_RANGE_BIT, icd.MapDiscardRange}, {gl.MAP_INVALIDATE_BUFFER_BIT, icd.MapDiscardBuffer},
+	{gl.MAP_UNSYNCHRONIZED_BIT, icd.MapUnsynchronized}, {gl.MAP_FLUSH_EXPLICIT_BIT, icd.MapFlushExplicit},
+	{gl.MAP_PERSISTENT_BIT, icd.MapPersistent},
+}
+
+func (c *Context) checkMap(b *buffer, offset, size int, access gl.Bitfield) bool {
+	switch {
+	case !c.checkSpan(b, offset, size):
+	case access&^(storageAccess|writeOnlyAccess|gl.MAP_FLUSH_EXPLICIT_BIT) != 0:
+		c.fail(gl.INVALID_VALUE, "the access %#x has unknown bits", access)
+	case size == 0:
+		c.fail(gl.INVALID_OPERATION, "the range is empty")
+	case b.mapping.data != nil:
+		c.fail(gl.INVALID_OPERATION, "the buffer is mapped already")
+	case access&(gl.MAP_READ_BIT|gl.MAP_WRITE_BIT) == 0:
+		c.fail(gl.INVALID_OPERATION, "the access is neither read nor write")
+	case access&gl.MAP_READ_BIT != 0 && access&writeOnlyAccess != 0:
+		c.fail(gl.INVALID_OPERATION, "a map for reading cannot invalidate or be unsynchronized")
+	case access&gl.MAP_FLUSH_EXPLICIT_BIT != 0 && access&gl.MAP_WRITE_BIT == 0:
+		c.fail(gl.INVALID_OPERATION, "explicit flushing needs write access")
+	case access&storageAccess&^b.flags != 0:
+		c.fail(gl.INVALID_OPERATION, "the buffer's storage flags do not allow the access %#x", access)
+	default:
+		return true
+	}
+	return false
+}
+
+func (c *Context) mapBufferRange(b *buffer, offset, size int, access gl.Bitfield) unsafe.Pointer {
+	if !c.checkMap(b, offset, size, access) {
+		return nil
+	}
+	var flags icd.MapFlags
+	for _, row := range mapFlags {
+		if access&row.access != 0 {
+			flags |= row.flag
+		}
+	}
+	data, err := c.encoder.MapBuffer(b.span(offset, size), flags)
+	if !c.succeeded(err) {
+		return nil
+	}
+	b.mapping = bufferMapping{data[:size], offset, access}
+	if b.locked() {
+		c.share.lockedBuffers++
+	}
+	return unsafe.Pointer(&data[0])
+}
+
+func (c *Context) glMapBufferRange(target gl.Enum, offset, size int, access gl.Bitfield) unsafe.Pointer {
+	return c.mapBufferRange(c.boundBuffer(target), offset, size, access)
+}
+
+func (c *Context) glMapNamedBufferRange(name gl.Name, offset, size int, access gl.Bitfield) unsafe.Pointer {
+	return c.mapBufferRange(c.namedBuffer(name), offset, size, access)
+}
+
+func (c *Context) mapBuffer(b *buffer, access gl.Enum) unsafe.Pointer {
+	switch {
+	case b == nil:
+	case access == gl.READ_ONLY:
+		return c.mapBufferRange(b, 0, b.size, gl.MAP_READ_BIT)
+	case access == gl.WRITE_ONLY:
+		return c.mapBufferRange(b, 0, b.size, gl.MAP_WRITE_BIT)
+	case access == gl.READ_WRITE:
+		return c.mapBufferRange(b, 0, b.size, gl.MAP_READ_BIT|gl.MAP_WRITE_BIT)
+	default:
+		c.failEnum("access", access)
+	}
+	return nil
+}
+
+func (c *Context) glMapBuffer(target, access gl.Enum) unsafe.Pointer {
+	return c.mapBuffer(c.boundBuffer(target), access)
+}
+
+func (c *Context) glMapNamedBuffer(name gl.Name, access gl.Enum) unsafe.Pointer {
+	return c.mapBuffer(c.namedBuffer(name), access)
+}
+
+func (c *Context) flushMappedRange(b *buffer, offset, size int) {
+	switch {
+	case b == nil:
+	case offset < 0 || size < 0:
+		c.fail(gl.INVALID_VALUE, "the offset %d or the size %d is negative", offset, size)
+	case b.mapping.access&gl.MAP_FLUSH_EXPLICIT_BIT == 0:
+		c.fail(gl.INVALID_OPERATION, "the buffer is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT")
+	case size > len(b.mapping.data)-offset:
+		c.fail(gl.INVALID_VALUE, "%d bytes at offset %d are not within the mapping's %d", size, offset, len(b.mapping.data))
+	case size > 0:
+		c.encoder.FlushMapped(b.storage, offset, size)
+	}
+}
+
+func (c *Context) glFlushMappedBufferRange(target gl.Enum, offset, size int) {
+	c.flushMappedRange(c.boundBuffer(target), offset, size)
+}
+
+func (c *Context) glFlushMappedNamedBufferRange(name gl.Name, offset, size int) {
+	c.flushMappedRange(c.namedBuffer(name), offset, size)
+}
+
+// unmap ends b's mapping, and reports whether it had one.
+func (c *Context) unmap(b *buffer) bool {
+	if b.mapping.data == nil {
+		return false
+	}
+	if b.locked() {
+		c.share.lockedBuffers--
+	}
+	c.encoder.UnmapBuffer(b.storage)
+	b.mapping = bufferMapping{}
+	return true
+}
+
+func (c *Context) unmapBuffer(b *buffer) bool {
+	if b != nil && !c.unmap(b) {
+		c.fail(gl.INVALID_OPERATION, "the buffer is not mapped")
+		return false
+	}
+	return b != nil
+}
+
+func (c *Context) glUnmapBuffer(target gl.Enum) bool    { return c.unmapBuffer(c.boundBuffer(target)) }
+func (c *Context) glUnmapNamedBuffer(name gl.Name) bool { return c.unmapBuffer(c.namedBuffer(name)) }
+
+func (c *Context) getBufferPointer(b *buffer, name gl.Enum, out []uintptr) {
+	if b != nil && name != gl.BUFFER_MAP_POINTER {
+		c.failEnum("name", name)
+	} else if b != nil {
+		put(c, out, pointerTo(b.mapping.data).address)
+	}
+}
+
+func (c *Context) glGetBufferPointerv(target, name gl.Enum, out []uintptr) {
+	c.getBufferPointer(c.boundBuffer(target), name, out)
+}
+
+func (c *Context) glGetNamedBufferPointerv(buffer gl.Name, name gl.Enum, out []uintptr) {
+	c.getBufferPointer(c.namedBuffer(buffer), name, out)
+}
