@@ -2,25 +2,25 @@
 // and the options and limits that it is compiled under.
 package dialect
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/galvan-gl/galvan/internal/glsl"
+)
 
 // Stage is a shader stage, in pipeline order.
-type Stage uint8
+type Stage = glsl.Stage
 
 // The stages.
 const (
-	Vertex Stage = iota
-	TessControl
-	TessEvaluation
-	Geometry
-	Fragment
-	Compute
-	StageCount = iota
+	Vertex         = glsl.Vertex
+	TessControl    = glsl.TessControl
+	TessEvaluation = glsl.TessEvaluation
+	Geometry       = glsl.Geometry
+	Fragment       = glsl.Fragment
+	Compute        = glsl.Compute
+	StageCount     = glsl.StageCount
 )
-
-func (s Stage) String() string {
-	return [...]string{"vertex", "tessellation control", "tessellation evaluation", "geometry", "fragment", "compute"}[s]
-}
 
 // Version is what a #version directive selects.
 type Version struct {

@@ -20,6 +20,10 @@ type Limits struct {
 	GeometryTotalOutputComponents                        int
 	PatchVertices, TessGenLevel, TessPatchComponents     int
 	TessControlTotalOutputComponents                     int
+	FeedbackSeparateComponents                           int
+	CombinedUniformBlocks, CombinedStorageBlocks         int
+	UniformBlockSize, StorageBlockSize, SharedMemorySize int
+	UniformBlocks, StorageBlocks                         [StageCount]int
 	WorkGroupInvocations                                 int
 	WorkGroupCount, WorkGroupSize                        [3]int
 	UniformComponents, InputComponents, OutputComponents [StageCount]int
@@ -43,6 +47,9 @@ var DefaultLimits = Limits{
 	FeedbackBuffers: 4, FeedbackInterleavedComponents: 128,
 	GeometryOutputVertices: 256, GeometryInvocations: 32, GeometryTotalOutputComponents: 1024,
 	PatchVertices: 32, TessGenLevel: 64, TessPatchComponents: 120, TessControlTotalOutputComponents: 4096,
+	FeedbackSeparateComponents: 4, CombinedUniformBlocks: 70, CombinedStorageBlocks: 48,
+	UniformBlockSize: 1 << 16, StorageBlockSize: 1 << 27, SharedMemorySize: 1 << 15,
+	UniformBlocks: EveryStage(14), StorageBlocks: EveryStage(16),
 	WorkGroupInvocations: 1024,
 	WorkGroupCount:       [3]int{65535, 65535, 65535},
 	WorkGroupSize:        [3]int{1024, 1024, 64},

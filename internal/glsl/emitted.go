@@ -1,0 +1,102 @@
+package glsl
+
+import "github.com/galvan-gl/galvan/internal/gl"
+
+// Emitted is a combination of stages as Vulkan GLSL, with all that must be fed to it.
+type Emitted struct {
+	// Modules holds nil for a stage that does not run. It may have stages that the combination lacks.
+	Modules [StageCount]*Module
+	// Bindings are those of descriptor set 0. Each is numbered by its position, and serves one stage.
+	Bindings []Binding
+	// Inputs are the vertex inputs. Each has its position as its location.
+	Inputs []Input
+	// ColorOutputs has a bit for each colour target that is written.
+	ColorOutputs uint8
+}
+
+// Module is one stage in Vulkan GLSL.
+//
+// Its internal block holds the loose uniforms, then the subroutine selections, then Values.
+type Module struct {
+	Source string
+	// BlockSize is the internal block's size, a multiple of 16. It is 0 if there is none.
+	BlockSize int
+	// Selections is the offset of the selection table: one word for each subroutine uniform location.
+	Selections int
+	// Specializations lists the locations whose selection a specialization constant can fix.
+	Specializations []Specialization
+	Values          []Value
+}
+
+// Specialization is a uint constant that fixes the subroutine at a location. Its ID is unique among all stages.
+type Specialization struct{ ID, Location int }
+
+// DynamicSelection is the default of every Specialization: the selection table decides.
+const DynamicSelection = 0xffffffff
+
+// Value is a piece of OpenGL's state in an internal block.
+type Value struct {
+	Name ValueName
+	// Count elements of an array are stored, from Index on, 16 bytes a column. What is no array has 0 and 1.
+	Index, Count  int
+	Offset        int
+	Kind          Kind
+	Columns, Rows int
+}
+
+// ValueName names a Value: a built-in uniform without its index ("gl_ModelViewMatrix", "gl_ClipPlane",
+// "gl_LightSource.diffuse", "gl_DepthRange.near", "gl_NumSamples"), or one of the constants.
+type ValueName string
+
+// The values that only lowered code reads.
+const (
+	AlphaReference    ValueName = "alphaReference"    // float
+	FramebufferHeight ValueName = "framebufferHeight" // float
+	StatePointSize    ValueName = "pointSize"         // float
+	PolygonStipple    ValueName = "polygonStipple"    // uvec4[8]: 32 rows from the bottom; bit x is column x
+	OuterLevels       ValueName = "outerLevels"       // vec4: PATCH_DEFAULT_OUTER_LEVEL
+	InnerLevels       ValueName = "innerLevels"       // vec2
+	IndexedDraw       ValueName = "indexedDraw"       // int: 1 if the draw has indices, else 0
+	FirstDrawID       ValueName = "firstDrawID"       // int: added to Vulkan's draw index
+	BaseInstance      ValueName = "baseInstance"      // int: see Target
+	// DepthTextureMode is a vec4 that spreads a comparison's result for shadow2D and its like: (1,1,1,0) for
+	// LUMINANCE, (1,1,1,1) for INTENSITY, (0,0,0,1) for ALPHA, (1,0,0,0) for RED. Its Index is into Units.
+	DepthTextureMode ValueName = "depthTextureMode"
+	// AtomicOffset is a uint: the words between the start of an atomic counter buffer's descriptor, which the
+	// device aligns, and the start of its bound range. Its Index is the binding point.
+	AtomicOffset ValueName = "atomicOffset"
+)
+
+// BindingKind is what feeds a binding.
+type BindingKind uint8
+
+// The binding kinds, with what Binding.Index is for each. Indices belong to the program of the binding's stage.
+const (
+	InternalBlock  BindingKind = iota
+	UniformBlock               // an index under gl.UNIFORM_BLOCK
+	StorageBlock               // an index under gl.SHADER_STORAGE_BLOCK
+	AtomicBuffer               // a binding point of ATOMIC_COUNTER_BUFFER, as a storage buffer
+	SamplerBinding             // an index into Units
+	ImageBinding               // an index into Units
+)
+
+// Binding is a descriptor binding.
+type Binding struct {
+	Kind  BindingKind
+	Stage Stage
+	// Count descriptors are fed from Index on. Only an array of blocks has more than one.
+	Index, Count int
+	ReadOnly     bool
+	// Texture describes a sampler or image. A rectangle is declared as 2D, with normalized coordinates.
+	Texture Texture
+	// Format is an image's format qualifier, such as gl.RGBA8, or 0.
+	Format gl.Enum
+}
+
+// Input is a vertex input of four components.
+type Input struct {
+	Slot int
+	Kind Kind // Float, Int, Uint or Double
+	// A Double input is a uvec4 that holds two doubles: the first two, or with Upper those 16 bytes on.
+	Upper bool
+}

@@ -1,0 +1,65 @@
+package glsl
+
+// Variant is the OpenGL state that is compiled into shaders. The zero value asks for nothing.
+type Variant struct {
+	// Clamp has a mask for each of the s, t and r axes. Bit n clamps the coordinate of a combination's
+	// nth sampler to the texture, which with a border colour gives GL_CLAMP.
+	Clamp [3]uint32
+
+	// Of the last stage before rasterization.
+	ClipPlanes       uint8 // those enabled
+	PointSize        PointSize
+	ClampVertexColor bool
+	DepthZeroToOne   bool // glClipControl's depth mode
+	FlipY            bool // glClipControl's UPPER_LEFT
+	Capture          bool // transform feedback is active
+	// PatchVertices is the size of a patch, for an evaluation stage with no control stage.
+	PatchVertices uint8
+
+	// Of the fragment stage.
+	FlatShade, TwoSided bool
+	// CoordReplace has a bit for each gl_TexCoord that gl_PointCoord replaces. Set it only when drawing points.
+	CoordReplace         uint8
+	PointOriginLowerLeft bool
+	PolygonStipple       bool // set it only when drawing filled polygons
+	AlphaTest            AlphaTest
+	ClampFragmentColor   bool
+	DrawBuffers          uint8 // how many targets gl_FragColor goes to; 0 means 1
+	DualSource           bool  // the blend function reads the second colour
+	Multisampled         bool  // there are samples, and MULTISAMPLE is enabled
+	PerSample            bool  // sample shading is on, so inputs are interpolated at the sample
+}
+
+// PointSize tells where the size of points comes from.
+type PointSize uint8
+
+// The sources of the point size.
+const (
+	NoPoints PointSize = iota // nothing is rasterized as points
+	PointSizeFromState
+	PointSizeFromShader // or from the state, if the shader writes none
+)
+
+// AlphaTest is the comparison that a fragment's alpha must pass.
+type AlphaTest uint8
+
+// The comparisons. After AlphaAlways they are in the order of gl.NEVER to gl.GEQUAL.
+const (
+	AlphaAlways AlphaTest = iota
+	AlphaNever
+	AlphaLess
+	AlphaEqual
+	AlphaLessEqual
+	AlphaGreater
+	AlphaNotEqual
+	AlphaGreaterEqual
+)
+
+// Target says what the device lacks. The zero value lacks nothing. No device is asked to index
+// arrays of samplers or images, or to read images without a format.
+type Target struct {
+	// NoDrawParameters makes gl_InstanceID rely on the value BaseInstance.
+	NoDrawParameters bool
+	// NoLatePointSize keeps evaluation and geometry stages from writing the point size.
+	NoLatePointSize bool
+}
