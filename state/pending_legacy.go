@@ -1,6 +1,9 @@
 package state
 
-import "github.com/galvan-gl/galvan/internal/gl"
+import (
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/wire"
+)
 
 // Owner: legacy. Each of these moves to a real file; then this one goes.
 
@@ -33,3 +36,6 @@ func (c *Context) feedBack(mode gl.Enum, count int, element func(slot attribute,
 
 // renderModeBuffer answers GL_SELECTION_BUFFER_POINTER and GL_FEEDBACK_BUFFER_POINTER.
 func (c *Context) renderModeBuffer(name gl.Enum) uintptr { return 0 }
+
+// recordCommand stores a record in the open display list, and reports whether it is to run as well.
+func (c *Context) recordCommand(r wire.Record) bool { return true }

@@ -52,6 +52,7 @@ var watchers = map[string]string{
 	"glEnableVertexArrayAttribEXT":  "watch_enable_array(batch)",
 	"glEnableVertexArrayEXT":        "watch_enable_array(batch)",
 	"glEnable":                      "watch_enable(batch, cap)",
+	"glViewport":                    "watch_viewport(batch, width, height)",
 }
 
 func encoder(s *source, c *encoding.Command) {
@@ -74,20 +75,22 @@ func encoder(s *source, c *encoding.Command) {
 	if c.Name == "glGetError" {
 		missing += " || known_error_free(batch)"
 	}
-	s.line("\tif (%s) %s;", missing, leave)
-	s.line("\tstruct record call = begin(batch, %d, %d);", c.Opcode, c.Words)
-	for _, a := range c.Arguments {
-		s.line("\t%s;", encodeArgument(c, a))
-	}
+	s.line("\tif (%s)\n\t\t%s;", missing, leave)
 	if watcher := watchers[c.Canonical.Name]; watcher != "" {
 		s.line("\t%s;", watcher)
 	}
 	if c.Draws() && !c.Immediate() {
-		s.line("\tcall.urgent |= batch->client_arrays;")
+		s.line("\twatch_draw(batch);")
+	}
+	s.line("\tstruct record call = begin(batch, %d, %d);", c.Opcode, c.Words)
+	for _, a := range c.Arguments {
+		s.line("\t%s;", encodeArgument(c, a))
 	}
 	switch {
 	case c.Returns():
 		s.line("\treturn (%s)finish(batch, call);", strings.TrimSpace(result))
+	case c.Name == "glFlush" || c.Name == "glFinish":
+		s.line("\tflush(batch, call);")
 	case c.Immediate():
 		s.line("\tfinish(batch, call);")
 	default:
@@ -119,7 +122,7 @@ func encodeArgument(c *encoding.Command, a encoding.Argument) string {
 		if number.Bytes >= 4 {
 			return fmt.Sprintf("put_array(call, %d, %s, %d)", a.Slot, a.Name, a.Extent.Factor*number.Bytes)
 		}
-		return fmt.Sprintf("for (int i = 0; i < %d; i++) put_%s(call, %d + i, %s[i])", a.Extent.Factor, number.Stored, a.Slot, a.Name)
+		return fmt.Sprintf("for (int i = 0; i < %d; i++)\n\t\tput_%s(call, %d + i, %s[i])", a.Extent.Factor, number.Stored, a.Slot, a.Name)
 	case encoding.Copied:
 		return fmt.Sprintf("copy(batch, &call, %d, %s, %s)", a.Slot, a.Name, sizeOf(a))
 	case encoding.Text:
@@ -132,7 +135,7 @@ func encodeArgument(c *encoding.Command, a encoding.Argument) string {
 			binding = "indirect_buffer"
 		}
 		if !c.Immediate() {
-			return fmt.Sprintf("refer_to_drawn(&call, %d, %s, batch->%s)", a.Slot, a.Name, binding)
+			return fmt.Sprintf("refer_to_drawn(batch, call, %d, %s, batch->%s)", a.Slot, a.Name, binding)
 		}
 	}
 	return fmt.Sprintf("refer(call, %d, %s, %s)", a.Slot, a.Name, sizeOf(a))

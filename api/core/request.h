@@ -1,0 +1,104 @@
+// What the C front asks of the Go core. There is one way in, so that one place can guard it.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum operation {
+	DESCRIBE_DEVICE, // device
+	CREATE_CONTEXT,  // context, and other to share with
+	DESTROY_CONTEXT, // context
+	COPY_CONTEXT,    // the attribute groups in mask, from other to context
+	BIND_SURFACES,   // context, surface, read
+	EXECUTE,         // context, words, count
+	FLUSH,           // context
+	SIZE_SURFACE,    // surface, which is created if need be
+	DESTROY_SURFACE, // surface
+	CLOSE_WINDOW,    // surface, whose window can no longer be reached
+	// These take a surface, and the calling thread's context if it has one.
+	SWAP,
+	SHOW_FRONT,
+	READ_FRONT, // into pixels, as BGRA with the top row first
+};
+
+enum status {
+	DONE,
+	NO_DEVICE,
+	NO_SUCH_VERSION,
+	OUT_OF_MEMORY,
+	BAD_WINDOW,
+};
+
+enum { DEFAULT_DEVICE = -1 };
+
+struct device_info {
+	int index; // in the list of usable devices, or DEFAULT_DEVICE
+	bool brief; // leaves out the versions and the size, which take opening the device
+	char name[256], driver[256];
+	uint32_t vendor_id, device_id, megabytes;
+	bool accelerated, unified_memory;
+	int core_version, compatibility_version; // as 46 for 4.6
+};
+
+// The buffers of a surface, in bits.
+struct pixel_format {
+	uint8_t alpha, depth, stencil, accumulation, samples;
+	bool double_buffered, srgb;
+};
+
+struct context_options {
+	int device;
+	int version; // the lowest that will do, as 46 for 4.6
+	bool core, forward_compatible, debug, robust, lose_on_reset, no_error;
+	bool keep_on_release; // do not flush when the context stops being current
+};
+
+// A debug message for the program's callback, from malloc.
+struct debug_message {
+	struct debug_message *next;
+	uintptr_t callback, user_data;
+	uint32_t source, type, id, severity;
+	char *text;
+};
+
+// What the core tells the front after each request on a context.
+struct report {
+	uint64_t result;
+	bool client_arrays, client_indices; // a draw would read client memory
+	bool synchronous;                   // each call must run before it returns
+	bool error_pending;
+	bool front_changed; // the window or pixmap lags behind the front buffer
+	struct debug_message *messages;
+};
+
+struct core_context {
+	uintptr_t handle;
+	struct context_options options;
+	int version;
+	struct report report;
+};
+
+enum window_system { NO_WINDOW, XCB_WINDOW, WAYLAND_WINDOW };
+
+struct core_surface {
+	uintptr_t handle;
+	int device;
+	struct pixel_format format;
+	int width, height;
+	enum window_system system;
+	uintptr_t connection, window;
+	int swap_interval;
+};
+
+struct request {
+	enum operation operation;
+	enum status status;
+	struct device_info *device;
+	struct core_context *context, *other;
+	struct core_surface *surface, *read;
+	const uint64_t *words;
+	size_t count;
+	uint32_t mask;
+	uint8_t *pixels;
+};

@@ -1,0 +1,47 @@
+// A context's batch: the calls that have been made but not yet run, encoded as internal/wire describes.
+#pragma once
+
+#include "../core/request.h"
+
+#define EXPORT __attribute__((visibility("default")))
+
+enum {
+	BATCH_WORDS = 8192,
+	// More than any record takes without its arrays. This much is always free, so encoders need not check first.
+	BATCH_SLACK = 32,
+};
+
+struct batch {
+	uint64_t *cursor;
+	// The batch is run once the cursor passes this. Moving it to the start makes the next call run at once.
+	uint64_t *limit;
+
+	// What is known of the context's state, calls in the batch included. Doubt counts as the worse case.
+	bool client_arrays;   // a draw may read vertices from client memory
+	bool client_pointers; // some array has been pointed at client memory, enabled or not
+	bool array_buffer, element_buffer, indirect_buffer; // one is bound
+	int32_t viewport_width, viewport_height;
+
+	struct core_context core;
+	uint64_t words[BATCH_WORDS];
+};
+
+// Names that start with galvan_ are exported only for Galvan's other libraries.
+
+// The batch of the calling thread's current context.
+EXPORT extern __thread struct batch *galvan_batch __attribute__((tls_model("initial-exec")));
+
+// Runs the batch, and returns the result of its last call.
+EXPORT uint64_t galvan_submit(struct batch *batch);
+
+// Says how many values go with the pname of a call such as glLightfv.
+EXPORT int galvan_values_of(uint32_t pname);
+
+// The window system's part in glViewport, and in glFlush and glFinish.
+EXPORT void galvan_notice_viewport(int32_t width, int32_t height);
+EXPORT void galvan_show_front(void);
+
+void empty_batch(struct batch *batch);
+
+// Runs the calling thread's batch, if it has one with anything in it.
+void drain_batch(void);

@@ -1,0 +1,81 @@
+// Go, the Vulkan driver and the threads that they start need conditions that a host program does not promise.
+// Each crossing sets them up, and puts the host's back afterwards.
+#include "crossing.h"
+
+#include <errno.h>
+#include <fenv.h>
+#include <pthread.h>
+#include <signal.h>
+
+#include "stack.h"
+
+#ifdef __SSE__
+// fegetenv and fesetenv would cost more than the rest of a crossing's work in user space.
+struct float_mode {
+	uint32_t sse;
+	uint16_t x87;
+};
+
+static struct float_mode use_default_floats(void) {
+	static const uint16_t default_x87 = 0x037F;
+	struct float_mode host = {.sse = __builtin_ia32_stmxcsr()};
+	__asm__ volatile("fnstcw %0" : "=m"(host.x87));
+	if (host.x87 != default_x87)
+		__asm__ volatile("fldcw %0" : : "m"(default_x87));
+	__builtin_ia32_ldmxcsr(0x1F80);
+	return host;
+}
+
+static void restore_floats(const struct float_mode *host) {
+	if (host->x87 != 0x037F)
+		__asm__ volatile("fnclex; fldcw %0" : : "m"(host->x87));
+	__builtin_ia32_ldmxcsr(host->sse);
+}
+#else
+struct float_mode {
+	fenv_t environment;
+};
+
+static struct float_mode use_default_floats(void) {
+	struct float_mode host;
+	fegetenv(&host.environment);
+	fesetenv(FE_DFL_ENV);
+	return host;
+}
+
+static void restore_floats(const struct float_mode *host) { fesetenv(&host->environment); }
+#endif
+
+// A handler installed without SA_ONSTACK would run on a goroutine's small stack and write past its end.
+static void block_asynchronous_signals(sigset_t *host) {
+	static const int synchronous[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS, SIGABRT};
+	sigset_t blocked;
+	sigfillset(&blocked);
+	for (size_t i = 0; i < sizeof synchronous / sizeof *synchronous; i++)
+		sigdelset(&blocked, synchronous[i]);
+	pthread_sigmask(SIG_SETMASK, &blocked, host);
+}
+
+static void enter(struct request *request) {
+	core_entry *serve = open_core();
+	if (serve)
+		serve(request);
+	else
+		request->status = NO_DEVICE;
+}
+
+enum status cross(struct request *request) {
+	int host_errno = errno, host_cancellation;
+	sigset_t host_signals;
+	pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &host_cancellation);
+	block_asynchronous_signals(&host_signals);
+	struct float_mode host_floats = use_default_floats();
+
+	call_on_large_stack(enter, request);
+
+	restore_floats(&host_floats);
+	pthread_sigmask(SIG_SETMASK, &host_signals, NULL);
+	pthread_setcancelstate(host_cancellation, NULL);
+	errno = host_errno;
+	return request->status;
+}

@@ -1,0 +1,125 @@
+// What GLX and EGL have in common: pixel formats, contexts, surfaces, and which of them are current.
+//
+// One lock covers these and the lists that GLX and EGL keep. Functions here expect it held, unless they say not.
+#pragma once
+
+#include <xcb/xcb.h>
+
+#include "../front/batch.h"
+#include "../front/crossing.h"
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+// The calling thread's batch is run first, so that debug callbacks never run under the lock.
+void lock_winsys(void);
+void unlock_winsys(void);
+
+// Holds the lock until the end of the enclosing block.
+#define LOCKED __attribute__((cleanup(unlock_at_end))) int locked = (lock_winsys(), 0)
+static inline void unlock_at_end(int *unused __attribute__((unused))) { unlock_winsys(); }
+
+// ---- Formats
+
+// Every format, with the one that stands for a plain visual first. The list does not depend on the device.
+const struct pixel_format *list_formats(int *count);
+
+enum { MAX_FORMATS = 64, COLOR_BITS = 8, MAX_PBUFFER_SIZE = 4096 };
+
+// ---- Surfaces
+
+enum surface_kind { WINDOW_SURFACE, PIXMAP_SURFACE, PBUFFER_SURFACE };
+
+struct wl_egl_window;
+
+struct surface {
+	struct core_surface core;
+	enum surface_kind kind;
+	// The X window or pixmap. The connection is null if there is none, or no longer.
+	xcb_connection_t *connection;
+	uint32_t drawable;
+	struct wl_egl_window *wayland;
+	int references;
+	// How many swaps there have been since the buffers last changed size.
+	int swaps;
+	// A hash table of viewport sizes that did not come with a resize.
+	uint32_t seen_viewports[64];
+};
+
+// Each of these returns a surface with one reference, or null. Buffers are allocated when first bound.
+struct surface *new_x11_surface(int device, struct pixel_format, enum surface_kind, xcb_connection_t *, uint32_t drawable);
+struct surface *new_wayland_surface(int device, struct pixel_format, void *display, struct wl_egl_window *);
+struct surface *new_pbuffer(int device, struct pixel_format, int width, int height);
+
+// These two accept null.
+struct surface *retain_surface(struct surface *);
+void release_surface(struct surface *);
+
+// Makes the surface forget its window, whose connection is closing or which another surface will take.
+void detach_surface(struct surface *);
+
+// Takes on the size of the surface's window, and reports whether that window still exists.
+bool follow_window(struct surface *);
+
+// Allocates the buffers if that has not been done.
+enum status realize_surface(struct surface *);
+
+// Shows the back buffer. It lets go of the lock while it waits for the display.
+enum status swap_surface(struct surface *);
+
+// Copies the front buffer to an X window or pixmap.
+bool copy_front_to(struct surface *, xcb_connection_t *, uint32_t drawable);
+
+// ---- Contexts
+
+enum api { GLX_API, EGL_API };
+
+struct context {
+	struct batch batch; // first, so that the thread's batch is also its context
+	enum api api;
+	int references;
+	bool is_current;
+	struct surface *draw, *read;
+	// The handles that the program made current, for the API to give back.
+	void *display;
+	uintptr_t draw_handle, read_handle;
+	// Whatever else the API keeps about the context.
+	const void *config;
+	int screen;
+	// The list of the display's contexts.
+	struct context *next;
+};
+
+// Reports whether OpenGL has ever had such a version.
+bool is_gl_version(int major, int minor);
+
+enum status create_context(enum api, struct context_options, struct context *share, struct context **created);
+void release_context(struct context *);
+
+// Return the calling thread's context; the second only if it is of that API. They need no lock.
+struct context *thread_context(void);
+struct context *current_context(enum api);
+
+// Changes the calling thread's context. Any of the three may be null.
+enum status make_current(struct context *, struct surface *draw, struct surface *read);
+
+// Brings the context's window or pixmap up to date with its front buffer.
+void show_front(struct context *);
+
+// ---- Devices
+
+// Describes a device by its index, or the default one, and reports whether it exists.
+bool describe_device(int index, bool brief, struct device_info *);
+
+// ---- X11
+
+struct x11_geometry {
+	int width, height, depth;
+};
+
+// These report failure by their result, and never through the program's error handler.
+bool x11_geometry(xcb_connection_t *, uint32_t drawable, struct x11_geometry *);
+bool x11_window_visual(xcb_connection_t *, uint32_t window, uint32_t *visual);
+bool x11_put_pixels(xcb_connection_t *, uint32_t drawable, int width, int height, const uint8_t *bgra);
+
+// Returns a true-colour visual of a screen, with or without alpha, or 0.
+uint32_t x11_visual(xcb_connection_t *, int screen, bool translucent);
