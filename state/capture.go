@@ -10,6 +10,8 @@ type transformFeedback struct {
 	object
 	buffers        [maxFeedbackBuffers]indexedBuffer
 	active, paused bool
+	// ended is set once there is something for glDrawTransformFeedback to draw.
+	ended bool
 	// primitive is GL_POINTS, GL_LINES or GL_TRIANGLES.
 	primitive gl.Enum
 	layout    captureLayout
@@ -201,6 +203,7 @@ func (c *Context) glEndTransformFeedback() {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is not active")
 		return
 	}
+	c.feedback.bound.ended = true
 	c.setCapturing(false, false)
 }
 

@@ -108,6 +108,30 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	363:  decode_glDisableVertexAttribArray,
 	364:  decode_glDisableVertexAttribArray,
 	365:  decode_glDisablei,
+	369:  decode_glDrawArrays,
+	370:  decode_glDrawArrays,
+	371:  decode_glDrawArraysIndirect,
+	372:  decode_glDrawArraysInstanced,
+	373:  decode_glDrawArraysInstanced,
+	374:  decode_glDrawArraysInstancedBaseInstance,
+	375:  decode_glDrawArraysInstanced,
+	380:  decode_glDrawElements,
+	381:  decode_glDrawElementsBaseVertex,
+	382:  decode_glDrawElementsIndirect,
+	383:  decode_glDrawElementsInstanced,
+	384:  decode_glDrawElementsInstanced,
+	385:  decode_glDrawElementsInstancedBaseInstance,
+	386:  decode_glDrawElementsInstancedBaseVertex,
+	387:  decode_glDrawElementsInstancedBaseVertexBaseInstance,
+	388:  decode_glDrawElementsInstanced,
+	390:  decode_glDrawRangeElements,
+	391:  decode_glDrawRangeElementsBaseVertex,
+	392:  decode_glDrawRangeElements,
+	393:  decode_glDrawTransformFeedback,
+	394:  decode_glDrawTransformFeedbackInstanced,
+	395:  decode_glDrawTransformFeedback,
+	396:  decode_glDrawTransformFeedbackStream,
+	397:  decode_glDrawTransformFeedbackStreamInstanced,
 	401:  decode_glEdgeFlagPointer,
 	402:  decode_glEdgeFlagPointerEXT,
 	404:  decode_glEnable,
@@ -250,6 +274,19 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	949:  decode_glMapNamedBufferRange,
 	985:  decode_glMinSampleShading,
 	986:  decode_glMinSampleShading,
+	995:  decode_glMultiDrawArrays,
+	996:  decode_glMultiDrawArrays,
+	997:  decode_glMultiDrawArraysIndirect,
+	998:  decode_glMultiDrawArraysIndirect,
+	999:  decode_glMultiDrawArraysIndirectCount,
+	1000: decode_glMultiDrawArraysIndirectCount,
+	1001: decode_glMultiDrawElements,
+	1002: decode_glMultiDrawElementsBaseVertex,
+	1003: decode_glMultiDrawElements,
+	1004: decode_glMultiDrawElementsIndirect,
+	1005: decode_glMultiDrawElementsIndirect,
+	1006: decode_glMultiDrawElementsIndirectCount,
+	1007: decode_glMultiDrawElementsIndirectCount,
 	1107: decode_glNamedBufferData,
 	1111: decode_glNamedBufferStorage,
 	1112: decode_glNamedBufferStorage,
@@ -589,6 +626,74 @@ func decode_glDisableVertexArrayAttrib(c *Context, r wire.Record) {
 
 func decode_glDisableVertexAttribArray(c *Context, r wire.Record) {
 	c.glDisableVertexAttribArray(int(r.Uint32(1)))
+}
+
+func decode_glDrawArrays(c *Context, r wire.Record) {
+	c.glDrawArrays(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)))
+}
+
+func decode_glDrawArraysIndirect(c *Context, r wire.Record) {
+	c.glDrawArraysIndirect(gl.Enum(r.Uint32(1)), pointerIn(r, 2))
+}
+
+func decode_glDrawArraysInstanced(c *Context, r wire.Record) {
+	c.glDrawArraysInstanced(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)))
+}
+
+func decode_glDrawArraysInstancedBaseInstance(c *Context, r wire.Record) {
+	c.glDrawArraysInstancedBaseInstance(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Uint32(5)))
+}
+
+func decode_glDrawElements(c *Context, r wire.Record) {
+	c.glDrawElements(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2))
+}
+
+func decode_glDrawElementsBaseVertex(c *Context, r wire.Record) {
+	c.glDrawElementsBaseVertex(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)))
+}
+
+func decode_glDrawElementsIndirect(c *Context, r wire.Record) {
+	c.glDrawElementsIndirect(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2))
+}
+
+func decode_glDrawElementsInstanced(c *Context, r wire.Record) {
+	c.glDrawElementsInstanced(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)))
+}
+
+func decode_glDrawElementsInstancedBaseInstance(c *Context, r wire.Record) {
+	c.glDrawElementsInstancedBaseInstance(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)), int(r.Uint32(9)))
+}
+
+func decode_glDrawElementsInstancedBaseVertex(c *Context, r wire.Record) {
+	c.glDrawElementsInstancedBaseVertex(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)), int(r.Int32(9)))
+}
+
+func decode_glDrawElementsInstancedBaseVertexBaseInstance(c *Context, r wire.Record) {
+	c.glDrawElementsInstancedBaseVertexBaseInstance(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)), int(r.Int32(9)), int(r.Uint32(10)))
+}
+
+func decode_glDrawRangeElements(c *Context, r wire.Record) {
+	c.glDrawRangeElements(gl.Enum(r.Uint32(1)), r.Uint32(6), r.Uint32(7), int(r.Int32(8)), gl.Enum(r.Uint32(9)), pointerIn(r, 2))
+}
+
+func decode_glDrawRangeElementsBaseVertex(c *Context, r wire.Record) {
+	c.glDrawRangeElementsBaseVertex(gl.Enum(r.Uint32(1)), r.Uint32(6), r.Uint32(7), int(r.Int32(8)), gl.Enum(r.Uint32(9)), pointerIn(r, 2), int(r.Int32(10)))
+}
+
+func decode_glDrawTransformFeedback(c *Context, r wire.Record) {
+	c.glDrawTransformFeedback(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
+func decode_glDrawTransformFeedbackInstanced(c *Context, r wire.Record) {
+	c.glDrawTransformFeedbackInstanced(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int32(3)))
+}
+
+func decode_glDrawTransformFeedbackStream(c *Context, r wire.Record) {
+	c.glDrawTransformFeedbackStream(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Uint32(3)))
+}
+
+func decode_glDrawTransformFeedbackStreamInstanced(c *Context, r wire.Record) {
+	c.glDrawTransformFeedbackStreamInstanced(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Uint32(3)), int(r.Int32(4)))
 }
 
 func decode_glEdgeFlagPointer(c *Context, r wire.Record) {
@@ -979,6 +1084,34 @@ func decode_glMapNamedBufferRange(c *Context, r wire.Record) {
 
 func decode_glMinSampleShading(c *Context, r wire.Record) {
 	c.glMinSampleShading(r.Float32(1))
+}
+
+func decode_glMultiDrawArrays(c *Context, r wire.Record) {
+	c.glMultiDrawArrays(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), wire.Array[int32](r, 6), int(r.Int32(10)))
+}
+
+func decode_glMultiDrawArraysIndirect(c *Context, r wire.Record) {
+	c.glMultiDrawArraysIndirect(gl.Enum(r.Uint32(1)), pointerIn(r, 2), int(r.Int32(6)), int(r.Int32(7)))
+}
+
+func decode_glMultiDrawArraysIndirectCount(c *Context, r wire.Record) {
+	c.glMultiDrawArraysIndirectCount(gl.Enum(r.Uint32(1)), pointerIn(r, 2), int(r.Int64(6)), int(r.Int32(8)), int(r.Int32(9)))
+}
+
+func decode_glMultiDrawElements(c *Context, r wire.Record) {
+	c.glMultiDrawElements(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), gl.Enum(r.Uint32(10)), wire.Array[uintptr](r, 6), int(r.Int32(11)))
+}
+
+func decode_glMultiDrawElementsBaseVertex(c *Context, r wire.Record) {
+	c.glMultiDrawElementsBaseVertex(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), gl.Enum(r.Uint32(14)), wire.Array[uintptr](r, 6), int(r.Int32(15)), wire.Array[int32](r, 10))
+}
+
+func decode_glMultiDrawElementsIndirect(c *Context, r wire.Record) {
+	c.glMultiDrawElementsIndirect(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2), int(r.Int32(7)), int(r.Int32(8)))
+}
+
+func decode_glMultiDrawElementsIndirectCount(c *Context, r wire.Record) {
+	c.glMultiDrawElementsIndirectCount(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2), int(r.Int64(8)), int(r.Int32(10)), int(r.Int32(11)))
 }
 
 func decode_glNamedBufferData(c *Context, r wire.Record) {

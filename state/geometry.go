@@ -44,6 +44,7 @@ func (t *stateTable) addGeometry() {
 func (c *Context) releaseGeometry() {
 	c.releaseBuffers()
 	c.releaseQueries()
+	c.drawing.quads.release()
 	c.arrays.initial.releaseBuffers()
 	for a := range c.arrays.names.all() {
 		a.releaseBuffers()

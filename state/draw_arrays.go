@@ -1,0 +1,157 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/primitive"
+)
+
+// maxRewrittenVertices bounds the host's work and memory for a draw whose primitives Vulkan lacks.
+const maxRewrittenVertices = 1 << 26
+
+// drawArrays makes checked draws from the bound vertex array. It may change the elements of draws.
+func (c *Context) drawArrays(mode gl.Enum, draws []icd.Draw, indices indexSource) {
+	indices.fitIndices(draws)
+	if !c.renders() {
+		c.feedBackArrays(mode, draws, &indices)
+		return
+	}
+	outline := c.arrayOutline(mode)
+	if !c.prepareArrays(mode, indices.size != 0, outline) {
+		return
+	}
+	shift := 0
+	if len(c.drawing.vertices.copied) > 0 {
+		if !c.readIndices(&indices) {
+			return
+		}
+		var ok bool
+		if shift, ok = c.copyArrays(c.rangeOf(mode, draws, &indices)); !ok {
+			return
+		}
+	}
+	if restart, native := c.drawsDirectly(mode, &indices, outline); native {
+		c.setAssembly(mode, restart)
+		if indices.size != 0 {
+			c.sendIndices(&indices)
+		}
+	} else if !c.sendQuads(mode, draws, &indices, outline) && !c.rewriteArrays(mode, draws, &indices, outline) {
+		return
+	}
+	for i := 0; shift != 0 && i < len(draws); i++ {
+		*pick(draws[i].Indexed, &draws[i].BaseVertex, &draws[i].First) -= shift
+	}
+	c.issue(draws)
+}
+
+func (c *Context) arrayOutline(mode gl.Enum) outlineKind {
+	if c.polygon.modes == [2]gl.Enum{gl.FILL, gl.FILL} {
+		return noOutline
+	}
+	return c.outlineOf(mode, !c.core && (c.arrays.bound.enabled.has(attributeEdgeFlag) || c.currentValue(attributeEdgeFlag)[0] == 0))
+}
+
+// prepareArrays is prepareDraw, and then binds the arrays that need no copy.
+func (c *Context) prepareArrays(mode gl.Enum, indexed bool, outline outlineKind) bool {
+	if !c.prepareDraw(mode, indexed, outline) {
+		return false
+	}
+	feed := &c.drawing.vertices
+	if feed.stale || feed.packed {
+		c.sendArrays()
+	}
+	if feed.currentStale {
+		c.sendCurrentValues()
+	}
+	return !feed.lacksPosition
+}
+
+// drawsDirectly reports whether the device draws the primitives as they stand, and whether it is to restart them.
+func (c *Context) drawsDirectly(mode gl.Enum, indices *indexSource, outline outlineKind) (restart, native bool) {
+	index, restart := c.restartIndex(indices, mode)
+	if restart && (index != indices.highest() || c.rules().Size(mode) != 0 && !c.device.Features().ListRestart) {
+		return true, false
+	}
+	return restart, outline == noOutline && c.isNative(mode)
+}
+
+// rewriteArrays replaces the indices of draws with ones that the device can draw.
+func (c *Context) rewriteArrays(mode gl.Enum, draws []icd.Draw, indices *indexSource, outline outlineKind) bool {
+	if !c.readIndices(indices) {
+		return false
+	}
+	rules, out := c.rules(), c.drawing.rewritten[:0]
+	for i := range draws {
+		draw, start := &draws[i], len(out)
+		if start+draw.Count > maxRewrittenVertices {
+			c.fail(gl.OUT_OF_MEMORY, "a draw of %v is limited to %d vertices", mode, maxRewrittenVertices)
+			return false
+		}
+		if indices.size == 0 {
+			draw.First, draw.BaseVertex = 0, draw.First
+		}
+		c.eachRun(mode, draw, indices, func(first, count int) {
+			out = appendRun(out, rules, outline, primitiveRun{mode, first, count}, func(position uint32) bool {
+				return c.attributeAt(attributeEdgeFlag, int(indices.at(int(position)))+draw.BaseVertex)[0] != 0
+			})
+		})
+		for k := start; indices.size != 0 && k < len(out); k++ {
+			if out[k] != primitive.Restart {
+				out[k] = indices.at(int(out[k]))
+			}
+		}
+		draw.Indexed, draw.First, draw.Count = true, start, len(out)-start
+	}
+	return c.sendRewritten(out, rules, outline, mode)
+}
+
+// appendRun adds the indices of one run; marked reports a vertex's edge flag.
+func appendRun(out []uint32, rules primitive.Rules, outline outlineKind, run primitiveRun, marked func(uint32) bool) []uint32 {
+	if outline == noOutline {
+		return rules.Append(out, run.mode, uint32(run.first), run.count)
+	}
+	start := len(out)
+	out = rules.AppendOutline(out, run.mode, uint32(run.first), run.count, marked)
+	if outline == outlineEdges {
+		return out[:start+len(primitive.Edges(out[start:]))]
+	}
+	return out[:start+len(primitive.Corners(out[start:]))]
+}
+
+// sendRewritten binds indices from appendRun, and reports whether there are any.
+func (c *Context) sendRewritten(indices []uint32, rules primitive.Rules, outline outlineKind, mode gl.Enum) bool {
+	if c.drawing.rewritten = indices; len(indices) == 0 {
+		return false
+	}
+	output := rules.Output(mode)
+	if outline != noOutline {
+		output = pick[gl.Enum](outline == outlineEdges, gl.LINES, gl.POINTS)
+	}
+	c.setAssembly(output, rules.Size(output) == 0)
+	c.sendIndices(&indexSource{size: 4, data: bytesOf(indices)})
+	return true
+}
+
+// attributeAt returns an attribute of a vertex, from its array or else its current value.
+func (c *Context) attributeAt(slot attribute, index int) attributeValue {
+	if source, ok := sourceOf(slot, c.arrays.bound.enabled); ok {
+		value, _ := c.arrayElement(source, index)
+		return value
+	}
+	return *c.currentValue(slot)
+}
+
+func (c *Context) feedBackArrays(mode gl.Enum, draws []icd.Draw, indices *indexSource) {
+	if _, ok := sourceOf(attributePosition, c.arrays.bound.enabled); !ok || !c.readIndices(indices) {
+		return
+	}
+	for _, draw := range draws {
+		for range draw.Instances {
+			c.eachRun(mode, &draw, indices, func(first, count int) {
+				c.feedBack(mode, count, func(slot attribute, i int) attributeValue {
+					return c.attributeAt(slot, int(indices.at(first+i))+draw.BaseVertex)
+				})
+			})
+		}
+	}
+}

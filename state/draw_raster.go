@@ -1,0 +1,122 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/primitive"
+)
+
+// An outlineKind says how polygons that are not filled are drawn, when some of their triangles' edges are hidden.
+type outlineKind uint8
+
+const (
+	noOutline outlineKind = iota
+	// outlineEdges and outlineCorners draw lines or points in place of the polygons, which then have no face.
+	outlineEdges
+	outlineCorners
+)
+
+// visibleModes returns the polygon modes of the front and the back; a culled face takes the other's.
+func (p *polygonState) visibleModes() (front, back gl.Enum) {
+	switch {
+	case p.cull && p.cullFace == gl.FRONT:
+		return p.modes[1], p.modes[1]
+	case p.cull:
+		return p.modes[0], p.modes[0]
+	}
+	return p.modes[0], p.modes[1]
+}
+
+func (p *polygonState) isOffset(mode gl.Enum) bool {
+	return mode == gl.FILL && p.offsetFill || mode == gl.LINE && p.offsetLine || mode == gl.POINT && p.offsetPoint
+}
+
+// outlineOf chooses how to draw a mode; flagged says that some edge flag may be false.
+func (c *Context) outlineOf(mode gl.Enum, flagged bool) outlineKind {
+	front, back := c.polygon.visibleModes()
+	hidesEdges := primitive.HasDiagonals(mode) || flagged && primitive.HasEdgeFlags(mode)
+	if !hidesEdges || front == gl.FILL || front != back || c.polygon.cull || c.drawing.stages.geometry || c.capturing() {
+		return noOutline
+	}
+	return pick(front == gl.LINE, outlineEdges, outlineCorners)
+}
+
+func (c *Context) rasterizedClass() gl.Enum {
+	class := c.drawing.stages.output(c.drawing.mode)
+	if class != gl.TRIANGLES {
+		return class
+	}
+	switch front, back := c.polygon.visibleModes(); {
+	case front == gl.POINT || back == gl.POINT:
+		return gl.POINTS
+	case front == gl.LINE && back == gl.LINE:
+		return gl.LINES
+	}
+	return gl.TRIANGLES
+}
+
+func (c *Context) sendRaster() {
+	d, p := &c.drawing, &c.polygon
+	d.raster = icd.Raster{
+		// Flipping the picture flips the winding, which GL does not count (14.6.1).
+		FrontClockwise: (p.frontFace == gl.CW) != (c.clip.origin == gl.UPPER_LEFT),
+		Discard:        c.rasterizerDiscard,
+		DepthClamp:     c.clip.depthClamp,
+		ProvokingLast:  c.provokingVertex == gl.LAST_VERTEX_CONVENTION,
+		LineWidth:      1,
+	}
+	front, back := p.visibleModes()
+	polygons := d.stages.output(d.mode) == gl.TRIANGLES && d.outline == noOutline
+	if d.rasterized == gl.LINES || polygons && (front == gl.LINE || back == gl.LINE) {
+		c.addLineState(&d.raster)
+	}
+	d.twoPasses = polygons && front != back
+	if polygons {
+		if p.cull {
+			d.raster.Cull = pick(p.cullFace == gl.FRONT, icd.CullFront, pick(p.cullFace == gl.BACK, icd.CullBack, icd.CullBoth))
+		}
+		p.addMode(&d.raster, front)
+	}
+	c.encoder.SetRaster(d.raster)
+}
+
+func (c *Context) addLineState(raster *icd.Raster) {
+	raster.LineWidth = c.line.width
+	if !c.multisampling() {
+		if raster.LineSmooth = c.line.smooth; !c.line.smooth {
+			raster.LineWidth = max(1, float32(int(min(c.line.width, c.limits.LineWidth[1])+0.5)))
+		}
+	}
+	if c.line.stippled {
+		raster.LineStipple, raster.StipplePattern, raster.StippleFactor = true, c.line.stipplePattern, uint16(c.line.stippleFactor)
+	}
+}
+
+func (p *polygonState) addMode(raster *icd.Raster, mode gl.Enum) {
+	raster.Polygon = pick(mode == gl.FILL, icd.PolygonFill, pick(mode == gl.LINE, icd.PolygonLine, icd.PolygonPoint))
+	var offset polygonOffset
+	if raster.DepthBias = p.isOffset(mode); raster.DepthBias {
+		offset = p.offset
+	}
+	raster.BiasSlope, raster.BiasConstant, raster.BiasClamp = offset.factor, offset.units, offset.clamp
+}
+
+// passes returns how many times a prepared draw is issued: Vulkan has one polygon mode for both faces.
+func (c *Context) passes() int { return pick(c.drawing.twoPasses, 2, 1) }
+
+// beginPass draws the back faces and then the front ones, if each has its own mode.
+func (c *Context) beginPass(pass int) {
+	if c.drawing.twoPasses {
+		c.sendFaceRaster(pass == 1)
+	}
+}
+
+func (c *Context) sendFaceRaster(front bool) {
+	raster := c.drawing.raster
+	raster.Cull = pick(front, icd.CullBack, icd.CullFront)
+	c.polygon.addMode(&raster, c.polygon.modes[pick(front, 0, 1)])
+	c.encoder.SetRaster(raster)
+	if c.capturing() {
+		c.encoder.SetCapture(pick(front, c.feedback.bound.capture, nil))
+	}
+}

@@ -1,0 +1,181 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/vertex"
+)
+
+// A vertexInput is one location that the vertex stage reads.
+type vertexInput struct {
+	slot     attribute
+	location uint8
+	// numeric is icd.Float, icd.Sint or icd.Uint.
+	numeric icd.Numeric
+	// double inputs arrive as pairs of uints; upper is set for the location that holds their third and fourth components.
+	double, upper bool
+}
+
+// vertexFeed is how the vertex stage's inputs are fed. It is worked out again only when it is stale.
+type vertexFeed struct {
+	stale, currentStale bool
+	// packed is set when the feed is for packed vertices of that layout, and not for the bound vertex array.
+	packed bool
+	layout packedVertices
+	// lacksPosition is set when the stage reads gl_Vertex and no array gives it.
+	lacksPosition bool
+
+	attributes []icd.VertexAttribute
+	// bound arrays are read in place. Those that are copied for each draw are in client memory or need converting.
+	bound, copied []arrayFeed
+	blocks        []clientBlock
+	// current inputs have no array. Their values share currentBuffer.
+	current       []vertexInput
+	currentBuffer int
+}
+
+// An arrayFeed is an array that feeds one of the device's vertex buffers.
+type arrayFeed struct {
+	vertexBinding
+	index  int
+	format vertex.Format
+	// converted arrays reach the device as four 32-bit components, or four doubles.
+	converted bool
+}
+
+const currentValueSize = 16
+
+func (f *vertexFeed) reset(packed bool) {
+	f.stale, f.packed, f.lacksPosition = false, packed, false
+	f.attributes, f.bound, f.copied, f.current = f.attributes[:0], f.bound[:0], f.copied[:0], f.current[:0]
+}
+
+func (f *vertexFeed) add(input vertexInput, buffer int, format icd.Format, offset int) {
+	f.attributes = append(f.attributes, icd.VertexAttribute{Location: input.location, Buffer: uint8(buffer), Format: format, Offset: uint16(offset)})
+}
+
+// sourceOf returns which of the present attributes feeds slot. Generic attribute 0 and the position stand for
+// each other, and the generic one wins (10.3.9).
+func sourceOf(slot attribute, present attributeSet) (attribute, bool) {
+	if slot == 0 || slot == attributePosition {
+		slot = pick(present.has(0), 0, attributePosition)
+	}
+	return slot, present.has(slot)
+}
+
+// wideFormat is the format of four 32-bit components, which every device fetches.
+func wideFormat(input vertexInput) icd.Format { return icd.ArrayFormat(input.numeric, 32, 4) }
+
+// fetchFormat returns the format in which the device reads an attribute for an input, and the offset within the
+// attribute. It returns NoFormat if the device cannot.
+func (c *Context) fetchFormat(f vertex.Format, input vertexInput) (format icd.Format, offset int) {
+	components, bits := int(f.Components), 8*f.ComponentSize()
+	numeric := pick(f.Normalized, icd.Unorm, icd.Uscaled)
+	if f.Signed() {
+		numeric++
+	}
+	switch {
+	case input.double:
+		if f.Type == gl.DOUBLE && (!input.upper || components > 2) {
+			format = icd.ArrayFormat(icd.Uint, 32, 2*pick(input.upper, components-2, min(components, 2)))
+		}
+		offset = pick(input.upper, 16, 0)
+	case input.numeric != icd.Float:
+		// Bits of another type than the shader's are undefined, so they may pass as they are.
+		if bits == 32 && !f.Packed() || f.Class == vertex.Integer && f.Signed() == (input.numeric == icd.Sint) {
+			format = icd.ArrayFormat(input.numeric, bits, components)
+		}
+	case f.Type == gl.FLOAT || f.Type == gl.HALF_FLOAT || f.Class == vertex.Integer && bits == 32:
+		format = icd.ArrayFormat(icd.Float, bits, components)
+	case f.Type == gl.UNSIGNED_INT_10F_11F_11F_REV:
+		format = icd.B10GR11FloatPack
+	case f.Packed():
+		if components == 4 {
+			format = pick(f.BGRA, icd.A2RGB10UnormPack, icd.A2BGR10UnormPack) + icd.Format(numeric)
+		}
+	case f.BGRA:
+		format = icd.BGRA8Unorm
+	case bits <= 16:
+		format = icd.ArrayFormat(numeric, bits, components)
+	}
+	if format == icd.NoFormat || !c.device.Supports(format, icd.UsageVertex) {
+		return icd.NoFormat, 0
+	}
+	return format, offset
+}
+
+// sendArrays works out the feed for the bound vertex array.
+func (c *Context) sendArrays() {
+	feed, a := &c.drawing.vertices, c.arrays.bound
+	feed.reset(false)
+	buffers := 0
+	var bufferOf [attributeCount]struct {
+		index            int
+		known, converted bool
+	}
+	for _, input := range c.vertexInputs() {
+		source, enabled := sourceOf(input.slot, a.enabled)
+		at := &a.attributes[source]
+		array := arrayFeed{vertexBinding: a.bindings[at.binding], index: buffers, format: at.format}
+		if !enabled || array.buffer == nil && (array.start.isNull() || array.start.limit == 0) ||
+			input.upper && at.format.Components <= 2 {
+			feed.current = append(feed.current, input)
+			feed.lacksPosition = feed.lacksPosition || input.slot == attributePosition
+			continue
+		}
+		array.start = array.start.plus(at.relativeOffset)
+		format, offset := c.fetchFormat(at.format, input)
+		alignment := min(at.format.ComponentSize(), 4)
+		array.converted = format == icd.NoFormat || (array.start.offset()|array.stride)&(alignment-1) != 0 ||
+			array.divisor > 1 && !c.device.Features().VertexDivisor
+		buffer := &bufferOf[source]
+		if !buffer.known {
+			buffer.index, buffer.known, buffer.converted = buffers, true, array.converted
+			buffers++
+			if array.converted || array.buffer == nil {
+				feed.copied = append(feed.copied, array)
+			} else {
+				feed.bound = append(feed.bound, array)
+				c.sendBoundArray(&array, 0)
+			}
+		}
+		if buffer.converted {
+			format, offset = wideFormat(input), pick(input.upper, 16, 0)
+		}
+		feed.add(input, buffer.index, format, offset)
+	}
+	c.sendLayout(buffers)
+}
+
+// sendBoundArray binds an array so that vertex shift of it is the device's vertex 0.
+func (c *Context) sendBoundArray(array *arrayFeed, shift int) {
+	offset := array.start.offset()
+	if array.divisor == 0 {
+		offset += shift * array.stride
+	}
+	c.encoder.SetVertexBuffer(array.index, icd.VertexBuffer{
+		BufferRange: array.buffer.span(offset, array.buffer.size), Stride: array.stride, Divisor: int(array.divisor),
+	})
+}
+
+// sendLayout completes the feed, which so far uses that many buffers, with the inputs that have no array.
+func (c *Context) sendLayout(buffers int) {
+	feed := &c.drawing.vertices
+	for i, input := range feed.current {
+		feed.add(input, buffers, wideFormat(input), i*currentValueSize)
+	}
+	feed.currentBuffer, feed.currentStale = buffers, true
+	c.encoder.SetVertexAttributes(feed.attributes)
+}
+
+func (c *Context) sendCurrentValues() {
+	feed := &c.drawing.vertices
+	if feed.currentStale = false; len(feed.current) == 0 {
+		return
+	}
+	span, room := c.encoder.Stream(len(feed.current)*currentValueSize, currentValueSize)
+	for i, input := range feed.current {
+		copy(room[i*currentValueSize:], bytesOf(c.currentValue(input.slot)[pick(input.upper, 4, 0):][:4]))
+	}
+	c.encoder.SetVertexBuffer(feed.currentBuffer, icd.VertexBuffer{BufferRange: span})
+}
