@@ -8,6 +8,10 @@ import (
 )
 
 var generatedDecoders = [wire.Opcodes]decoder{
+	9:    decode_glAlphaFunc,
+	13:   decode_glArrayElement,
+	14:   decode_glArrayElement,
+	17:   decode_glBegin,
 	18:   decode_glBeginConditionalRender,
 	19:   decode_glBeginConditionalRender,
 	20:   decode_glBeginQuery,
@@ -59,6 +63,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	114:  decode_glBufferStorage,
 	117:  decode_glBufferSubData,
 	118:  decode_glBufferSubData,
+	119:  decode_glCallList,
+	120:  decode_glCallLists,
+	125:  decode_glClampColor,
+	126:  decode_glClampColor,
 	129:  decode_glClearBufferData,
 	130:  decode_glClearBufferSubData,
 	142:  decode_glClearNamedBufferData,
@@ -67,9 +75,47 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	154:  decode_glClientActiveTexture,
 	156:  decode_glClientWaitSync,
 	157:  decode_glClipControl,
+	158:  decode_glClipPlane,
+	159:  decode_glColor3b,
+	160:  decode_glColor3b,
+	161:  decode_glColor3d,
+	162:  decode_glColor3d,
+	163:  decode_glColor3f,
+	164:  decode_glColor3f,
+	165:  decode_glColor3i,
+	166:  decode_glColor3i,
+	167:  decode_glColor3s,
+	168:  decode_glColor3s,
+	169:  decode_glColor3ub,
+	170:  decode_glColor3ub,
+	171:  decode_glColor3ui,
+	172:  decode_glColor3ui,
+	173:  decode_glColor3us,
+	174:  decode_glColor3us,
+	175:  decode_glColor4b,
+	176:  decode_glColor4b,
+	177:  decode_glColor4d,
+	178:  decode_glColor4d,
+	179:  decode_glColor4f,
+	180:  decode_glColor4f,
+	181:  decode_glColor4i,
+	182:  decode_glColor4i,
+	183:  decode_glColor4s,
+	184:  decode_glColor4s,
+	185:  decode_glColor4ub,
+	186:  decode_glColor4ub,
+	187:  decode_glColor4ui,
+	188:  decode_glColor4ui,
+	189:  decode_glColor4us,
+	190:  decode_glColor4us,
 	191:  decode_glColorMask,
 	192:  decode_glColorMaski,
 	193:  decode_glColorMaski,
+	194:  decode_glColorMaterial,
+	195:  decode_glColorP3ui,
+	196:  decode_glColorP3ui,
+	197:  decode_glColorP4ui,
+	198:  decode_glColorP4ui,
 	199:  decode_glColorPointer,
 	200:  decode_glColorPointerEXT,
 	252:  decode_glCopyBufferSubData,
@@ -87,6 +133,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	314:  decode_glDebugMessageInsert,
 	315:  decode_glDeleteBuffers,
 	316:  decode_glDeleteBuffers,
+	319:  decode_glDeleteLists,
 	327:  decode_glDeleteQueries,
 	328:  decode_glDeleteQueries,
 	334:  decode_glDeleteSync,
@@ -132,8 +179,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	395:  decode_glDrawTransformFeedback,
 	396:  decode_glDrawTransformFeedbackStream,
 	397:  decode_glDrawTransformFeedbackStreamInstanced,
+	400:  decode_glEdgeFlag,
 	401:  decode_glEdgeFlagPointer,
 	402:  decode_glEdgeFlagPointerEXT,
+	403:  decode_glEdgeFlag,
 	404:  decode_glEnable,
 	405:  decode_glEnableClientState,
 	408:  decode_glEnablei,
@@ -141,15 +190,30 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	413:  decode_glEnableVertexAttribArray,
 	414:  decode_glEnableVertexAttribArray,
 	415:  decode_glEnablei,
+	416:  decode_glEnd,
 	417:  decode_glEndConditionalRender,
 	418:  decode_glEndConditionalRender,
 	419:  decode_glEndConditionalRender,
+	420:  decode_glEndList,
 	421:  decode_glEndQuery,
 	422:  decode_glEndQuery,
 	423:  decode_glEndQueryIndexed,
 	424:  decode_glEndTransformFeedback,
 	425:  decode_glEndTransformFeedback,
 	426:  decode_glEndTransformFeedback,
+	428:  decode_glEvalCoord1d,
+	429:  decode_glEvalCoord1d,
+	430:  decode_glEvalCoord1f,
+	431:  decode_glEvalCoord1f,
+	432:  decode_glEvalCoord2d,
+	433:  decode_glEvalCoord2d,
+	434:  decode_glEvalCoord2f,
+	435:  decode_glEvalCoord2f,
+	436:  decode_glEvalMesh1,
+	437:  decode_glEvalMesh2,
+	438:  decode_glEvalPoint1,
+	439:  decode_glEvalPoint2,
+	442:  decode_glFeedbackBuffer,
 	443:  decode_glFenceSync,
 	444:  decode_glFinish,
 	445:  decode_glFlush,
@@ -158,9 +222,23 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	448:  decode_glFlushMappedNamedBufferRange,
 	450:  decode_glFogCoordPointer,
 	451:  decode_glFogCoordPointer,
+	452:  decode_glFogCoordd,
+	453:  decode_glFogCoordd,
+	454:  decode_glFogCoordd,
+	455:  decode_glFogCoordd,
+	456:  decode_glFogCoordf,
+	457:  decode_glFogCoordf,
+	458:  decode_glFogCoordf,
+	459:  decode_glFogCoordf,
+	460:  decode_glFogf,
+	461:  decode_glFogfv,
+	462:  decode_glFogi,
+	463:  decode_glFogiv,
 	486:  decode_glFrontFace,
+	487:  decode_glFrustum,
 	488:  decode_glGenBuffers,
 	489:  decode_glGenBuffers,
+	492:  decode_glGenLists,
 	496:  decode_glGenQueries,
 	497:  decode_glGenQueries,
 	505:  decode_glGenTransformFeedbacks,
@@ -177,6 +255,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	538:  decode_glGetBufferPointerv,
 	539:  decode_glGetBufferSubData,
 	540:  decode_glGetBufferSubData,
+	541:  decode_glGetClipPlane,
 	560:  decode_glGetDebugMessageLog,
 	561:  decode_glGetDebugMessageLog,
 	562:  decode_glGetDoublei_v,
@@ -195,6 +274,13 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	591:  decode_glGetIntegeri_v,
 	592:  decode_glGetIntegeri_v,
 	593:  decode_glGetIntegerv,
+	599:  decode_glGetLightfv,
+	600:  decode_glGetLightiv,
+	604:  decode_glGetMapdv,
+	605:  decode_glGetMapfv,
+	606:  decode_glGetMapiv,
+	607:  decode_glGetMaterialfv,
+	608:  decode_glGetMaterialiv,
 	630:  decode_glGetNamedBufferParameteri64v,
 	631:  decode_glGetNamedBufferParameteriv,
 	633:  decode_glGetNamedBufferPointerv,
@@ -221,6 +307,11 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	713:  decode_glGetString,
 	714:  decode_glGetStringi,
 	717:  decode_glGetSynciv,
+	718:  decode_glGetTexEnvfv,
+	719:  decode_glGetTexEnviv,
+	720:  decode_glGetTexGendv,
+	721:  decode_glGetTexGenfv,
+	722:  decode_glGetTexGeniv,
 	751:  decode_glGetTransformFeedbacki64_v,
 	752:  decode_glGetTransformFeedbacki_v,
 	753:  decode_glGetTransformFeedbackiv,
@@ -245,9 +336,26 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	799:  decode_glGetVertexAttribiv,
 	800:  decode_glGetVertexAttribiv,
 	801:  decode_glGetVertexAttribiv,
+	810:  decode_glGetnMapdv,
+	811:  decode_glGetnMapdv,
+	812:  decode_glGetnMapfv,
+	813:  decode_glGetnMapfv,
+	814:  decode_glGetnMapiv,
+	815:  decode_glGetnMapiv,
 	840:  decode_glHint,
 	853:  decode_glIndexPointer,
 	854:  decode_glIndexPointerEXT,
+	855:  decode_glIndexd,
+	856:  decode_glIndexd,
+	857:  decode_glIndexf,
+	858:  decode_glIndexf,
+	859:  decode_glIndexi,
+	860:  decode_glIndexi,
+	861:  decode_glIndexi,
+	862:  decode_glIndexi,
+	863:  decode_glIndexub,
+	864:  decode_glIndexub,
+	865:  decode_glInitNames,
 	868:  decode_glInterleavedArrays,
 	869:  decode_glInvalidateBufferData,
 	870:  decode_glInvalidateBufferSubData,
@@ -256,6 +364,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	879:  decode_glIsEnabled,
 	880:  decode_glIsEnabledi,
 	881:  decode_glIsEnabledi,
+	885:  decode_glIsList,
 	892:  decode_glIsQuery,
 	893:  decode_glIsQuery,
 	899:  decode_glIsSync,
@@ -263,17 +372,53 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	904:  decode_glIsTransformFeedback,
 	906:  decode_glIsVertexArray,
 	907:  decode_glIsVertexArray,
+	909:  decode_glLightModelf,
+	910:  decode_glLightModelfv,
+	911:  decode_glLightModeli,
+	912:  decode_glLightModeliv,
+	913:  decode_glLightf,
+	914:  decode_glLightfv,
+	915:  decode_glLighti,
+	916:  decode_glLightiv,
 	917:  decode_glLineStipple,
 	918:  decode_glLineWidth,
+	921:  decode_glListBase,
+	922:  decode_glLoadIdentity,
+	923:  decode_glLoadMatrixd,
+	924:  decode_glLoadMatrixf,
+	925:  decode_glLoadName,
+	926:  decode_glLoadTransposeMatrixd,
+	927:  decode_glLoadTransposeMatrixd,
+	928:  decode_glLoadTransposeMatrixf,
+	929:  decode_glLoadTransposeMatrixf,
 	930:  decode_glLockArraysEXT,
 	931:  decode_glLogicOp,
+	936:  decode_glMap1d,
+	937:  decode_glMap1f,
+	938:  decode_glMap2d,
+	939:  decode_glMap2f,
 	940:  decode_glMapBuffer,
 	941:  decode_glMapBuffer,
 	942:  decode_glMapBufferRange,
+	943:  decode_glMapGrid1d,
+	944:  decode_glMapGrid1f,
+	945:  decode_glMapGrid2d,
+	946:  decode_glMapGrid2f,
 	947:  decode_glMapNamedBuffer,
 	949:  decode_glMapNamedBufferRange,
+	951:  decode_glMaterialf,
+	952:  decode_glMaterialfv,
+	953:  decode_glMateriali,
+	954:  decode_glMaterialiv,
+	965:  decode_glMatrixMode,
 	985:  decode_glMinSampleShading,
 	986:  decode_glMinSampleShading,
+	989:  decode_glMultMatrixd,
+	990:  decode_glMultMatrixf,
+	991:  decode_glMultTransposeMatrixd,
+	992:  decode_glMultTransposeMatrixd,
+	993:  decode_glMultTransposeMatrixf,
+	994:  decode_glMultTransposeMatrixf,
 	995:  decode_glMultiDrawArrays,
 	996:  decode_glMultiDrawArrays,
 	997:  decode_glMultiDrawArraysIndirect,
@@ -287,42 +432,219 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1005: decode_glMultiDrawElementsIndirect,
 	1006: decode_glMultiDrawElementsIndirectCount,
 	1007: decode_glMultiDrawElementsIndirectCount,
+	1011: decode_glMultiTexCoord1d,
+	1012: decode_glMultiTexCoord1d,
+	1013: decode_glMultiTexCoord1d,
+	1014: decode_glMultiTexCoord1d,
+	1015: decode_glMultiTexCoord1f,
+	1016: decode_glMultiTexCoord1f,
+	1017: decode_glMultiTexCoord1f,
+	1018: decode_glMultiTexCoord1f,
+	1019: decode_glMultiTexCoord1i,
+	1020: decode_glMultiTexCoord1i,
+	1021: decode_glMultiTexCoord1i,
+	1022: decode_glMultiTexCoord1i,
+	1023: decode_glMultiTexCoord1i,
+	1024: decode_glMultiTexCoord1i,
+	1025: decode_glMultiTexCoord1i,
+	1026: decode_glMultiTexCoord1i,
+	1027: decode_glMultiTexCoord2d,
+	1028: decode_glMultiTexCoord2d,
+	1029: decode_glMultiTexCoord2d,
+	1030: decode_glMultiTexCoord2d,
+	1031: decode_glMultiTexCoord2f,
+	1032: decode_glMultiTexCoord2f,
+	1033: decode_glMultiTexCoord2f,
+	1034: decode_glMultiTexCoord2f,
+	1035: decode_glMultiTexCoord2i,
+	1036: decode_glMultiTexCoord2i,
+	1037: decode_glMultiTexCoord2i,
+	1038: decode_glMultiTexCoord2i,
+	1039: decode_glMultiTexCoord2i,
+	1040: decode_glMultiTexCoord2i,
+	1041: decode_glMultiTexCoord2i,
+	1042: decode_glMultiTexCoord2i,
+	1043: decode_glMultiTexCoord3d,
+	1044: decode_glMultiTexCoord3d,
+	1045: decode_glMultiTexCoord3d,
+	1046: decode_glMultiTexCoord3d,
+	1047: decode_glMultiTexCoord3f,
+	1048: decode_glMultiTexCoord3f,
+	1049: decode_glMultiTexCoord3f,
+	1050: decode_glMultiTexCoord3f,
+	1051: decode_glMultiTexCoord3i,
+	1052: decode_glMultiTexCoord3i,
+	1053: decode_glMultiTexCoord3i,
+	1054: decode_glMultiTexCoord3i,
+	1055: decode_glMultiTexCoord3i,
+	1056: decode_glMultiTexCoord3i,
+	1057: decode_glMultiTexCoord3i,
+	1058: decode_glMultiTexCoord3i,
+	1059: decode_glMultiTexCoord4d,
+	1060: decode_glMultiTexCoord4d,
+	1061: decode_glMultiTexCoord4d,
+	1062: decode_glMultiTexCoord4d,
+	1063: decode_glMultiTexCoord4f,
+	1064: decode_glMultiTexCoord4f,
+	1065: decode_glMultiTexCoord4f,
+	1066: decode_glMultiTexCoord4f,
+	1067: decode_glMultiTexCoord4i,
+	1068: decode_glMultiTexCoord4i,
+	1069: decode_glMultiTexCoord4i,
+	1070: decode_glMultiTexCoord4i,
+	1071: decode_glMultiTexCoord4i,
+	1072: decode_glMultiTexCoord4i,
+	1073: decode_glMultiTexCoord4i,
+	1074: decode_glMultiTexCoord4i,
+	1075: decode_glMultiTexCoordP1ui,
+	1076: decode_glMultiTexCoordP1ui,
+	1077: decode_glMultiTexCoordP2ui,
+	1078: decode_glMultiTexCoordP2ui,
+	1079: decode_glMultiTexCoordP3ui,
+	1080: decode_glMultiTexCoordP3ui,
+	1081: decode_glMultiTexCoordP4ui,
+	1082: decode_glMultiTexCoordP4ui,
 	1107: decode_glNamedBufferData,
 	1111: decode_glNamedBufferStorage,
 	1112: decode_glNamedBufferStorage,
 	1115: decode_glNamedBufferSubData,
 	1116: decode_glNamedBufferSubData,
+	1152: decode_glNewList,
+	1153: decode_glNormal3b,
+	1154: decode_glNormal3b,
+	1155: decode_glNormal3d,
+	1156: decode_glNormal3d,
+	1157: decode_glNormal3f,
+	1158: decode_glNormal3f,
+	1159: decode_glNormal3i,
+	1160: decode_glNormal3i,
+	1161: decode_glNormal3s,
+	1162: decode_glNormal3s,
+	1163: decode_glNormalP3ui,
+	1164: decode_glNormalP3ui,
 	1165: decode_glNormalPointer,
 	1166: decode_glNormalPointerEXT,
 	1167: decode_glObjectLabel,
 	1168: decode_glObjectPtrLabel,
+	1169: decode_glOrtho,
+	1170: decode_glPassThrough,
 	1171: decode_glPatchParameterfv,
 	1172: decode_glPatchParameteri,
 	1173: decode_glPauseTransformFeedback,
 	1174: decode_glPauseTransformFeedback,
+	1187: decode_glPointParameterf,
+	1188: decode_glPointParameterf,
+	1189: decode_glPointParameterf,
+	1190: decode_glPointParameterf,
+	1191: decode_glPointParameterfv,
+	1192: decode_glPointParameterfv,
+	1193: decode_glPointParameterfv,
+	1194: decode_glPointParameterfv,
+	1195: decode_glPointParameteri,
+	1196: decode_glPointParameteri,
+	1197: decode_glPointParameteriv,
+	1198: decode_glPointParameteriv,
 	1199: decode_glPointSize,
 	1200: decode_glPolygonMode,
 	1201: decode_glPolygonOffset,
 	1202: decode_glPolygonOffsetClamp,
 	1203: decode_glPolygonOffsetClamp,
 	1208: decode_glPopDebugGroup,
+	1210: decode_glPopMatrix,
+	1211: decode_glPopName,
 	1213: decode_glPrimitiveRestartIndex,
 	1214: decode_glPrimitiveRestartIndex,
+	1215: decode_glPrimitiveRestartNV,
 	1351: decode_glProvokingVertex,
 	1352: decode_glProvokingVertex,
 	1356: decode_glPushDebugGroup,
+	1358: decode_glPushMatrix,
+	1359: decode_glPushName,
 	1360: decode_glQueryCounter,
+	1361: decode_glRasterPos2d,
+	1362: decode_glRasterPos2d,
+	1363: decode_glRasterPos2f,
+	1364: decode_glRasterPos2f,
+	1365: decode_glRasterPos2i,
+	1366: decode_glRasterPos2i,
+	1367: decode_glRasterPos2i,
+	1368: decode_glRasterPos2i,
+	1369: decode_glRasterPos3d,
+	1370: decode_glRasterPos3d,
+	1371: decode_glRasterPos3f,
+	1372: decode_glRasterPos3f,
+	1373: decode_glRasterPos3i,
+	1374: decode_glRasterPos3i,
+	1375: decode_glRasterPos3i,
+	1376: decode_glRasterPos3i,
+	1377: decode_glRasterPos4d,
+	1378: decode_glRasterPos4d,
+	1379: decode_glRasterPos4f,
+	1380: decode_glRasterPos4f,
+	1381: decode_glRasterPos4i,
+	1382: decode_glRasterPos4i,
+	1383: decode_glRasterPos4i,
+	1384: decode_glRasterPos4i,
+	1390: decode_glRectd,
+	1391: decode_glRectd,
+	1392: decode_glRectf,
+	1393: decode_glRectf,
+	1394: decode_glRecti,
+	1395: decode_glRecti,
+	1396: decode_glRecti,
+	1397: decode_glRecti,
+	1400: decode_glRenderMode,
 	1409: decode_glResumeTransformFeedback,
 	1410: decode_glResumeTransformFeedback,
+	1411: decode_glRotated,
+	1412: decode_glRotatef,
 	1413: decode_glSampleCoverage,
 	1414: decode_glSampleCoverage,
 	1417: decode_glSampleMaski,
+	1426: decode_glScaled,
+	1427: decode_glScalef,
 	1428: decode_glScissor,
 	1429: decode_glScissorArrayv,
 	1430: decode_glScissorIndexed,
 	1431: decode_glScissorIndexedv,
+	1432: decode_glSecondaryColor3b,
+	1433: decode_glSecondaryColor3b,
+	1434: decode_glSecondaryColor3b,
+	1435: decode_glSecondaryColor3b,
+	1436: decode_glSecondaryColor3d,
+	1437: decode_glSecondaryColor3d,
+	1438: decode_glSecondaryColor3d,
+	1439: decode_glSecondaryColor3d,
+	1440: decode_glSecondaryColor3f,
+	1441: decode_glSecondaryColor3f,
+	1442: decode_glSecondaryColor3f,
+	1443: decode_glSecondaryColor3f,
+	1444: decode_glSecondaryColor3i,
+	1445: decode_glSecondaryColor3i,
+	1446: decode_glSecondaryColor3i,
+	1447: decode_glSecondaryColor3i,
+	1448: decode_glSecondaryColor3s,
+	1449: decode_glSecondaryColor3s,
+	1450: decode_glSecondaryColor3s,
+	1451: decode_glSecondaryColor3s,
+	1452: decode_glSecondaryColor3ub,
+	1453: decode_glSecondaryColor3ub,
+	1454: decode_glSecondaryColor3ub,
+	1455: decode_glSecondaryColor3ub,
+	1456: decode_glSecondaryColor3ui,
+	1457: decode_glSecondaryColor3ui,
+	1458: decode_glSecondaryColor3ui,
+	1459: decode_glSecondaryColor3ui,
+	1460: decode_glSecondaryColor3us,
+	1461: decode_glSecondaryColor3us,
+	1462: decode_glSecondaryColor3us,
+	1463: decode_glSecondaryColor3us,
+	1464: decode_glSecondaryColorP3ui,
+	1465: decode_glSecondaryColorP3ui,
 	1466: decode_glSecondaryColorPointer,
 	1467: decode_glSecondaryColorPointer,
+	1468: decode_glSelectBuffer,
+	1474: decode_glShadeModel,
 	1486: decode_glStencilFunc,
 	1487: decode_glStencilFuncSeparate,
 	1489: decode_glStencilMask,
@@ -330,14 +652,90 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1491: decode_glStencilOp,
 	1492: decode_glStencilOpSeparate,
 	1493: decode_glStencilOpSeparate,
+	1510: decode_glTexCoord1d,
+	1511: decode_glTexCoord1d,
+	1512: decode_glTexCoord1f,
+	1513: decode_glTexCoord1f,
+	1514: decode_glTexCoord1i,
+	1515: decode_glTexCoord1i,
+	1516: decode_glTexCoord1i,
+	1517: decode_glTexCoord1i,
+	1518: decode_glTexCoord2d,
+	1519: decode_glTexCoord2d,
+	1520: decode_glTexCoord2f,
+	1521: decode_glTexCoord2f,
+	1522: decode_glTexCoord2i,
+	1523: decode_glTexCoord2i,
+	1524: decode_glTexCoord2i,
+	1525: decode_glTexCoord2i,
+	1526: decode_glTexCoord3d,
+	1527: decode_glTexCoord3d,
+	1528: decode_glTexCoord3f,
+	1529: decode_glTexCoord3f,
+	1530: decode_glTexCoord3i,
+	1531: decode_glTexCoord3i,
+	1532: decode_glTexCoord3i,
+	1533: decode_glTexCoord3i,
+	1534: decode_glTexCoord4d,
+	1535: decode_glTexCoord4d,
+	1536: decode_glTexCoord4f,
+	1537: decode_glTexCoord4f,
+	1538: decode_glTexCoord4i,
+	1539: decode_glTexCoord4i,
+	1540: decode_glTexCoord4i,
+	1541: decode_glTexCoord4i,
+	1542: decode_glTexCoordP1ui,
+	1543: decode_glTexCoordP1ui,
+	1544: decode_glTexCoordP2ui,
+	1545: decode_glTexCoordP2ui,
+	1546: decode_glTexCoordP3ui,
+	1547: decode_glTexCoordP3ui,
+	1548: decode_glTexCoordP4ui,
+	1549: decode_glTexCoordP4ui,
 	1550: decode_glTexCoordPointer,
 	1551: decode_glTexCoordPointerEXT,
+	1552: decode_glTexEnvf,
+	1553: decode_glTexEnvfv,
+	1554: decode_glTexEnvi,
+	1555: decode_glTexEnviv,
+	1556: decode_glTexGend,
+	1557: decode_glTexGendv,
+	1558: decode_glTexGenf,
+	1559: decode_glTexGenfv,
+	1560: decode_glTexGeni,
+	1561: decode_glTexGeniv,
 	1644: decode_glTransformFeedbackBufferBase,
 	1645: decode_glTransformFeedbackBufferRange,
+	1648: decode_glTranslated,
+	1649: decode_glTranslatef,
 	1748: decode_glUnlockArraysEXT,
 	1749: decode_glUnmapBuffer,
 	1750: decode_glUnmapBuffer,
 	1751: decode_glUnmapNamedBuffer,
+	1769: decode_glVertex2d,
+	1770: decode_glVertex2d,
+	1771: decode_glVertex2f,
+	1772: decode_glVertex2f,
+	1773: decode_glVertex2i,
+	1774: decode_glVertex2i,
+	1775: decode_glVertex2i,
+	1776: decode_glVertex2i,
+	1777: decode_glVertex3d,
+	1778: decode_glVertex3d,
+	1779: decode_glVertex3f,
+	1780: decode_glVertex3f,
+	1781: decode_glVertex3i,
+	1782: decode_glVertex3i,
+	1783: decode_glVertex3i,
+	1784: decode_glVertex3i,
+	1785: decode_glVertex4d,
+	1786: decode_glVertex4d,
+	1787: decode_glVertex4f,
+	1788: decode_glVertex4f,
+	1789: decode_glVertex4i,
+	1790: decode_glVertex4i,
+	1791: decode_glVertex4i,
+	1792: decode_glVertex4i,
 	1793: decode_glVertexArrayAttribBinding,
 	1794: decode_glVertexArrayAttribFormat,
 	1795: decode_glVertexArrayAttribIFormat,
@@ -346,19 +744,187 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1801: decode_glVertexArrayElementBuffer,
 	1817: decode_glVertexArrayVertexBuffer,
 	1818: decode_glVertexArrayVertexBuffers,
+	1820: decode_glVertexAttrib1d,
+	1821: decode_glVertexAttrib1d,
+	1822: decode_glVertexAttrib1d,
+	1823: decode_glVertexAttrib1d,
+	1824: decode_glVertexAttrib1d,
+	1825: decode_glVertexAttrib1d,
+	1826: decode_glVertexAttrib1f,
+	1827: decode_glVertexAttrib1f,
+	1828: decode_glVertexAttrib1f,
+	1829: decode_glVertexAttrib1f,
+	1830: decode_glVertexAttrib1f,
+	1831: decode_glVertexAttrib1f,
+	1832: decode_glVertexAttrib1s,
+	1833: decode_glVertexAttrib1s,
+	1834: decode_glVertexAttrib1s,
+	1835: decode_glVertexAttrib1s,
+	1836: decode_glVertexAttrib1s,
+	1837: decode_glVertexAttrib1s,
+	1838: decode_glVertexAttrib2d,
+	1839: decode_glVertexAttrib2d,
+	1840: decode_glVertexAttrib2d,
+	1841: decode_glVertexAttrib2d,
+	1842: decode_glVertexAttrib2d,
+	1843: decode_glVertexAttrib2d,
+	1844: decode_glVertexAttrib2f,
+	1845: decode_glVertexAttrib2f,
+	1846: decode_glVertexAttrib2f,
+	1847: decode_glVertexAttrib2f,
+	1848: decode_glVertexAttrib2f,
+	1849: decode_glVertexAttrib2f,
+	1850: decode_glVertexAttrib2s,
+	1851: decode_glVertexAttrib2s,
+	1852: decode_glVertexAttrib2s,
+	1853: decode_glVertexAttrib2s,
+	1854: decode_glVertexAttrib2s,
+	1855: decode_glVertexAttrib2s,
+	1856: decode_glVertexAttrib3d,
+	1857: decode_glVertexAttrib3d,
+	1858: decode_glVertexAttrib3d,
+	1859: decode_glVertexAttrib3d,
+	1860: decode_glVertexAttrib3d,
+	1861: decode_glVertexAttrib3d,
+	1862: decode_glVertexAttrib3f,
+	1863: decode_glVertexAttrib3f,
+	1864: decode_glVertexAttrib3f,
+	1865: decode_glVertexAttrib3f,
+	1866: decode_glVertexAttrib3f,
+	1867: decode_glVertexAttrib3f,
+	1868: decode_glVertexAttrib3s,
+	1869: decode_glVertexAttrib3s,
+	1870: decode_glVertexAttrib3s,
+	1871: decode_glVertexAttrib3s,
+	1872: decode_glVertexAttrib3s,
+	1873: decode_glVertexAttrib3s,
+	1874: decode_glVertexAttrib4Nbv,
+	1875: decode_glVertexAttrib4Nbv,
+	1876: decode_glVertexAttrib4Niv,
+	1877: decode_glVertexAttrib4Niv,
+	1878: decode_glVertexAttrib4Nsv,
+	1879: decode_glVertexAttrib4Nsv,
+	1880: decode_glVertexAttrib4Nub,
+	1881: decode_glVertexAttrib4Nub,
+	1882: decode_glVertexAttrib4Nub,
+	1883: decode_glVertexAttrib4Nub,
+	1884: decode_glVertexAttrib4Nuiv,
+	1885: decode_glVertexAttrib4Nuiv,
+	1886: decode_glVertexAttrib4Nusv,
+	1887: decode_glVertexAttrib4Nusv,
+	1888: decode_glVertexAttrib4bv,
+	1889: decode_glVertexAttrib4bv,
+	1890: decode_glVertexAttrib4d,
+	1891: decode_glVertexAttrib4d,
+	1892: decode_glVertexAttrib4d,
+	1893: decode_glVertexAttrib4d,
+	1894: decode_glVertexAttrib4d,
+	1895: decode_glVertexAttrib4d,
+	1896: decode_glVertexAttrib4f,
+	1897: decode_glVertexAttrib4f,
+	1898: decode_glVertexAttrib4f,
+	1899: decode_glVertexAttrib4f,
+	1900: decode_glVertexAttrib4f,
+	1901: decode_glVertexAttrib4f,
+	1902: decode_glVertexAttrib4bv,
+	1903: decode_glVertexAttrib4bv,
+	1904: decode_glVertexAttrib4bv,
+	1905: decode_glVertexAttrib4bv,
+	1906: decode_glVertexAttrib4bv,
+	1907: decode_glVertexAttrib4bv,
+	1908: decode_glVertexAttrib4bv,
+	1909: decode_glVertexAttrib4bv,
+	1910: decode_glVertexAttrib4Nub,
+	1911: decode_glVertexAttrib4ubv,
+	1912: decode_glVertexAttrib4ubv,
+	1913: decode_glVertexAttrib4Nub,
+	1914: decode_glVertexAttrib4ubv,
+	1915: decode_glVertexAttrib4ubv,
+	1916: decode_glVertexAttrib4ubv,
+	1917: decode_glVertexAttrib4ubv,
 	1918: decode_glVertexAttribBinding,
 	1919: decode_glVertexAttribDivisor,
 	1920: decode_glVertexAttribDivisor,
 	1921: decode_glVertexAttribFormat,
+	1922: decode_glVertexAttribI1i,
+	1923: decode_glVertexAttribI1i,
+	1924: decode_glVertexAttribI1i,
+	1925: decode_glVertexAttribI1i,
+	1926: decode_glVertexAttribI1ui,
+	1927: decode_glVertexAttribI1ui,
+	1928: decode_glVertexAttribI1ui,
+	1929: decode_glVertexAttribI1ui,
+	1930: decode_glVertexAttribI2i,
+	1931: decode_glVertexAttribI2i,
+	1932: decode_glVertexAttribI2i,
+	1933: decode_glVertexAttribI2i,
+	1934: decode_glVertexAttribI2ui,
+	1935: decode_glVertexAttribI2ui,
+	1936: decode_glVertexAttribI2ui,
+	1937: decode_glVertexAttribI2ui,
+	1938: decode_glVertexAttribI3i,
+	1939: decode_glVertexAttribI3i,
+	1940: decode_glVertexAttribI3i,
+	1941: decode_glVertexAttribI3i,
+	1942: decode_glVertexAttribI3ui,
+	1943: decode_glVertexAttribI3ui,
+	1944: decode_glVertexAttribI3ui,
+	1945: decode_glVertexAttribI3ui,
+	1946: decode_glVertexAttribI4bv,
+	1947: decode_glVertexAttribI4bv,
+	1948: decode_glVertexAttribI4bv,
+	1949: decode_glVertexAttribI4bv,
+	1950: decode_glVertexAttribI4bv,
+	1951: decode_glVertexAttribI4bv,
+	1952: decode_glVertexAttribI4bv,
+	1953: decode_glVertexAttribI4bv,
+	1954: decode_glVertexAttribI4ubv,
+	1955: decode_glVertexAttribI4ubv,
+	1956: decode_glVertexAttribI4ubv,
+	1957: decode_glVertexAttribI4ubv,
+	1958: decode_glVertexAttribI4ubv,
+	1959: decode_glVertexAttribI4ubv,
+	1960: decode_glVertexAttribI4ubv,
+	1961: decode_glVertexAttribI4ubv,
 	1962: decode_glVertexAttribIFormat,
 	1963: decode_glVertexAttribIPointer,
 	1964: decode_glVertexAttribIPointer,
+	1965: decode_glVertexAttribL1d,
+	1966: decode_glVertexAttribL1d,
+	1967: decode_glVertexAttribL1d,
+	1968: decode_glVertexAttribL1d,
+	1971: decode_glVertexAttribL2d,
+	1972: decode_glVertexAttribL2d,
+	1973: decode_glVertexAttribL2d,
+	1974: decode_glVertexAttribL2d,
+	1975: decode_glVertexAttribL3d,
+	1976: decode_glVertexAttribL3d,
+	1977: decode_glVertexAttribL3d,
+	1978: decode_glVertexAttribL3d,
+	1979: decode_glVertexAttribL4d,
+	1980: decode_glVertexAttribL4d,
+	1981: decode_glVertexAttribL4d,
+	1982: decode_glVertexAttribL4d,
 	1983: decode_glVertexAttribLFormat,
 	1984: decode_glVertexAttribLPointer,
 	1985: decode_glVertexAttribLPointer,
+	1986: decode_glVertexAttribP1ui,
+	1987: decode_glVertexAttribP1ui,
+	1988: decode_glVertexAttribP2ui,
+	1989: decode_glVertexAttribP2ui,
+	1990: decode_glVertexAttribP3ui,
+	1991: decode_glVertexAttribP3ui,
+	1992: decode_glVertexAttribP4ui,
+	1993: decode_glVertexAttribP4ui,
 	1994: decode_glVertexAttribPointer,
 	1995: decode_glVertexAttribPointer,
 	1996: decode_glVertexBindingDivisor,
+	1998: decode_glVertexP2ui,
+	1999: decode_glVertexP2ui,
+	2000: decode_glVertexP3ui,
+	2001: decode_glVertexP3ui,
+	2002: decode_glVertexP4ui,
+	2003: decode_glVertexP4ui,
 	2004: decode_glVertexPointer,
 	2005: decode_glVertexPointerEXT,
 	2009: decode_glViewport,
@@ -366,14 +932,115 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	2011: decode_glViewportIndexedf,
 	2012: decode_glViewportIndexedfv,
 	2014: decode_glWaitSync,
+	2024: decode_glWindowPos2d,
+	2025: decode_glWindowPos2d,
+	2026: decode_glWindowPos2d,
+	2027: decode_glWindowPos2d,
+	2028: decode_glWindowPos2d,
+	2029: decode_glWindowPos2d,
+	2030: decode_glWindowPos2f,
+	2031: decode_glWindowPos2f,
+	2032: decode_glWindowPos2f,
+	2033: decode_glWindowPos2f,
+	2034: decode_glWindowPos2f,
+	2035: decode_glWindowPos2f,
+	2036: decode_glWindowPos2i,
+	2037: decode_glWindowPos2i,
+	2038: decode_glWindowPos2i,
+	2039: decode_glWindowPos2i,
+	2040: decode_glWindowPos2i,
+	2041: decode_glWindowPos2i,
+	2042: decode_glWindowPos2i,
+	2043: decode_glWindowPos2i,
+	2044: decode_glWindowPos2i,
+	2045: decode_glWindowPos2i,
+	2046: decode_glWindowPos2i,
+	2047: decode_glWindowPos2i,
+	2048: decode_glWindowPos3d,
+	2049: decode_glWindowPos3d,
+	2050: decode_glWindowPos3d,
+	2051: decode_glWindowPos3d,
+	2052: decode_glWindowPos3d,
+	2053: decode_glWindowPos3d,
+	2054: decode_glWindowPos3f,
+	2055: decode_glWindowPos3f,
+	2056: decode_glWindowPos3f,
+	2057: decode_glWindowPos3f,
+	2058: decode_glWindowPos3f,
+	2059: decode_glWindowPos3f,
+	2060: decode_glWindowPos3i,
+	2061: decode_glWindowPos3i,
+	2062: decode_glWindowPos3i,
+	2063: decode_glWindowPos3i,
+	2064: decode_glWindowPos3i,
+	2065: decode_glWindowPos3i,
+	2066: decode_glWindowPos3i,
+	2067: decode_glWindowPos3i,
+	2068: decode_glWindowPos3i,
+	2069: decode_glWindowPos3i,
+	2070: decode_glWindowPos3i,
+	2071: decode_glWindowPos3i,
 }
 
 // compilerOf returns what compiles a command into a display list, if that is not done by storing its record.
 func compilerOf(op wire.Opcode) decoder {
 	switch op {
-
+	case 13:
+		return compile_glArrayElement
+	case 14:
+		return compile_glArrayElement
+	case 120:
+		return compile_glCallLists
+	case 369:
+		return compile_glDrawArrays
+	case 370:
+		return compile_glDrawArrays
+	case 380:
+		return compile_glDrawElements
+	case 381:
+		return compile_glDrawElementsBaseVertex
+	case 390:
+		return compile_glDrawRangeElements
+	case 391:
+		return compile_glDrawRangeElementsBaseVertex
+	case 392:
+		return compile_glDrawRangeElements
+	case 936:
+		return compile_glMap1d
+	case 937:
+		return compile_glMap1f
+	case 938:
+		return compile_glMap2d
+	case 939:
+		return compile_glMap2f
+	case 995:
+		return compile_glMultiDrawArrays
+	case 996:
+		return compile_glMultiDrawArrays
+	case 1001:
+		return compile_glMultiDrawElements
+	case 1002:
+		return compile_glMultiDrawElementsBaseVertex
+	case 1003:
+		return compile_glMultiDrawElements
 	}
 	return nil
+}
+
+func decode_glAlphaFunc(c *Context, r wire.Record) {
+	c.glAlphaFunc(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glArrayElement(c *Context, r wire.Record) {
+	c.glArrayElement(int(r.Int32(1)))
+}
+
+func compile_glArrayElement(c *Context, r wire.Record) {
+	c.compileArrayElement(int(r.Int32(1)))
+}
+
+func decode_glBegin(c *Context, r wire.Record) {
+	c.glBegin(gl.Enum(r.Uint32(1)))
 }
 
 func decode_glBeginConditionalRender(c *Context, r wire.Record) {
@@ -480,6 +1147,22 @@ func decode_glBufferSubData(c *Context, r wire.Record) {
 	c.glBufferSubData(gl.Enum(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
 }
 
+func decode_glCallList(c *Context, r wire.Record) {
+	c.glCallList(gl.Name(r.Uint32(1)))
+}
+
+func decode_glCallLists(c *Context, r wire.Record) {
+	c.glCallLists(int(r.Int32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2))
+}
+
+func compile_glCallLists(c *Context, r wire.Record) {
+	c.compileCallLists(int(r.Int32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2))
+}
+
+func decode_glClampColor(c *Context, r wire.Record) {
+	c.glClampColor(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))
+}
+
 func decode_glClearBufferData(c *Context, r wire.Record) {
 	c.glClearBufferData(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
 }
@@ -508,12 +1191,96 @@ func decode_glClipControl(c *Context, r wire.Record) {
 	c.glClipControl(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))
 }
 
+func decode_glClipPlane(c *Context, r wire.Record) {
+	c.glClipPlane(gl.Enum(r.Uint32(1)), wire.Scalars[float64](r, 2, 4))
+}
+
+func decode_glColor3b(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, max(float32(r.Int32(1))/127, -1), max(float32(r.Int32(2))/127, -1), max(float32(r.Int32(3))/127, -1), 1)
+}
+
+func decode_glColor3d(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glColor3f(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, r.Float32(1), r.Float32(2), r.Float32(3), 1)
+}
+
+func decode_glColor3i(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, max(float32(r.Int32(1))/2147483647, -1), max(float32(r.Int32(2))/2147483647, -1), max(float32(r.Int32(3))/2147483647, -1), 1)
+}
+
+func decode_glColor3s(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, max(float32(r.Int32(1))/32767, -1), max(float32(r.Int32(2))/32767, -1), max(float32(r.Int32(3))/32767, -1), 1)
+}
+
+func decode_glColor3ub(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Uint32(1))/255, float32(r.Uint32(2))/255, float32(r.Uint32(3))/255, 1)
+}
+
+func decode_glColor3ui(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Uint32(1))/4294967295, float32(r.Uint32(2))/4294967295, float32(r.Uint32(3))/4294967295, 1)
+}
+
+func decode_glColor3us(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Uint32(1))/65535, float32(r.Uint32(2))/65535, float32(r.Uint32(3))/65535, 1)
+}
+
+func decode_glColor4b(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, max(float32(r.Int32(1))/127, -1), max(float32(r.Int32(2))/127, -1), max(float32(r.Int32(3))/127, -1), max(float32(r.Int32(4))/127, -1))
+}
+
+func decode_glColor4d(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glColor4f(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
+}
+
+func decode_glColor4i(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, max(float32(r.Int32(1))/2147483647, -1), max(float32(r.Int32(2))/2147483647, -1), max(float32(r.Int32(3))/2147483647, -1), max(float32(r.Int32(4))/2147483647, -1))
+}
+
+func decode_glColor4s(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, max(float32(r.Int32(1))/32767, -1), max(float32(r.Int32(2))/32767, -1), max(float32(r.Int32(3))/32767, -1), max(float32(r.Int32(4))/32767, -1))
+}
+
+func decode_glColor4ub(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Uint32(1))/255, float32(r.Uint32(2))/255, float32(r.Uint32(3))/255, float32(r.Uint32(4))/255)
+}
+
+func decode_glColor4ui(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Uint32(1))/4294967295, float32(r.Uint32(2))/4294967295, float32(r.Uint32(3))/4294967295, float32(r.Uint32(4))/4294967295)
+}
+
+func decode_glColor4us(c *Context, r wire.Record) {
+	c.setAttribute(attributeColor, float32(r.Uint32(1))/65535, float32(r.Uint32(2))/65535, float32(r.Uint32(3))/65535, float32(r.Uint32(4))/65535)
+}
+
 func decode_glColorMask(c *Context, r wire.Record) {
 	c.glColorMask(r.Uint32(1) != 0, r.Uint32(2) != 0, r.Uint32(3) != 0, r.Uint32(4) != 0)
 }
 
 func decode_glColorMaski(c *Context, r wire.Record) {
 	c.glColorMaski(int(r.Uint32(1)), r.Uint32(2) != 0, r.Uint32(3) != 0, r.Uint32(4) != 0, r.Uint32(5) != 0)
+}
+
+func decode_glColorMaterial(c *Context, r wire.Record) {
+	c.glColorMaterial(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))
+}
+
+func decode_glColorP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 3, true, r.Uint32(2)); ok {
+		c.setAttribute(attributeColor, v[0], v[1], v[2], 1)
+	}
+}
+
+func decode_glColorP4ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 4, true, r.Uint32(2)); ok {
+		c.setAttribute(attributeColor, v[0], v[1], v[2], v[3])
+	}
 }
 
 func decode_glColorPointer(c *Context, r wire.Record) {
@@ -566,6 +1333,10 @@ func decode_glDebugMessageInsert(c *Context, r wire.Record) {
 
 func decode_glDeleteBuffers(c *Context, r wire.Record) {
 	c.glDeleteBuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glDeleteLists(c *Context, r wire.Record) {
+	c.glDeleteLists(gl.Name(r.Uint32(1)), int(r.Int32(2)))
 }
 
 func decode_glDeleteQueries(c *Context, r wire.Record) {
@@ -632,6 +1403,10 @@ func decode_glDrawArrays(c *Context, r wire.Record) {
 	c.glDrawArrays(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)))
 }
 
+func compile_glDrawArrays(c *Context, r wire.Record) {
+	c.compileDrawArrays(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)))
+}
+
 func decode_glDrawArraysIndirect(c *Context, r wire.Record) {
 	c.glDrawArraysIndirect(gl.Enum(r.Uint32(1)), pointerIn(r, 2))
 }
@@ -648,8 +1423,16 @@ func decode_glDrawElements(c *Context, r wire.Record) {
 	c.glDrawElements(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2))
 }
 
+func compile_glDrawElements(c *Context, r wire.Record) {
+	c.compileDrawElements(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2))
+}
+
 func decode_glDrawElementsBaseVertex(c *Context, r wire.Record) {
 	c.glDrawElementsBaseVertex(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)))
+}
+
+func compile_glDrawElementsBaseVertex(c *Context, r wire.Record) {
+	c.compileDrawElementsBaseVertex(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)))
 }
 
 func decode_glDrawElementsIndirect(c *Context, r wire.Record) {
@@ -676,8 +1459,16 @@ func decode_glDrawRangeElements(c *Context, r wire.Record) {
 	c.glDrawRangeElements(gl.Enum(r.Uint32(1)), r.Uint32(6), r.Uint32(7), int(r.Int32(8)), gl.Enum(r.Uint32(9)), pointerIn(r, 2))
 }
 
+func compile_glDrawRangeElements(c *Context, r wire.Record) {
+	c.compileDrawRangeElements(gl.Enum(r.Uint32(1)), r.Uint32(6), r.Uint32(7), int(r.Int32(8)), gl.Enum(r.Uint32(9)), pointerIn(r, 2))
+}
+
 func decode_glDrawRangeElementsBaseVertex(c *Context, r wire.Record) {
 	c.glDrawRangeElementsBaseVertex(gl.Enum(r.Uint32(1)), r.Uint32(6), r.Uint32(7), int(r.Int32(8)), gl.Enum(r.Uint32(9)), pointerIn(r, 2), int(r.Int32(10)))
+}
+
+func compile_glDrawRangeElementsBaseVertex(c *Context, r wire.Record) {
+	c.compileDrawRangeElementsBaseVertex(gl.Enum(r.Uint32(1)), r.Uint32(6), r.Uint32(7), int(r.Int32(8)), gl.Enum(r.Uint32(9)), pointerIn(r, 2), int(r.Int32(10)))
 }
 
 func decode_glDrawTransformFeedback(c *Context, r wire.Record) {
@@ -694,6 +1485,10 @@ func decode_glDrawTransformFeedbackStream(c *Context, r wire.Record) {
 
 func decode_glDrawTransformFeedbackStreamInstanced(c *Context, r wire.Record) {
 	c.glDrawTransformFeedbackStreamInstanced(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Uint32(3)), int(r.Int32(4)))
+}
+
+func decode_glEdgeFlag(c *Context, r wire.Record) {
+	c.setAttribute(attributeEdgeFlag, min(float32(r.Uint32(1)), 1), 0, 0, 1)
 }
 
 func decode_glEdgeFlagPointer(c *Context, r wire.Record) {
@@ -724,8 +1519,16 @@ func decode_glEnableVertexAttribArray(c *Context, r wire.Record) {
 	c.glEnableVertexAttribArray(int(r.Uint32(1)))
 }
 
+func decode_glEnd(c *Context, r wire.Record) {
+	c.glEnd()
+}
+
 func decode_glEndConditionalRender(c *Context, r wire.Record) {
 	c.glEndConditionalRender()
+}
+
+func decode_glEndList(c *Context, r wire.Record) {
+	c.glEndList()
 }
 
 func decode_glEndQuery(c *Context, r wire.Record) {
@@ -738,6 +1541,42 @@ func decode_glEndQueryIndexed(c *Context, r wire.Record) {
 
 func decode_glEndTransformFeedback(c *Context, r wire.Record) {
 	c.glEndTransformFeedback()
+}
+
+func decode_glEvalCoord1d(c *Context, r wire.Record) {
+	c.evalCoord1(float32(r.Float64(2)))
+}
+
+func decode_glEvalCoord1f(c *Context, r wire.Record) {
+	c.evalCoord1(r.Float32(1))
+}
+
+func decode_glEvalCoord2d(c *Context, r wire.Record) {
+	c.evalCoord2(float32(r.Float64(2)), float32(r.Float64(4)))
+}
+
+func decode_glEvalCoord2f(c *Context, r wire.Record) {
+	c.evalCoord2(r.Float32(1), r.Float32(2))
+}
+
+func decode_glEvalMesh1(c *Context, r wire.Record) {
+	c.glEvalMesh1(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)))
+}
+
+func decode_glEvalMesh2(c *Context, r wire.Record) {
+	c.glEvalMesh2(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)))
+}
+
+func decode_glEvalPoint1(c *Context, r wire.Record) {
+	c.glEvalPoint1(int(r.Int32(1)))
+}
+
+func decode_glEvalPoint2(c *Context, r wire.Record) {
+	c.glEvalPoint2(int(r.Int32(1)), int(r.Int32(2)))
+}
+
+func decode_glFeedbackBuffer(c *Context, r wire.Record) {
+	c.glFeedbackBuffer(int(r.Int32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
 }
 
 func decode_glFenceSync(c *Context, r wire.Record) {
@@ -764,12 +1603,44 @@ func decode_glFogCoordPointer(c *Context, r wire.Record) {
 	c.glFogCoordPointer(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
 }
 
+func decode_glFogCoordd(c *Context, r wire.Record) {
+	c.setAttribute(attributeFogCoord, float32(r.Float64(2)), 0, 0, 1)
+}
+
+func decode_glFogCoordf(c *Context, r wire.Record) {
+	c.setAttribute(attributeFogCoord, r.Float32(1), 0, 0, 1)
+}
+
+func decode_glFogf(c *Context, r wire.Record) {
+	c.glFogf(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glFogfv(c *Context, r wire.Record) {
+	c.glFogfv(gl.Enum(r.Uint32(1)), wire.Array[float32](r, 2))
+}
+
+func decode_glFogi(c *Context, r wire.Record) {
+	c.glFogi(gl.Enum(r.Uint32(1)), r.Int32(2))
+}
+
+func decode_glFogiv(c *Context, r wire.Record) {
+	c.glFogiv(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2))
+}
+
 func decode_glFrontFace(c *Context, r wire.Record) {
 	c.glFrontFace(gl.Enum(r.Uint32(1)))
 }
 
+func decode_glFrustum(c *Context, r wire.Record) {
+	c.glFrustum(r.Float64(2), r.Float64(4), r.Float64(6), r.Float64(8), r.Float64(10), r.Float64(12))
+}
+
 func decode_glGenBuffers(c *Context, r wire.Record) {
 	c.glGenBuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glGenLists(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGenLists(int(r.Int32(1))))
 }
 
 func decode_glGenQueries(c *Context, r wire.Record) {
@@ -806,6 +1677,10 @@ func decode_glGetBufferPointerv(c *Context, r wire.Record) {
 
 func decode_glGetBufferSubData(c *Context, r wire.Record) {
 	c.glGetBufferSubData(gl.Enum(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
+}
+
+func decode_glGetClipPlane(c *Context, r wire.Record) {
+	c.glGetClipPlane(gl.Enum(r.Uint32(1)), wire.Array[float64](r, 2))
 }
 
 func decode_glGetDebugMessageLog(c *Context, r wire.Record) {
@@ -850,6 +1725,34 @@ func decode_glGetIntegeri_v(c *Context, r wire.Record) {
 
 func decode_glGetIntegerv(c *Context, r wire.Record) {
 	c.glGetIntegerv(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetLightfv(c *Context, r wire.Record) {
+	c.glGetLightfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetLightiv(c *Context, r wire.Record) {
+	c.glGetLightiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetMapdv(c *Context, r wire.Record) {
+	c.glGetMapdv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetMapfv(c *Context, r wire.Record) {
+	c.glGetMapfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetMapiv(c *Context, r wire.Record) {
+	c.glGetMapiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetMaterialfv(c *Context, r wire.Record) {
+	c.glGetMaterialfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetMaterialiv(c *Context, r wire.Record) {
+	c.glGetMaterialiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
 func decode_glGetNamedBufferParameteri64v(c *Context, r wire.Record) {
@@ -932,6 +1835,26 @@ func decode_glGetSynciv(c *Context, r wire.Record) {
 	c.glGetSynciv(uintptr(r.Uint64(10)), gl.Enum(r.Uint32(12)), int(r.Int32(13)), wire.Array[int32](r, 2), wire.Array[int32](r, 6))
 }
 
+func decode_glGetTexEnvfv(c *Context, r wire.Record) {
+	c.glGetTexEnvfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetTexEnviv(c *Context, r wire.Record) {
+	c.glGetTexEnviv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTexGendv(c *Context, r wire.Record) {
+	c.glGetTexGendv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetTexGenfv(c *Context, r wire.Record) {
+	c.glGetTexGenfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetTexGeniv(c *Context, r wire.Record) {
+	c.glGetTexGeniv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetTransformFeedbacki64_v(c *Context, r wire.Record) {
 	c.glGetTransformFeedbacki64_v(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Uint32(7)), wire.Array[int64](r, 2))
 }
@@ -984,6 +1907,18 @@ func decode_glGetVertexAttribiv(c *Context, r wire.Record) {
 	c.glGetVertexAttribiv(int(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetnMapdv(c *Context, r wire.Record) {
+	c.glGetnMapdv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetnMapfv(c *Context, r wire.Record) {
+	c.glGetnMapfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetnMapiv(c *Context, r wire.Record) {
+	c.glGetnMapiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[int32](r, 2))
+}
+
 func decode_glHint(c *Context, r wire.Record) {
 	c.glHint(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))
 }
@@ -994,6 +1929,26 @@ func decode_glIndexPointer(c *Context, r wire.Record) {
 
 func decode_glIndexPointerEXT(c *Context, r wire.Record) {
 	c.glIndexPointerEXT(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), pointerIn(r, 2))
+}
+
+func decode_glIndexd(c *Context, r wire.Record) {
+	c.setAttribute(attributeColorIndex, float32(r.Float64(2)), 0, 0, 1)
+}
+
+func decode_glIndexf(c *Context, r wire.Record) {
+	c.setAttribute(attributeColorIndex, r.Float32(1), 0, 0, 1)
+}
+
+func decode_glIndexi(c *Context, r wire.Record) {
+	c.setAttribute(attributeColorIndex, float32(r.Int32(1)), 0, 0, 1)
+}
+
+func decode_glIndexub(c *Context, r wire.Record) {
+	c.setAttribute(attributeColorIndex, float32(r.Uint32(1)), 0, 0, 1)
+}
+
+func decode_glInitNames(c *Context, r wire.Record) {
+	c.glInitNames()
 }
 
 func decode_glInterleavedArrays(c *Context, r wire.Record) {
@@ -1026,6 +1981,12 @@ func decode_glIsEnabledi(c *Context, r wire.Record) {
 	}
 }
 
+func decode_glIsList(c *Context, r wire.Record) {
+	if c.glIsList(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
 func decode_glIsQuery(c *Context, r wire.Record) {
 	if c.glIsQuery(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
@@ -1050,12 +2011,72 @@ func decode_glIsVertexArray(c *Context, r wire.Record) {
 	}
 }
 
+func decode_glLightModelf(c *Context, r wire.Record) {
+	c.glLightModelf(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glLightModelfv(c *Context, r wire.Record) {
+	c.glLightModelfv(gl.Enum(r.Uint32(1)), wire.Array[float32](r, 2))
+}
+
+func decode_glLightModeli(c *Context, r wire.Record) {
+	c.glLightModeli(gl.Enum(r.Uint32(1)), r.Int32(2))
+}
+
+func decode_glLightModeliv(c *Context, r wire.Record) {
+	c.glLightModeliv(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2))
+}
+
+func decode_glLightf(c *Context, r wire.Record) {
+	c.glLightf(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glLightfv(c *Context, r wire.Record) {
+	c.glLightfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glLighti(c *Context, r wire.Record) {
+	c.glLighti(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glLightiv(c *Context, r wire.Record) {
+	c.glLightiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glLineStipple(c *Context, r wire.Record) {
 	c.glLineStipple(int(r.Int32(1)), uint16(r.Uint32(2)))
 }
 
 func decode_glLineWidth(c *Context, r wire.Record) {
 	c.glLineWidth(r.Float32(1))
+}
+
+func decode_glListBase(c *Context, r wire.Record) {
+	c.glListBase(gl.Name(r.Uint32(1)))
+}
+
+func decode_glLoadIdentity(c *Context, r wire.Record) {
+	c.glLoadIdentity()
+}
+
+func decode_glLoadMatrixd(c *Context, r wire.Record) {
+	c.glLoadMatrixd(wire.Scalars[float64](r, 2, 16))
+}
+
+func decode_glLoadMatrixf(c *Context, r wire.Record) {
+	c.glLoadMatrixf(wire.Scalars[float32](r, 1, 16))
+}
+
+func decode_glLoadName(c *Context, r wire.Record) {
+	c.glLoadName(r.Uint32(1))
+}
+
+func decode_glLoadTransposeMatrixd(c *Context, r wire.Record) {
+	c.glLoadTransposeMatrixd(wire.Scalars[float64](r, 2, 16))
+}
+
+func decode_glLoadTransposeMatrixf(c *Context, r wire.Record) {
+	c.glLoadTransposeMatrixf(wire.Scalars[float32](r, 1, 16))
 }
 
 func decode_glLockArraysEXT(c *Context, r wire.Record) {
@@ -1066,12 +2087,60 @@ func decode_glLogicOp(c *Context, r wire.Record) {
 	c.glLogicOp(gl.Enum(r.Uint32(1)))
 }
 
+func decode_glMap1d(c *Context, r wire.Record) {
+	c.glMap1d(gl.Enum(r.Uint32(1)), float32(r.Float64(6)), float32(r.Float64(8)), int(r.Int32(10)), int(r.Int32(11)), wire.Array[float64](r, 2))
+}
+
+func compile_glMap1d(c *Context, r wire.Record) {
+	c.compileMap1d(gl.Enum(r.Uint32(1)), float32(r.Float64(6)), float32(r.Float64(8)), int(r.Int32(10)), int(r.Int32(11)), wire.Array[float64](r, 2))
+}
+
+func decode_glMap1f(c *Context, r wire.Record) {
+	c.glMap1f(gl.Enum(r.Uint32(1)), r.Float32(6), r.Float32(7), int(r.Int32(8)), int(r.Int32(9)), wire.Array[float32](r, 2))
+}
+
+func compile_glMap1f(c *Context, r wire.Record) {
+	c.compileMap1f(gl.Enum(r.Uint32(1)), r.Float32(6), r.Float32(7), int(r.Int32(8)), int(r.Int32(9)), wire.Array[float32](r, 2))
+}
+
+func decode_glMap2d(c *Context, r wire.Record) {
+	c.glMap2d(gl.Enum(r.Uint32(1)), float32(r.Float64(6)), float32(r.Float64(8)), int(r.Int32(10)), int(r.Int32(11)), float32(r.Float64(12)), float32(r.Float64(14)), int(r.Int32(16)), int(r.Int32(17)), wire.Array[float64](r, 2))
+}
+
+func compile_glMap2d(c *Context, r wire.Record) {
+	c.compileMap2d(gl.Enum(r.Uint32(1)), float32(r.Float64(6)), float32(r.Float64(8)), int(r.Int32(10)), int(r.Int32(11)), float32(r.Float64(12)), float32(r.Float64(14)), int(r.Int32(16)), int(r.Int32(17)), wire.Array[float64](r, 2))
+}
+
+func decode_glMap2f(c *Context, r wire.Record) {
+	c.glMap2f(gl.Enum(r.Uint32(1)), r.Float32(6), r.Float32(7), int(r.Int32(8)), int(r.Int32(9)), r.Float32(10), r.Float32(11), int(r.Int32(12)), int(r.Int32(13)), wire.Array[float32](r, 2))
+}
+
+func compile_glMap2f(c *Context, r wire.Record) {
+	c.compileMap2f(gl.Enum(r.Uint32(1)), r.Float32(6), r.Float32(7), int(r.Int32(8)), int(r.Int32(9)), r.Float32(10), r.Float32(11), int(r.Int32(12)), int(r.Int32(13)), wire.Array[float32](r, 2))
+}
+
 func decode_glMapBuffer(c *Context, r wire.Record) {
 	c.decoder.result = uint64(uintptr(c.glMapBuffer(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))))
 }
 
 func decode_glMapBufferRange(c *Context, r wire.Record) {
 	c.decoder.result = uint64(uintptr(c.glMapBufferRange(gl.Enum(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)), gl.Bitfield(r.Uint32(6)))))
+}
+
+func decode_glMapGrid1d(c *Context, r wire.Record) {
+	c.glMapGrid1d(int(r.Int32(1)), float32(r.Float64(2)), float32(r.Float64(4)))
+}
+
+func decode_glMapGrid1f(c *Context, r wire.Record) {
+	c.glMapGrid1f(int(r.Int32(1)), r.Float32(2), r.Float32(3))
+}
+
+func decode_glMapGrid2d(c *Context, r wire.Record) {
+	c.glMapGrid2d(int(r.Int32(1)), float32(r.Float64(2)), float32(r.Float64(4)), int(r.Int32(6)), float32(r.Float64(8)), float32(r.Float64(10)))
+}
+
+func decode_glMapGrid2f(c *Context, r wire.Record) {
+	c.glMapGrid2f(int(r.Int32(1)), r.Float32(2), r.Float32(3), int(r.Int32(4)), r.Float32(5), r.Float32(6))
 }
 
 func decode_glMapNamedBuffer(c *Context, r wire.Record) {
@@ -1082,12 +2151,52 @@ func decode_glMapNamedBufferRange(c *Context, r wire.Record) {
 	c.decoder.result = uint64(uintptr(c.glMapNamedBufferRange(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)), gl.Bitfield(r.Uint32(6)))))
 }
 
+func decode_glMaterialf(c *Context, r wire.Record) {
+	c.glMaterialf(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glMaterialfv(c *Context, r wire.Record) {
+	c.glMaterialfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glMateriali(c *Context, r wire.Record) {
+	c.glMateriali(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glMaterialiv(c *Context, r wire.Record) {
+	c.glMaterialiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glMatrixMode(c *Context, r wire.Record) {
+	c.glMatrixMode(gl.Enum(r.Uint32(1)))
+}
+
 func decode_glMinSampleShading(c *Context, r wire.Record) {
 	c.glMinSampleShading(r.Float32(1))
 }
 
+func decode_glMultMatrixd(c *Context, r wire.Record) {
+	c.glMultMatrixd(wire.Scalars[float64](r, 2, 16))
+}
+
+func decode_glMultMatrixf(c *Context, r wire.Record) {
+	c.glMultMatrixf(wire.Scalars[float32](r, 1, 16))
+}
+
+func decode_glMultTransposeMatrixd(c *Context, r wire.Record) {
+	c.glMultTransposeMatrixd(wire.Scalars[float64](r, 2, 16))
+}
+
+func decode_glMultTransposeMatrixf(c *Context, r wire.Record) {
+	c.glMultTransposeMatrixf(wire.Scalars[float32](r, 1, 16))
+}
+
 func decode_glMultiDrawArrays(c *Context, r wire.Record) {
 	c.glMultiDrawArrays(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), wire.Array[int32](r, 6), int(r.Int32(10)))
+}
+
+func compile_glMultiDrawArrays(c *Context, r wire.Record) {
+	c.compileMultiDrawArrays(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), wire.Array[int32](r, 6), int(r.Int32(10)))
 }
 
 func decode_glMultiDrawArraysIndirect(c *Context, r wire.Record) {
@@ -1102,8 +2211,16 @@ func decode_glMultiDrawElements(c *Context, r wire.Record) {
 	c.glMultiDrawElements(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), gl.Enum(r.Uint32(10)), wire.Array[uintptr](r, 6), int(r.Int32(11)))
 }
 
+func compile_glMultiDrawElements(c *Context, r wire.Record) {
+	c.compileMultiDrawElements(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), gl.Enum(r.Uint32(10)), wire.Array[uintptr](r, 6), int(r.Int32(11)))
+}
+
 func decode_glMultiDrawElementsBaseVertex(c *Context, r wire.Record) {
 	c.glMultiDrawElementsBaseVertex(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), gl.Enum(r.Uint32(14)), wire.Array[uintptr](r, 6), int(r.Int32(15)), wire.Array[int32](r, 10))
+}
+
+func compile_glMultiDrawElementsBaseVertex(c *Context, r wire.Record) {
+	c.compileMultiDrawElementsBaseVertex(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2), gl.Enum(r.Uint32(14)), wire.Array[uintptr](r, 6), int(r.Int32(15)), wire.Array[int32](r, 10))
 }
 
 func decode_glMultiDrawElementsIndirect(c *Context, r wire.Record) {
@@ -1112,6 +2229,78 @@ func decode_glMultiDrawElementsIndirect(c *Context, r wire.Record) {
 
 func decode_glMultiDrawElementsIndirectCount(c *Context, r wire.Record) {
 	c.glMultiDrawElementsIndirectCount(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2), int(r.Int64(8)), int(r.Int32(10)), int(r.Int32(11)))
+}
+
+func decode_glMultiTexCoord1d(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Float64(2)), 0, 0, 1)
+}
+
+func decode_glMultiTexCoord1f(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), r.Float32(2), 0, 0, 1)
+}
+
+func decode_glMultiTexCoord1i(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Int32(2)), 0, 0, 1)
+}
+
+func decode_glMultiTexCoord2d(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Float64(2)), float32(r.Float64(4)), 0, 1)
+}
+
+func decode_glMultiTexCoord2f(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), r.Float32(2), r.Float32(3), 0, 1)
+}
+
+func decode_glMultiTexCoord2i(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Int32(2)), float32(r.Int32(3)), 0, 1)
+}
+
+func decode_glMultiTexCoord3d(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glMultiTexCoord3f(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), r.Float32(2), r.Float32(3), r.Float32(4), 1)
+}
+
+func decode_glMultiTexCoord3i(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)), 1)
+}
+
+func decode_glMultiTexCoord4d(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glMultiTexCoord4f(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), r.Float32(2), r.Float32(3), r.Float32(4), r.Float32(5))
+}
+
+func decode_glMultiTexCoord4i(c *Context, r wire.Record) {
+	c.multiTexCoord(gl.Enum(r.Uint32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)), float32(r.Int32(5)))
+}
+
+func decode_glMultiTexCoordP1ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 1, false, r.Uint32(3)); ok {
+		c.multiTexCoord(gl.Enum(r.Uint32(1)), v[0], 0, 0, 1)
+	}
+}
+
+func decode_glMultiTexCoordP2ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 2, false, r.Uint32(3)); ok {
+		c.multiTexCoord(gl.Enum(r.Uint32(1)), v[0], v[1], 0, 1)
+	}
+}
+
+func decode_glMultiTexCoordP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 3, false, r.Uint32(3)); ok {
+		c.multiTexCoord(gl.Enum(r.Uint32(1)), v[0], v[1], v[2], 1)
+	}
+}
+
+func decode_glMultiTexCoordP4ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 4, false, r.Uint32(3)); ok {
+		c.multiTexCoord(gl.Enum(r.Uint32(1)), v[0], v[1], v[2], v[3])
+	}
 }
 
 func decode_glNamedBufferData(c *Context, r wire.Record) {
@@ -1124,6 +2313,36 @@ func decode_glNamedBufferStorage(c *Context, r wire.Record) {
 
 func decode_glNamedBufferSubData(c *Context, r wire.Record) {
 	c.glNamedBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
+}
+
+func decode_glNewList(c *Context, r wire.Record) {
+	c.glNewList(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))
+}
+
+func decode_glNormal3b(c *Context, r wire.Record) {
+	c.setAttribute(attributeNormal, max(float32(r.Int32(1))/127, -1), max(float32(r.Int32(2))/127, -1), max(float32(r.Int32(3))/127, -1), 1)
+}
+
+func decode_glNormal3d(c *Context, r wire.Record) {
+	c.setAttribute(attributeNormal, float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glNormal3f(c *Context, r wire.Record) {
+	c.setAttribute(attributeNormal, r.Float32(1), r.Float32(2), r.Float32(3), 1)
+}
+
+func decode_glNormal3i(c *Context, r wire.Record) {
+	c.setAttribute(attributeNormal, max(float32(r.Int32(1))/2147483647, -1), max(float32(r.Int32(2))/2147483647, -1), max(float32(r.Int32(3))/2147483647, -1), 1)
+}
+
+func decode_glNormal3s(c *Context, r wire.Record) {
+	c.setAttribute(attributeNormal, max(float32(r.Int32(1))/32767, -1), max(float32(r.Int32(2))/32767, -1), max(float32(r.Int32(3))/32767, -1), 1)
+}
+
+func decode_glNormalP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 3, true, r.Uint32(2)); ok {
+		c.setAttribute(attributeNormal, v[0], v[1], v[2], 1)
+	}
 }
 
 func decode_glNormalPointer(c *Context, r wire.Record) {
@@ -1142,6 +2361,14 @@ func decode_glObjectPtrLabel(c *Context, r wire.Record) {
 	c.glObjectPtrLabel(pointerIn(r, 2), int(r.Int32(1)), r.Text(6))
 }
 
+func decode_glOrtho(c *Context, r wire.Record) {
+	c.glOrtho(r.Float64(2), r.Float64(4), r.Float64(6), r.Float64(8), r.Float64(10), r.Float64(12))
+}
+
+func decode_glPassThrough(c *Context, r wire.Record) {
+	c.glPassThrough(r.Float32(1))
+}
+
 func decode_glPatchParameterfv(c *Context, r wire.Record) {
 	c.glPatchParameterfv(gl.Enum(r.Uint32(1)), wire.Array[float32](r, 2))
 }
@@ -1152,6 +2379,22 @@ func decode_glPatchParameteri(c *Context, r wire.Record) {
 
 func decode_glPauseTransformFeedback(c *Context, r wire.Record) {
 	c.glPauseTransformFeedback()
+}
+
+func decode_glPointParameterf(c *Context, r wire.Record) {
+	c.glPointParameterf(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glPointParameterfv(c *Context, r wire.Record) {
+	c.glPointParameterfv(gl.Enum(r.Uint32(1)), wire.Array[float32](r, 2))
+}
+
+func decode_glPointParameteri(c *Context, r wire.Record) {
+	c.glPointParameteri(gl.Enum(r.Uint32(1)), r.Int32(2))
+}
+
+func decode_glPointParameteriv(c *Context, r wire.Record) {
+	c.glPointParameteriv(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2))
 }
 
 func decode_glPointSize(c *Context, r wire.Record) {
@@ -1174,8 +2417,20 @@ func decode_glPopDebugGroup(c *Context, r wire.Record) {
 	c.glPopDebugGroup()
 }
 
+func decode_glPopMatrix(c *Context, r wire.Record) {
+	c.glPopMatrix()
+}
+
+func decode_glPopName(c *Context, r wire.Record) {
+	c.glPopName()
+}
+
 func decode_glPrimitiveRestartIndex(c *Context, r wire.Record) {
 	c.glPrimitiveRestartIndex(r.Uint32(1))
+}
+
+func decode_glPrimitiveRestartNV(c *Context, r wire.Record) {
+	c.glPrimitiveRestartNV()
 }
 
 func decode_glProvokingVertex(c *Context, r wire.Record) {
@@ -1186,12 +2441,80 @@ func decode_glPushDebugGroup(c *Context, r wire.Record) {
 	c.glPushDebugGroup(gl.Enum(r.Uint32(1)), r.Uint32(6), int(r.Int32(7)), r.Text(2))
 }
 
+func decode_glPushMatrix(c *Context, r wire.Record) {
+	c.glPushMatrix()
+}
+
+func decode_glPushName(c *Context, r wire.Record) {
+	c.glPushName(r.Uint32(1))
+}
+
 func decode_glQueryCounter(c *Context, r wire.Record) {
 	c.glQueryCounter(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))
 }
 
+func decode_glRasterPos2d(c *Context, r wire.Record) {
+	c.rasterPos(float32(r.Float64(2)), float32(r.Float64(4)), 0, 1)
+}
+
+func decode_glRasterPos2f(c *Context, r wire.Record) {
+	c.rasterPos(r.Float32(1), r.Float32(2), 0, 1)
+}
+
+func decode_glRasterPos2i(c *Context, r wire.Record) {
+	c.rasterPos(float32(r.Int32(1)), float32(r.Int32(2)), 0, 1)
+}
+
+func decode_glRasterPos3d(c *Context, r wire.Record) {
+	c.rasterPos(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glRasterPos3f(c *Context, r wire.Record) {
+	c.rasterPos(r.Float32(1), r.Float32(2), r.Float32(3), 1)
+}
+
+func decode_glRasterPos3i(c *Context, r wire.Record) {
+	c.rasterPos(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), 1)
+}
+
+func decode_glRasterPos4d(c *Context, r wire.Record) {
+	c.rasterPos(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glRasterPos4f(c *Context, r wire.Record) {
+	c.rasterPos(r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
+}
+
+func decode_glRasterPos4i(c *Context, r wire.Record) {
+	c.rasterPos(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)))
+}
+
+func decode_glRectd(c *Context, r wire.Record) {
+	c.rect(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glRectf(c *Context, r wire.Record) {
+	c.rect(r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
+}
+
+func decode_glRecti(c *Context, r wire.Record) {
+	c.rect(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)))
+}
+
+func decode_glRenderMode(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glRenderMode(gl.Enum(r.Uint32(1))))
+}
+
 func decode_glResumeTransformFeedback(c *Context, r wire.Record) {
 	c.glResumeTransformFeedback()
+}
+
+func decode_glRotated(c *Context, r wire.Record) {
+	c.glRotated(r.Float64(2), r.Float64(4), r.Float64(6), r.Float64(8))
+}
+
+func decode_glRotatef(c *Context, r wire.Record) {
+	c.glRotatef(float64(r.Float32(1)), float64(r.Float32(2)), float64(r.Float32(3)), float64(r.Float32(4)))
 }
 
 func decode_glSampleCoverage(c *Context, r wire.Record) {
@@ -1200,6 +2523,14 @@ func decode_glSampleCoverage(c *Context, r wire.Record) {
 
 func decode_glSampleMaski(c *Context, r wire.Record) {
 	c.glSampleMaski(int(r.Uint32(1)), r.Uint32(2))
+}
+
+func decode_glScaled(c *Context, r wire.Record) {
+	c.glScaled(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)))
+}
+
+func decode_glScalef(c *Context, r wire.Record) {
+	c.glScalef(r.Float32(1), r.Float32(2), r.Float32(3))
 }
 
 func decode_glScissor(c *Context, r wire.Record) {
@@ -1218,8 +2549,54 @@ func decode_glScissorIndexedv(c *Context, r wire.Record) {
 	c.glScissorIndexedv(int(r.Uint32(1)), wire.Scalars[int32](r, 2, 4))
 }
 
+func decode_glSecondaryColor3b(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, max(float32(r.Int32(1))/127, -1), max(float32(r.Int32(2))/127, -1), max(float32(r.Int32(3))/127, -1), 1)
+}
+
+func decode_glSecondaryColor3d(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glSecondaryColor3f(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, r.Float32(1), r.Float32(2), r.Float32(3), 1)
+}
+
+func decode_glSecondaryColor3i(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, max(float32(r.Int32(1))/2147483647, -1), max(float32(r.Int32(2))/2147483647, -1), max(float32(r.Int32(3))/2147483647, -1), 1)
+}
+
+func decode_glSecondaryColor3s(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, max(float32(r.Int32(1))/32767, -1), max(float32(r.Int32(2))/32767, -1), max(float32(r.Int32(3))/32767, -1), 1)
+}
+
+func decode_glSecondaryColor3ub(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, float32(r.Uint32(1))/255, float32(r.Uint32(2))/255, float32(r.Uint32(3))/255, 1)
+}
+
+func decode_glSecondaryColor3ui(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, float32(r.Uint32(1))/4294967295, float32(r.Uint32(2))/4294967295, float32(r.Uint32(3))/4294967295, 1)
+}
+
+func decode_glSecondaryColor3us(c *Context, r wire.Record) {
+	c.setAttribute(attributeSecondaryColor, float32(r.Uint32(1))/65535, float32(r.Uint32(2))/65535, float32(r.Uint32(3))/65535, 1)
+}
+
+func decode_glSecondaryColorP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 3, true, r.Uint32(2)); ok {
+		c.setAttribute(attributeSecondaryColor, v[0], v[1], v[2], 1)
+	}
+}
+
 func decode_glSecondaryColorPointer(c *Context, r wire.Record) {
 	c.glSecondaryColorPointer(int(r.Int32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), pointerIn(r, 2))
+}
+
+func decode_glSelectBuffer(c *Context, r wire.Record) {
+	c.glSelectBuffer(int(r.Int32(1)), wire.Array[uint32](r, 2))
+}
+
+func decode_glShadeModel(c *Context, r wire.Record) {
+	c.glShadeModel(gl.Enum(r.Uint32(1)))
 }
 
 func decode_glStencilFunc(c *Context, r wire.Record) {
@@ -1246,6 +2623,78 @@ func decode_glStencilOpSeparate(c *Context, r wire.Record) {
 	c.glStencilOpSeparate(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Enum(r.Uint32(4)))
 }
 
+func decode_glTexCoord1d(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Float64(2)), 0, 0, 1)
+}
+
+func decode_glTexCoord1f(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, r.Float32(1), 0, 0, 1)
+}
+
+func decode_glTexCoord1i(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Int32(1)), 0, 0, 1)
+}
+
+func decode_glTexCoord2d(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Float64(2)), float32(r.Float64(4)), 0, 1)
+}
+
+func decode_glTexCoord2f(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, r.Float32(1), r.Float32(2), 0, 1)
+}
+
+func decode_glTexCoord2i(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Int32(1)), float32(r.Int32(2)), 0, 1)
+}
+
+func decode_glTexCoord3d(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glTexCoord3f(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, r.Float32(1), r.Float32(2), r.Float32(3), 1)
+}
+
+func decode_glTexCoord3i(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), 1)
+}
+
+func decode_glTexCoord4d(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glTexCoord4f(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
+}
+
+func decode_glTexCoord4i(c *Context, r wire.Record) {
+	c.setAttribute(attributeTexCoord, float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)))
+}
+
+func decode_glTexCoordP1ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 1, false, r.Uint32(2)); ok {
+		c.setAttribute(attributeTexCoord, v[0], 0, 0, 1)
+	}
+}
+
+func decode_glTexCoordP2ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 2, false, r.Uint32(2)); ok {
+		c.setAttribute(attributeTexCoord, v[0], v[1], 0, 1)
+	}
+}
+
+func decode_glTexCoordP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 3, false, r.Uint32(2)); ok {
+		c.setAttribute(attributeTexCoord, v[0], v[1], v[2], 1)
+	}
+}
+
+func decode_glTexCoordP4ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 4, false, r.Uint32(2)); ok {
+		c.setAttribute(attributeTexCoord, v[0], v[1], v[2], v[3])
+	}
+}
+
 func decode_glTexCoordPointer(c *Context, r wire.Record) {
 	c.glTexCoordPointer(int(r.Int32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), pointerIn(r, 2))
 }
@@ -1254,12 +2703,60 @@ func decode_glTexCoordPointerEXT(c *Context, r wire.Record) {
 	c.glTexCoordPointerEXT(int(r.Int32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), int(r.Int32(8)), pointerIn(r, 2))
 }
 
+func decode_glTexEnvf(c *Context, r wire.Record) {
+	c.glTexEnvf(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glTexEnvfv(c *Context, r wire.Record) {
+	c.glTexEnvfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glTexEnvi(c *Context, r wire.Record) {
+	c.glTexEnvi(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glTexEnviv(c *Context, r wire.Record) {
+	c.glTexEnviv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glTexGend(c *Context, r wire.Record) {
+	c.glTexGend(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), float32(r.Float64(4)))
+}
+
+func decode_glTexGendv(c *Context, r wire.Record) {
+	c.glTexGendv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float64](r, 2))
+}
+
+func decode_glTexGenf(c *Context, r wire.Record) {
+	c.glTexGenf(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glTexGenfv(c *Context, r wire.Record) {
+	c.glTexGenfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glTexGeni(c *Context, r wire.Record) {
+	c.glTexGeni(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glTexGeniv(c *Context, r wire.Record) {
+	c.glTexGeniv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glTransformFeedbackBufferBase(c *Context, r wire.Record) {
 	c.glTransformFeedbackBufferBase(gl.Name(r.Uint32(1)), int(r.Uint32(2)), gl.Name(r.Uint32(3)))
 }
 
 func decode_glTransformFeedbackBufferRange(c *Context, r wire.Record) {
 	c.glTransformFeedbackBufferRange(gl.Name(r.Uint32(1)), int(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int64(4)), int(r.Int64(6)))
+}
+
+func decode_glTranslated(c *Context, r wire.Record) {
+	c.glTranslated(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)))
+}
+
+func decode_glTranslatef(c *Context, r wire.Record) {
+	c.glTranslatef(r.Float32(1), r.Float32(2), r.Float32(3))
 }
 
 func decode_glUnlockArraysEXT(c *Context, r wire.Record) {
@@ -1276,6 +2773,42 @@ func decode_glUnmapNamedBuffer(c *Context, r wire.Record) {
 	if c.glUnmapNamedBuffer(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
+}
+
+func decode_glVertex2d(c *Context, r wire.Record) {
+	c.vertex(float32(r.Float64(2)), float32(r.Float64(4)), 0, 1)
+}
+
+func decode_glVertex2f(c *Context, r wire.Record) {
+	c.vertex(r.Float32(1), r.Float32(2), 0, 1)
+}
+
+func decode_glVertex2i(c *Context, r wire.Record) {
+	c.vertex(float32(r.Int32(1)), float32(r.Int32(2)), 0, 1)
+}
+
+func decode_glVertex3d(c *Context, r wire.Record) {
+	c.vertex(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glVertex3f(c *Context, r wire.Record) {
+	c.vertex(r.Float32(1), r.Float32(2), r.Float32(3), 1)
+}
+
+func decode_glVertex3i(c *Context, r wire.Record) {
+	c.vertex(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), 1)
+}
+
+func decode_glVertex4d(c *Context, r wire.Record) {
+	c.vertex(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glVertex4f(c *Context, r wire.Record) {
+	c.vertex(r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
+}
+
+func decode_glVertex4i(c *Context, r wire.Record) {
+	c.vertex(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)))
 }
 
 func decode_glVertexArrayAttribBinding(c *Context, r wire.Record) {
@@ -1310,6 +2843,82 @@ func decode_glVertexArrayVertexBuffers(c *Context, r wire.Record) {
 	c.glVertexArrayVertexBuffers(gl.Name(r.Uint32(1)), int(r.Uint32(14)), int(r.Int32(15)), wire.Array[gl.Name](r, 2), wire.Array[int](r, 6), wire.Array[int32](r, 10))
 }
 
+func decode_glVertexAttrib1d(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Float64(2)), 0, 0, 1)
+}
+
+func decode_glVertexAttrib1f(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), r.Float32(2), 0, 0, 1)
+}
+
+func decode_glVertexAttrib1s(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Int32(2)), 0, 0, 1)
+}
+
+func decode_glVertexAttrib2d(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Float64(2)), float32(r.Float64(4)), 0, 1)
+}
+
+func decode_glVertexAttrib2f(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), r.Float32(2), r.Float32(3), 0, 1)
+}
+
+func decode_glVertexAttrib2s(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Int32(2)), float32(r.Int32(3)), 0, 1)
+}
+
+func decode_glVertexAttrib3d(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), 1)
+}
+
+func decode_glVertexAttrib3f(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), r.Float32(2), r.Float32(3), r.Float32(4), 1)
+}
+
+func decode_glVertexAttrib3s(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)), 1)
+}
+
+func decode_glVertexAttrib4Nbv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), max(float32(r.Int32(2))/127, -1), max(float32(r.Int32(3))/127, -1), max(float32(r.Int32(4))/127, -1), max(float32(r.Int32(5))/127, -1))
+}
+
+func decode_glVertexAttrib4Niv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), max(float32(r.Int32(2))/2147483647, -1), max(float32(r.Int32(3))/2147483647, -1), max(float32(r.Int32(4))/2147483647, -1), max(float32(r.Int32(5))/2147483647, -1))
+}
+
+func decode_glVertexAttrib4Nsv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), max(float32(r.Int32(2))/32767, -1), max(float32(r.Int32(3))/32767, -1), max(float32(r.Int32(4))/32767, -1), max(float32(r.Int32(5))/32767, -1))
+}
+
+func decode_glVertexAttrib4Nub(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Uint32(2))/255, float32(r.Uint32(3))/255, float32(r.Uint32(4))/255, float32(r.Uint32(5))/255)
+}
+
+func decode_glVertexAttrib4Nuiv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Uint32(2))/4294967295, float32(r.Uint32(3))/4294967295, float32(r.Uint32(4))/4294967295, float32(r.Uint32(5))/4294967295)
+}
+
+func decode_glVertexAttrib4Nusv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Uint32(2))/65535, float32(r.Uint32(3))/65535, float32(r.Uint32(4))/65535, float32(r.Uint32(5))/65535)
+}
+
+func decode_glVertexAttrib4bv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)), float32(r.Int32(5)))
+}
+
+func decode_glVertexAttrib4d(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
+}
+
+func decode_glVertexAttrib4f(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), r.Float32(2), r.Float32(3), r.Float32(4), r.Float32(5))
+}
+
+func decode_glVertexAttrib4ubv(c *Context, r wire.Record) {
+	c.vertexAttrib(int(r.Uint32(1)), float32(r.Uint32(2)), float32(r.Uint32(3)), float32(r.Uint32(4)), float32(r.Uint32(5)))
+}
+
 func decode_glVertexAttribBinding(c *Context, r wire.Record) {
 	c.glVertexAttribBinding(int(r.Uint32(1)), int(r.Uint32(2)))
 }
@@ -1322,12 +2931,60 @@ func decode_glVertexAttribFormat(c *Context, r wire.Record) {
 	c.glVertexAttribFormat(int(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), r.Uint32(4) != 0, int(r.Uint32(5)))
 }
 
+func decode_glVertexAttribI1i(c *Context, r wire.Record) {
+	c.vertexAttribInt(int(r.Uint32(1)), r.Int32(2), 0, 0, 1)
+}
+
+func decode_glVertexAttribI1ui(c *Context, r wire.Record) {
+	c.vertexAttribUint(int(r.Uint32(1)), r.Uint32(2), 0, 0, 1)
+}
+
+func decode_glVertexAttribI2i(c *Context, r wire.Record) {
+	c.vertexAttribInt(int(r.Uint32(1)), r.Int32(2), r.Int32(3), 0, 1)
+}
+
+func decode_glVertexAttribI2ui(c *Context, r wire.Record) {
+	c.vertexAttribUint(int(r.Uint32(1)), r.Uint32(2), r.Uint32(3), 0, 1)
+}
+
+func decode_glVertexAttribI3i(c *Context, r wire.Record) {
+	c.vertexAttribInt(int(r.Uint32(1)), r.Int32(2), r.Int32(3), r.Int32(4), 1)
+}
+
+func decode_glVertexAttribI3ui(c *Context, r wire.Record) {
+	c.vertexAttribUint(int(r.Uint32(1)), r.Uint32(2), r.Uint32(3), r.Uint32(4), 1)
+}
+
+func decode_glVertexAttribI4bv(c *Context, r wire.Record) {
+	c.vertexAttribInt(int(r.Uint32(1)), r.Int32(2), r.Int32(3), r.Int32(4), r.Int32(5))
+}
+
+func decode_glVertexAttribI4ubv(c *Context, r wire.Record) {
+	c.vertexAttribUint(int(r.Uint32(1)), r.Uint32(2), r.Uint32(3), r.Uint32(4), r.Uint32(5))
+}
+
 func decode_glVertexAttribIFormat(c *Context, r wire.Record) {
 	c.glVertexAttribIFormat(int(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Uint32(4)))
 }
 
 func decode_glVertexAttribIPointer(c *Context, r wire.Record) {
 	c.glVertexAttribIPointer(int(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), pointerIn(r, 2))
+}
+
+func decode_glVertexAttribL1d(c *Context, r wire.Record) {
+	c.vertexAttribDouble(int(r.Uint32(1)), r.Float64(2), 0, 0, 1)
+}
+
+func decode_glVertexAttribL2d(c *Context, r wire.Record) {
+	c.vertexAttribDouble(int(r.Uint32(1)), r.Float64(2), r.Float64(4), 0, 1)
+}
+
+func decode_glVertexAttribL3d(c *Context, r wire.Record) {
+	c.vertexAttribDouble(int(r.Uint32(1)), r.Float64(2), r.Float64(4), r.Float64(6), 1)
+}
+
+func decode_glVertexAttribL4d(c *Context, r wire.Record) {
+	c.vertexAttribDouble(int(r.Uint32(1)), r.Float64(2), r.Float64(4), r.Float64(6), r.Float64(8))
 }
 
 func decode_glVertexAttribLFormat(c *Context, r wire.Record) {
@@ -1338,12 +2995,54 @@ func decode_glVertexAttribLPointer(c *Context, r wire.Record) {
 	c.glVertexAttribLPointer(int(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), pointerIn(r, 2))
 }
 
+func decode_glVertexAttribP1ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 1, r.Uint32(3) != 0, r.Uint32(4)); ok {
+		c.vertexAttrib(int(r.Uint32(1)), v[0], 0, 0, 1)
+	}
+}
+
+func decode_glVertexAttribP2ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 2, r.Uint32(3) != 0, r.Uint32(4)); ok {
+		c.vertexAttrib(int(r.Uint32(1)), v[0], v[1], 0, 1)
+	}
+}
+
+func decode_glVertexAttribP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 3, r.Uint32(3) != 0, r.Uint32(4)); ok {
+		c.vertexAttrib(int(r.Uint32(1)), v[0], v[1], v[2], 1)
+	}
+}
+
+func decode_glVertexAttribP4ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(2)), 4, r.Uint32(3) != 0, r.Uint32(4)); ok {
+		c.vertexAttrib(int(r.Uint32(1)), v[0], v[1], v[2], v[3])
+	}
+}
+
 func decode_glVertexAttribPointer(c *Context, r wire.Record) {
 	c.glVertexAttribPointer(int(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), r.Uint32(8) != 0, int(r.Int32(9)), pointerIn(r, 2))
 }
 
 func decode_glVertexBindingDivisor(c *Context, r wire.Record) {
 	c.glVertexBindingDivisor(int(r.Uint32(1)), r.Uint32(2))
+}
+
+func decode_glVertexP2ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 2, false, r.Uint32(2)); ok {
+		c.vertex(v[0], v[1], 0, 1)
+	}
+}
+
+func decode_glVertexP3ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 3, false, r.Uint32(2)); ok {
+		c.vertex(v[0], v[1], v[2], 1)
+	}
+}
+
+func decode_glVertexP4ui(c *Context, r wire.Record) {
+	if v, ok := c.unpackAttribute(gl.Enum(r.Uint32(1)), 4, false, r.Uint32(2)); ok {
+		c.vertex(v[0], v[1], v[2], v[3])
+	}
 }
 
 func decode_glVertexPointer(c *Context, r wire.Record) {
@@ -1372,4 +3071,28 @@ func decode_glViewportIndexedfv(c *Context, r wire.Record) {
 
 func decode_glWaitSync(c *Context, r wire.Record) {
 	c.glWaitSync(uintptr(r.Uint64(2)), gl.Bitfield(r.Uint32(4)), r.Uint64(6))
+}
+
+func decode_glWindowPos2d(c *Context, r wire.Record) {
+	c.windowPos(float32(r.Float64(2)), float32(r.Float64(4)), 0)
+}
+
+func decode_glWindowPos2f(c *Context, r wire.Record) {
+	c.windowPos(r.Float32(1), r.Float32(2), 0)
+}
+
+func decode_glWindowPos2i(c *Context, r wire.Record) {
+	c.windowPos(float32(r.Int32(1)), float32(r.Int32(2)), 0)
+}
+
+func decode_glWindowPos3d(c *Context, r wire.Record) {
+	c.windowPos(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)))
+}
+
+func decode_glWindowPos3f(c *Context, r wire.Record) {
+	c.windowPos(r.Float32(1), r.Float32(2), r.Float32(3))
+}
+
+func decode_glWindowPos3i(c *Context, r wire.Record) {
+	c.windowPos(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)))
 }

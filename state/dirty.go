@@ -30,8 +30,9 @@ const (
 	dirtySubroutines
 	// dirtyDriverValues covers what shaders read of the viewport, the framebuffer and the like.
 	dirtyDriverValues
-	// dirtyMatrices and dirtyBuiltins cover the fixed-function state that shaders read.
+	// dirtyMatrices, dirtyMaterials and dirtyBuiltins cover the fixed-function state that shaders read.
 	dirtyMatrices
+	dirtyMaterials
 	dirtyBuiltins
 	dirtyTextures
 	dirtyImages

@@ -33,7 +33,7 @@ type drawState struct {
 }
 
 // dirtyValues are the changes that cannot make a valid draw invalid, nor change how it is rasterized.
-const dirtyValues = dirtyUniforms | dirtySubroutines | dirtyMatrices | dirtyBuiltins | dirtyDriverValues |
+const dirtyValues = dirtyUniforms | dirtySubroutines | dirtyMatrices | dirtyMaterials | dirtyBuiltins | dirtyDriverValues |
 	dirtyCurrentAttributes | dirtyVertexArray
 
 // topologies gives Vulkan's form of the modes that it has.

@@ -28,11 +28,7 @@ type primitiveRun struct {
 func (c *Context) drawPacked(v *packedVertices, runs []primitiveRun) {
 	for len(runs) > 0 {
 		run, alike := runs[0], 1
-		switch {
-		case !c.checkDraw(run.mode):
-		case !c.renders():
-			c.feedBack(run.mode, run.count, func(slot attribute, i int) attributeValue { return c.packedAttribute(v, slot, run.first+i) })
-		default:
+		if c.checkDraw(run.mode) {
 			outline := c.packedOutline(v, run.mode)
 			for alike < len(runs) && c.merges(run.mode, runs[alike].mode) && c.packedOutline(v, runs[alike].mode) == outline {
 				alike++

@@ -1,0 +1,138 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/matrix"
+)
+
+// maxWaitingVectors bounds how much merged glBegin blocks hold back, so that they stay in the cache.
+const maxWaitingVectors = 1 << 14
+
+// immediateState gathers the vertices of glBegin blocks (10.7). They wait after glEnd, and are drawn together
+// when a command arrives that could tell.
+type immediateState struct {
+	vertexStream
+	// open is the block that glEnd will close.
+	open   primitiveRun
+	packed packedVertices
+	// baking is set while the vertices are for a display list, and are not to be drawn.
+	baking bool
+}
+
+// outsideBegin raises INVALID_OPERATION between glBegin and glEnd.
+func (c *Context) outsideBegin() bool {
+	if c.gate&gateBegin != 0 {
+		c.fail(gl.INVALID_OPERATION, "the call is not allowed between glBegin and glEnd")
+		return false
+	}
+	return true
+}
+
+func (c *Context) glBegin(mode gl.Enum) {
+	if !c.outsideBegin() {
+		return
+	}
+	block := &c.immediate
+	// While vertices wait, nothing has changed since their mode was checked.
+	if checked := c.gate&gateVertices != 0 && mode == block.open.mode; !checked && !c.checkBegin(mode) {
+		return
+	}
+	block.open = primitiveRun{mode: mode, first: block.count()}
+	c.gate |= gateBegin
+}
+
+func (c *Context) checkBegin(mode gl.Enum) bool {
+	if !c.immediate.baking {
+		return c.checkDraw(mode)
+	}
+	if mode > gl.POLYGON {
+		c.failEnum("mode", mode)
+	}
+	return mode <= gl.POLYGON
+}
+
+func (c *Context) glEnd() {
+	if c.gate&gateBegin == 0 {
+		c.fail(gl.INVALID_OPERATION, "there was no glBegin")
+		return
+	}
+	c.gate &^= gateBegin
+	block := &c.immediate
+	if block.open.count = block.count() - block.open.first; block.open.count == 0 {
+		return
+	}
+	block.primitives = append(block.primitives, block.open)
+	c.gate |= gateVertices
+	if len(block.vertices) > maxWaitingVectors || c.shaderTracksColor() {
+		c.flushVertices()
+	}
+}
+
+func (c *Context) vertex(x, y, z, w float32) {
+	if c.gate&gateBegin != 0 {
+		c.setKind(attributePosition, kindFloat)
+		c.emitVertex(matrix.Vector{x, y, z, w})
+	}
+}
+
+func (c *Context) emitVertex(position matrix.Vector) {
+	c.current.values[attributePosition] = position
+	c.immediate.add(&c.current.attributeValues)
+}
+
+func (c *Context) rect(x1, y1, x2, y2 float32) {
+	if c.glBegin(gl.POLYGON); c.gate&gateBegin != 0 {
+		c.vertex(x1, y1, 0, 1)
+		c.vertex(x2, y1, 0, 1)
+		c.vertex(x2, y2, 0, 1)
+		c.vertex(x1, y2, 0, 1)
+		c.glEnd()
+	}
+}
+
+// glPrimitiveRestartNV ends the block and begins another like it.
+func (c *Context) glPrimitiveRestartNV() {
+	inside := c.gate&gateBegin != 0
+	if c.glEnd(); inside {
+		c.glBegin(c.immediate.open.mode)
+	}
+}
+
+// flushVertices draws the merged glBegin blocks.
+func (c *Context) flushVertices() {
+	block := &c.immediate
+	if c.gate&gateVertices == 0 || block.baking {
+		return
+	}
+	c.gate &^= gateVertices
+	c.drawStream(&block.vertexStream, &block.packed)
+	if c.gate&gateBegin == 0 {
+		block.restart(&c.current.attributeValues)
+		return
+	}
+	block.vertices = slices.Delete(block.vertices, 0, block.open.first*block.width)
+	block.primitives, block.open.first = block.primitives[:0], 0
+}
+
+// shaderTracksColor reports whether glColor can change a shader's uniforms, so that blocks must not merge.
+func (c *Context) shaderTracksColor() bool {
+	return c.lighting.colorMaterial.enabled && !c.usesFixedVertexStage()
+}
+
+// drawStream draws a stream, or gives it to selection or feedback. It fills in packed.
+func (c *Context) drawStream(s *vertexStream, packed *packedVertices) {
+	if c.renderMode != gl.RENDER {
+		c.reportStream(s)
+		return
+	}
+	materials := s.slots.materials()
+	if materials != 0 && !c.usesFixedVertexStage() {
+		materials = 0
+	}
+	s.pack(packed, materials != 0)
+	set(c, &c.current.streamedMaterials, materials, dirtyStages)
+	c.drawPacked(packed, s.primitives)
+	set(c, &c.current.streamedMaterials, 0, dirtyStages|dirtyMaterials)
+}

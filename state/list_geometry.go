@@ -1,0 +1,171 @@
+package state
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/wire"
+	"github.com/galvan-gl/galvan/state/internal/matrix"
+)
+
+// listGeometry is vertices of a display list, kept on the device.
+//
+// To find them, glEndList runs each stretch of glBegin blocks through the ordinary immediate-mode code, with every
+// current value unknown. A stretch is cut where an attribute first appears, since the vertices before that point
+// take its value from whoever calls the list.
+type listGeometry struct {
+	vertexStream
+	packed packedVertices
+	buffer *icd.Buffer
+	// leaves holds the current values that the stretch sets.
+	leaves []slotValue
+	// replayable is set when the step has the calls too, which a shader that reads materials needs.
+	replayable bool
+}
+
+type slotValue struct {
+	slot  attribute
+	kind  attributeKind
+	value matrix.Vector
+}
+
+// newListGeometry takes over a stream. It returns nil if there is nothing to draw or no memory for it.
+func (c *Context) newListGeometry(s *vertexStream) *listGeometry {
+	if len(s.primitives) == 0 {
+		return nil
+	}
+	g := &listGeometry{vertexStream: vertexStream{
+		vertexLayout: s.vertexLayout, vertices: slices.Clone(s.vertices), primitives: slices.Clone(s.primitives),
+	}}
+	g.pack(&g.packed, false)
+	buffer, err := c.device.NewBuffer(len(g.packed.data), icd.DeviceMemory)
+	if !c.succeeded(err) {
+		return nil
+	}
+	c.encoder.WriteBuffer(buffer, 0, g.packed.data)
+	g.buffer, g.packed.resident = buffer, buffer.Whole()
+	return g
+}
+
+// drawListGeometry draws g, or returns false if the calls that it stands for must be made one by one.
+func (c *Context) drawListGeometry(g *listGeometry) bool {
+	if c.gate&gateBegin != 0 || g.replayable && (c.shaderTracksColor() || g.slots.materials() != 0 && !c.usesFixedVertexStage()) {
+		return false
+	}
+	c.flushVertices()
+	// The values that do not differ between the vertices are needed now, and the others do no harm.
+	for _, left := range g.leaves {
+		if left.slot < attributePosition {
+			c.setKind(left.slot, left.kind)
+		}
+		c.setAttributeVector(left.slot, left.value)
+	}
+	c.drawStream(&g.vertexStream, &g.packed)
+	return true
+}
+
+// blockEnd returns the length of the glBegin block or rectangle that records start with, along with any attributes
+// before it. If a call that depends on other state comes first, it returns the length up to that call's end, negated.
+func blockEnd(records []uint64) (end int) {
+	inside := false
+	for r := range wire.Records(records) {
+		end += r.Len()
+		command := r.Opcode().Command()
+		name := strings.TrimPrefix(command.Name, "gl")
+		switch {
+		case r.Opcode() == wire.OpBegin && !inside:
+			inside = true
+		case r.Opcode() == wire.OpEnd && inside, strings.HasPrefix(name, "Rect") && !inside:
+			return end
+		case !command.Is(wire.InsideBegin), r.Opcode() == wire.OpEnd, r.Opcode() == wire.OpCallList,
+			strings.HasPrefix(name, "Eval"):
+			return -end
+		case !inside && (strings.HasPrefix(name, "Material") || strings.HasPrefix(name, "Vertex")):
+			// Outside a block of the list, these may be meant for one that the caller has begun.
+			return -end
+		}
+	}
+	return -end
+}
+
+// bakeRecords appends records to steps, with geometry for the stretches that can have it.
+func (c *Context) bakeRecords(steps []listStep, records []uint64) []listStep {
+	records = slices.Clone(records)
+	plain := 0
+	for plain < len(records) {
+		length, geometry := c.bakeStretch(records[plain:])
+		if geometry == nil {
+			plain += length
+			continue
+		}
+		if plain > 0 {
+			steps = append(steps, listStep{records: records[:plain]})
+		}
+		steps = append(steps, listStep{records: records[plain:][:length], geometry: geometry})
+		records, plain = records[plain+length:], 0
+	}
+	if plain > 0 {
+		steps = append(steps, listStep{records: records})
+	}
+	return steps
+}
+
+// bakeStretch makes geometry of as many blocks as it can from the start of records, and returns their length.
+// With no geometry, the length is that of the records to pass over.
+func (c *Context) bakeStretch(records []uint64) (int, *listGeometry) {
+	first := blockEnd(records)
+	if first < 0 {
+		return -first, nil
+	}
+	var geometry *listGeometry
+	length := len(records)
+	// A block that fails leaves its traces, so the blocks before it are run again.
+	for range 2 {
+		if length, geometry = c.rehearse(records[:length]); geometry != nil || length == 0 {
+			break
+		}
+	}
+	return max(length, first), geometry
+}
+
+// rehearse runs the blocks at the start of records with no effect on the context. If one raises an error or needs
+// a value from outside the list, it returns the length of those before it and no geometry.
+func (c *Context) rehearse(records []uint64) (length int, geometry *listGeometry) {
+	current, lighting, errors, debug, gate, dirty := c.current, c.lighting, c.errors, c.debug.enabled, c.gate, c.dirty
+	c.errors.first, c.debug.enabled, c.immediate.baking = gl.NO_ERROR, false, true
+	for slot := range c.current.values {
+		c.current.values[slot] = unknownValue
+	}
+	sound := true
+	for end := blockEnd(records); end > 0 && sound; end = blockEnd(records[length:]) {
+		c.run(records[length:][:end])
+		sound = c.errors.first == gl.NO_ERROR && c.lighting.colorIndexes == lighting.colorIndexes &&
+			!slices.ContainsFunc(c.immediate.vertices[:min(c.immediate.width, len(c.immediate.vertices))], isUnknown)
+		if sound {
+			length += end
+		}
+	}
+	leaves := c.knownValues()
+	c.current, c.lighting, c.errors, c.debug.enabled, c.gate, c.dirty = current, lighting, errors, debug, gate, dirty
+	if sound {
+		if geometry = c.newListGeometry(&c.immediate.vertexStream); geometry != nil {
+			geometry.leaves, geometry.replayable = leaves, true
+		}
+	}
+	c.immediate.baking = false
+	c.immediate.restart(&c.current.attributeValues)
+	return length, geometry
+}
+
+func isUnknown(v matrix.Vector) bool { return sameBits(&v, &unknownValue) }
+
+func (c *Context) knownValues() (known []slotValue) {
+	for i, v := range c.current.values {
+		if slot := attribute(i); !isUnknown(v) && slot != attributePosition && slot != attributeUpper+attributePosition {
+			known = append(known, slotValue{slot, c.current.kinds[min(slot, attributePosition)], v})
+		}
+	}
+	return known
+}

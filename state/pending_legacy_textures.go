@@ -1,0 +1,29 @@
+package state
+
+import "github.com/galvan-gl/galvan/internal/gl"
+
+// Owner: textures, who deletes this file and its one line in legacy.go on landing the real things.
+
+type pendingTextures struct {
+	activeUnit int
+	units      [8]struct{ lodBias float32 }
+}
+
+type textureTarget gl.Enum
+
+const (
+	texture1D        textureTarget = gl.TEXTURE_1D
+	texture2D        textureTarget = gl.TEXTURE_2D
+	texture3D        textureTarget = gl.TEXTURE_3D
+	textureCube      textureTarget = gl.TEXTURE_CUBE_MAP
+	textureRectangle textureTarget = gl.TEXTURE_RECTANGLE
+)
+
+func (t textureTarget) enum() gl.Enum { return gl.Enum(t) }
+
+type sampledTexture struct {
+	complete, compared bool
+	base               gl.Enum
+}
+
+func (c *Context) sampled(int, textureTarget) *sampledTexture { return &sampledTexture{} }

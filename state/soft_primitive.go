@@ -1,0 +1,161 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/clip"
+	"github.com/galvan-gl/galvan/state/internal/matrix"
+)
+
+// reportStream takes the place of drawing in selection and feedback mode.
+func (c *Context) reportStream(s *vertexStream) {
+	before := c.current.values
+	vertices := make([]clip.Vertex, s.count())
+	for i := range vertices {
+		s.load(s.vertices, i, &c.current.attributeValues)
+		v := c.transformVertex(c.current.values[attributePosition])
+		vertices[i] = c.forClipping(&v)
+		vertices[i].Edge = c.current.values[attributeEdgeFlag][0] != 0
+	}
+	c.current.values = before
+	for _, p := range s.primitives {
+		if p.count > 1 || p.mode == gl.POINTS {
+			c.assemble(p.mode, vertices[p.first:][:p.count])
+		}
+	}
+}
+
+// assemble makes the primitives of one glBegin block (10.1).
+func (c *Context) assemble(mode gl.Enum, v []clip.Vertex) {
+	switch mode {
+	case gl.POINTS:
+		for i := range v {
+			if v[i].Inside() {
+				c.reportPrimitive(gl.POINT_TOKEN, v[i])
+			}
+		}
+	case gl.LINES:
+		for i := 1; i < len(v); i += 2 {
+			c.reportLine(true, v[i-1], v[i])
+		}
+	case gl.LINE_STRIP, gl.LINE_LOOP:
+		for i := 1; i < len(v); i++ {
+			c.reportLine(i == 1, v[i-1], v[i])
+		}
+		if mode == gl.LINE_LOOP {
+			c.reportLine(false, v[len(v)-1], v[0])
+		}
+	default:
+		c.assemblePolygons(mode, v)
+	}
+}
+
+func (c *Context) assemblePolygons(mode gl.Enum, v []clip.Vertex) {
+	if mode != gl.TRIANGLES && mode != gl.QUADS && mode != gl.POLYGON {
+		for i := range v {
+			v[i].Edge = true
+		}
+	}
+	switch mode {
+	case gl.TRIANGLES:
+		for i := 2; i < len(v); i += 3 {
+			c.reportPolygon(c.provoking(v[i-2], v[i]), v[i-2], v[i-1], v[i])
+		}
+	case gl.TRIANGLE_STRIP:
+		for i := 2; i < len(v); i++ {
+			c.reportPolygon(c.provoking(v[i-2], v[i]), v[i-2+i%2], v[i-1-i%2], v[i])
+		}
+	case gl.TRIANGLE_FAN:
+		for i := 2; i < len(v); i++ {
+			c.reportPolygon(c.provoking(v[i-1], v[i]), v[0], v[i-1], v[i])
+		}
+	case gl.QUADS:
+		for i := 3; i < len(v); i += 4 {
+			c.reportPolygon(c.provoking(v[i-3], v[i]), v[i-3], v[i-2], v[i-1], v[i])
+		}
+	case gl.QUAD_STRIP:
+		for i := 3; i < len(v); i += 2 {
+			c.reportPolygon(c.provoking(v[i-3], v[i]), v[i-3], v[i-2], v[i], v[i-1])
+		}
+	case gl.POLYGON:
+		c.reportPolygon(v[0], v...)
+	}
+}
+
+// provoking chooses by the convention (table 13.2).
+func (c *Context) provoking(first, last clip.Vertex) clip.Vertex {
+	if c.provokingVertex == gl.FIRST_VERTEX_CONVENTION {
+		return first
+	}
+	return last
+}
+
+func (c *Context) reportLine(resetsStipple bool, a, b clip.Vertex) {
+	if c.lighting.shadeModel == gl.FLAT {
+		a.Color = c.provoking(a, b).Color
+		b.Color = a.Color
+	}
+	if clip.Line(&a, &b) {
+		c.reportPrimitive(lineToken(resetsStipple), a, b)
+	}
+}
+
+func lineToken(resetsStipple bool) float32 {
+	if resetsStipple {
+		return gl.LINE_RESET_TOKEN
+	}
+	return gl.LINE_TOKEN
+}
+
+// reportPolygon clips and culls a polygon, and applies the polygon mode (14.6).
+func (c *Context) reportPolygon(provoking clip.Vertex, vertices ...clip.Vertex) {
+	if vertices = clip.Polygon(vertices); len(vertices) < 3 {
+		return
+	}
+	back := c.facesBack(vertices)
+	if c.polygon.cull && (c.polygon.cullFace == gl.FRONT_AND_BACK || back == (c.polygon.cullFace == gl.BACK)) {
+		return
+	}
+	mode := c.polygon.modes[0]
+	for i := range vertices {
+		v := &vertices[i]
+		if c.lighting.shadeModel == gl.FLAT {
+			v.Color, v.BackColor = provoking.Color, provoking.BackColor
+		}
+		if back {
+			v.Color, mode = v.BackColor, c.polygon.modes[1]
+		}
+	}
+	if mode == gl.FILL || c.renderMode == gl.SELECT {
+		c.reportPrimitive(gl.POLYGON_TOKEN, vertices...)
+		return
+	}
+	for i, v := range vertices {
+		if v.Edge && mode == gl.POINT {
+			c.reportPrimitive(gl.POINT_TOKEN, v)
+		} else if v.Edge {
+			c.reportPrimitive(lineToken(i == 0), v, vertices[(i+1)%len(vertices)])
+		}
+	}
+}
+
+// facesBack applies equation 14.8.
+func (c *Context) facesBack(vertices []clip.Vertex) bool {
+	var area float32
+	from := c.toWindow(vertices[len(vertices)-1].Position)
+	for i := range vertices {
+		to := c.toWindow(vertices[i].Position)
+		area += matrix.Cross(from, to)[2]
+		from = to
+	}
+	if (c.polygon.frontFace == gl.CW) != (c.clip.origin == gl.UPPER_LEFT) {
+		area = -area
+	}
+	return area <= 0
+}
+
+// feedBack takes the vertices of an array draw in selection or feedback mode.
+func (c *Context) feedBack(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) {
+	s := c.newArrayStream()
+	s.gather(mode, count, element)
+	c.reportStream(&s.vertexStream)
+}
