@@ -23,15 +23,11 @@ type Module struct {
 	BlockSize int
 	// Selections is the offset of the selection table: one word for each subroutine uniform location.
 	Selections int
-	// Specializations lists the locations whose selection a specialization constant can fix.
-	Specializations []Specialization
-	Values          []Value
+	Values     []Value
 }
 
-// Specialization is a uint constant that fixes the subroutine at a location. Its ID is unique among all stages.
-type Specialization struct{ ID, Location int }
-
-// DynamicSelection is the default of every Specialization: the selection table decides.
+// DynamicSelection is the default of the specialization constants, and lets the selection table decide.
+// Any other value fixes the subroutine at the location that is the constant's id.
 const DynamicSelection = 0xffffffff
 
 // Value is a piece of OpenGL's state in an internal block.

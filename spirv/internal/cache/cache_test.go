@@ -1,0 +1,58 @@
+package cache
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func TestDamagedEntriesAreMisses(t *testing.T) {
+	c := Cache{Folder: t.TempDir(), MaxBytes: 1 << 20}
+	key, other := Key{1, 1}, Key{1, 2}
+	c.Store(key, []byte("module"))
+	if diff := cmp.Diff([]byte("module"), c.Load(key)); diff != "" {
+		t.Fatal(diff)
+	}
+	entry, err := os.ReadFile(c.path(key))
+	if err != nil {
+		t.Fatal(err)
+	}
+	damaged := map[string][]byte{"empty": {}, "cut short": entry[:7], "grown": append(entry[:len(entry):len(entry)], 0)}
+	for name, content := range damaged {
+		if err := os.WriteFile(c.path(key), content, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if data := c.Load(key); data != nil {
+			t.Errorf("an entry that is %s gave %q", name, data)
+		}
+	}
+	if err := os.WriteFile(c.path(other), entry, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if data := c.Load(other); data != nil {
+		t.Errorf("an entry under another's name gave %q", data)
+	}
+}
+
+func TestSizeIsBounded(t *testing.T) {
+	c := Cache{Folder: t.TempDir(), MaxBytes: shards * 4 * diskBlock}
+	for i := range 20 {
+		c.Store(Key{0, 0, byte(i)}, []byte("module"))
+	}
+	entries, err := os.ReadDir(filepath.Join(c.Folder, "0"))
+	if err != nil || len(entries) != 4 {
+		t.Errorf("the shard has %d entries (%v), want 4", len(entries), err)
+	}
+}
+
+func TestUnusableFolderOnlyMisses(t *testing.T) {
+	for _, folder := range []string{"", filepath.Join(os.DevNull, "cache")} {
+		c := Cache{Folder: folder, MaxBytes: 1 << 20}
+		c.Store(Key{}, []byte("module"))
+		if c.Exists() || c.Load(Key{}) != nil {
+			t.Errorf("the folder %q kept an entry", folder)
+		}
+	}
+}
