@@ -1,0 +1,156 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
+)
+
+// The shader half of a draw: choosing the executable. shading_feed.go gives it its data.
+
+type shadingState struct {
+	// stages, variant and executable are those of the last draw. The variant is not masked.
+	stages     stageSet
+	variant    glsl.Variant
+	executable *executable
+	// replaced holds the stages that replaceStage has set.
+	replaced stageSet
+
+	// firstDraw is what gl_DrawID starts from, and baseInstance what gl_InstanceID does not count.
+	// A change of either needs dirtyDriverValues.
+	firstDraw, baseInstance int32
+
+	// staleUniforms are the stages whose uniforms have changed since they were last sent.
+	staleUniforms glsl.Stages
+	// blocks is where each stage's internal block is put together.
+	blocks [glsl.StageCount][]byte
+	// specializedDraws is the encoder's count when debug output last looked, and specializing whether it was rising.
+	specializedDraws uint64
+	specializing     bool
+}
+
+// dirtyChoice is the changes after which a draw may need another executable.
+const dirtyChoice = dirtyStages | dirtyVariant | dirtyPrimitive | dirtyFramebuffer | dirtyExecutable
+
+// prepareShaders makes the encoder ready to run the stages of a draw. False means that nothing is to be drawn.
+func (c *Context) prepareShaders() bool {
+	s := &c.shading
+	if c.dirty&dirtyBlend != 0 && c.blend.usesSecondSource(0) != s.variant.DualSource {
+		c.dirty |= dirtyVariant
+	}
+	if c.dirty&dirtyChoice != 0 && !c.chooseExecutable() {
+		return false
+	}
+	if c.dirty&dirtyExecutable != 0 {
+		c.encoder.SetProgram(s.executable.program)
+		c.feed(s.executable, dirtyAll, everyStage)
+	} else {
+		c.feed(s.executable, c.dirty, s.staleUniforms)
+	}
+	s.staleUniforms = 0
+	return true
+}
+
+func (c *Context) chooseExecutable() bool {
+	s := &c.shading
+	if c.dirty&(dirtyStages|dirtyPrimitive|dirtyFramebuffer) != 0 {
+		c.chooseStages()
+	}
+	if s.stages[glsl.Vertex] == nil {
+		return false // what the core profile draws without one is undefined (7.3)
+	}
+	c.describeVariant(&s.variant)
+	chosen := c.executableFor(&s.stages, s.variant)
+	if chosen == nil {
+		return false
+	}
+	if chosen != s.executable {
+		first := s.executable == nil
+		assign(&s.executable, chosen)
+		c.dirty |= dirtyExecutable
+		if first {
+			c.foreseeLinkedPrograms()
+		}
+	}
+	return true
+}
+
+func (c *Context) chooseStages() {
+	s := &c.shading
+	s.stages = c.programs.active
+	s.stages[glsl.Compute] = nil
+	if vertex := s.replaced[glsl.Vertex]; vertex != nil {
+		s.stages = stageSet{glsl.Vertex: vertex}
+	}
+	fragment := c.chosenFragment()
+	s.stages[glsl.Fragment] = fragment
+	if s.stages[glsl.Vertex] == nil && !c.core && fragment != nil {
+		s.stages[glsl.Vertex] = c.fixedVertexStage(c.fixedVertexKey(fragment.LegacyInputs))
+	}
+}
+
+// chosenFragment returns the fragment stage that a draw would run, or nil.
+func (c *Context) chosenFragment() *shaderStage {
+	switch {
+	case c.shading.replaced[glsl.Fragment] != nil:
+		return c.shading.replaced[glsl.Fragment]
+	case c.userStage(glsl.Fragment) != nil || c.core:
+		return c.userStage(glsl.Fragment)
+	}
+	return c.fixedFragmentStage(c.fixedFragmentKey())
+}
+
+// replaceStage makes draws run a generated vertex or fragment stage, until it is called with nil.
+// A replaced vertex stage is the only one before rasterization.
+func (c *Context) replaceStage(stage glsl.Stage, with *shaderStage) {
+	set(c, &c.shading.replaced[stage], with, dirtyStages)
+}
+
+func (c *Context) usesFixedVertexStage() bool { return c.userStage(glsl.Vertex) == nil }
+
+// describeVariant gathers the state that is compiled into shaders, but for what depends on their samplers.
+func (c *Context) describeVariant(v *glsl.Variant) {
+	*v = glsl.Variant{
+		DepthZeroToOne: c.clip.depthMode == gl.ZERO_TO_ONE,
+		Capture:        c.capturing(),
+		PatchVertices:  uint8(c.patch.vertices),
+		DrawBuffers:    uint8(c.drawBufferCount()),
+		DualSource:     c.blend.usesSecondSource(0),
+		Multisampled:   c.multisampling(),
+	}
+	v.PerSample = v.Multisampled && c.multisample.shading && c.multisample.minShading*float32(c.drawSamples()) > 1
+	c.fillLegacyVariant(v, c.usesFixedVertexStage())
+}
+
+// clampedAxes finds the samplers of a combination whose textures wrap by GL_CLAMP.
+func (c *Context) clampedAxes(of *combination) (axes [3]uint32) {
+	for n, sampler := range of.Samplers {
+		l := of.stages[sampler.Stage].program
+		clamped := uint32(c.sampled(l.units[sampler.Unit], l.targets[sampler.Unit]).clamp)
+		for axis := range axes {
+			axes[axis] |= clamped >> axis & 1 << n
+		}
+	}
+	return axes
+}
+
+// What the rest of a draw needs to know of the executable that prepareShaders chose.
+
+func (c *Context) vertexInputs() []vertexInput { return c.shading.executable.inputs }
+
+func (c *Context) writesColor(buffer int) bool {
+	e := c.shading.executable
+	return e == nil || e.colorOutputs&(1<<buffer) != 0
+}
+
+func (c *Context) writesViewportIndex() bool {
+	last := c.shading.stages.lastVertexStage()
+	return last != nil && last.WritesViewport
+}
+
+func (c *Context) readsVertexID() bool { return c.shading.stages[glsl.Vertex].ReadsVertexID }
+
+// interpolatesFlat reports whether the fragment stage, or the shade model, makes any varying flat.
+func (c *Context) interpolatesFlat() bool {
+	fragment := c.userStage(glsl.Fragment)
+	return c.lighting.shadeModel == gl.FLAT || fragment != nil && fragment.FlatInputs
+}

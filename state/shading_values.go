@@ -1,0 +1,75 @@
+package state
+
+import (
+	"fmt"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/state/internal/matrix"
+)
+
+// valueFeedOf resolves a value of the stage's internal block.
+func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
+	switch v.Name {
+	case "gl_NumSamples":
+		return scalarFeed(v, dirtyFramebuffer, func(c *Context, _ int) int32 { return int32(max(c.drawSamples(), 1)) })
+	case glsl.FramebufferHeight:
+		return scalarFeed(v, dirtyFramebuffer, func(c *Context, _ int) float32 { return float32(c.drawHeight()) })
+	case glsl.IndexedDraw:
+		return scalarFeed(v, dirtyPrimitive, func(c *Context, _ int) int32 { return pick[int32](c.drawing.indexed, 1, 0) })
+	case glsl.FirstDrawID:
+		return scalarFeed(v, dirtyDriverValues, func(c *Context, _ int) int32 { return c.shading.firstDraw })
+	case glsl.BaseInstance:
+		return scalarFeed(v, dirtyDriverValues, func(c *Context, _ int) int32 { return c.shading.baseInstance })
+	case glsl.AtomicOffset:
+		return scalarFeed(v, dirtyBuffers, func(c *Context, binding int) int32 {
+			_, slack := c.atomicSpan(binding)
+			return int32(slack / 4)
+		})
+	case glsl.OuterLevels:
+		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector { return c.patch.outer })
+	case glsl.InnerLevels:
+		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector {
+			return matrix.Vector{c.patch.inner[0], c.patch.inner[1]}
+		})
+	case glsl.DepthTextureMode:
+		return vectorFeed(v, dirtyTextures, func(c *Context, sampler int) matrix.Vector {
+			return comparisonSpread(c.sampled(stage.program.units[sampler], stage.program.targets[sampler]).base)
+		})
+	}
+	feed, known := builtinFeed(v)
+	if !known {
+		panic(fmt.Sprintf("a shader reads the unknown state %q", v.Name))
+	}
+	return feed
+}
+
+func scalarFeed[T int32 | float32](v glsl.Value, changes dirty, get func(c *Context, index int) T) valueFeed {
+	return valueFeed{changes, func(c *Context, block []byte) {
+		for i := range v.Count {
+			elementsOf[T](block[v.Offset+16*i:])[0] = get(c, v.Index+i)
+		}
+	}}
+}
+
+func vectorFeed(v glsl.Value, changes dirty, get func(c *Context, index int) matrix.Vector) valueFeed {
+	return valueFeed{changes, func(c *Context, block []byte) {
+		for i := range v.Count {
+			vector := get(c, v.Index+i)
+			copy(block[v.Offset+16*i:], bytesOf(vector[:v.Rows]))
+		}
+	}}
+}
+
+// comparisonSpread gives the channels that take the result of a depth comparison, by the depth texture mode (11.1.3.5).
+func comparisonSpread(mode gl.Enum) matrix.Vector {
+	switch mode {
+	case gl.INTENSITY:
+		return matrix.Vector{1, 1, 1, 1}
+	case gl.ALPHA:
+		return matrix.Vector{0, 0, 0, 1}
+	case gl.RED:
+		return matrix.Vector{1, 0, 0, 0}
+	}
+	return matrix.Vector{1, 1, 1, 0}
+}
