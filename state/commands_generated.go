@@ -8,9 +8,12 @@ import (
 )
 
 var generatedDecoders = [wire.Opcodes]decoder{
+	5:    decode_glActiveShaderProgram,
 	9:    decode_glAlphaFunc,
 	13:   decode_glArrayElement,
 	14:   decode_glArrayElement,
+	15:   decode_glAttachShader,
+	16:   decode_glAttachShader,
 	17:   decode_glBegin,
 	18:   decode_glBeginConditionalRender,
 	19:   decode_glBeginConditionalRender,
@@ -20,6 +23,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	23:   decode_glBeginTransformFeedback,
 	24:   decode_glBeginTransformFeedback,
 	25:   decode_glBeginTransformFeedback,
+	27:   decode_glBindAttribLocation,
+	28:   decode_glBindAttribLocation,
 	29:   decode_glBindBuffer,
 	30:   decode_glBindBuffer,
 	31:   decode_glBindBufferBase,
@@ -32,6 +37,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	38:   decode_glBindBufferRange,
 	39:   decode_glBindBuffersBase,
 	40:   decode_glBindBuffersRange,
+	41:   decode_glBindFragDataLocation,
+	42:   decode_glBindFragDataLocation,
+	43:   decode_glBindFragDataLocationIndexed,
+	55:   decode_glBindProgramPipeline,
 	66:   decode_glBindTransformFeedback,
 	67:   decode_glBindVertexArray,
 	69:   decode_glBindVertexBuffer,
@@ -118,10 +127,18 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	198:  decode_glColorP4ui,
 	199:  decode_glColorPointer,
 	200:  decode_glColorPointerEXT,
+	210:  decode_glCompileShader,
+	211:  decode_glCompileShader,
 	252:  decode_glCopyBufferSubData,
 	268:  decode_glCopyNamedBufferSubData,
 	288:  decode_glCreateBuffers,
+	291:  decode_glCreateProgram,
+	292:  decode_glCreateProgram,
+	293:  decode_glCreateProgramPipelines,
 	294:  decode_glCreateQueries,
+	297:  decode_glCreateShader,
+	298:  decode_glCreateShader,
+	300:  decode_glCreateShaderProgramv,
 	303:  decode_glCreateTransformFeedbacks,
 	304:  decode_glCreateVertexArrays,
 	305:  decode_glCullFace,
@@ -134,8 +151,12 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	315:  decode_glDeleteBuffers,
 	316:  decode_glDeleteBuffers,
 	319:  decode_glDeleteLists,
+	322:  decode_glDeleteObjectARB,
+	323:  decode_glDeleteProgram,
+	324:  decode_glDeleteProgramPipelines,
 	327:  decode_glDeleteQueries,
 	328:  decode_glDeleteQueries,
+	333:  decode_glDeleteShader,
 	334:  decode_glDeleteSync,
 	337:  decode_glDeleteTransformFeedbacks,
 	338:  decode_glDeleteTransformFeedbacks,
@@ -148,6 +169,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	348:  decode_glDepthRangeIndexed,
 	350:  decode_glDepthRangef,
 	351:  decode_glDepthRangef,
+	352:  decode_glDetachShader,
+	353:  decode_glDetachShader,
 	354:  decode_glDisable,
 	355:  decode_glDisableClientState,
 	358:  decode_glDisablei,
@@ -155,6 +178,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	363:  decode_glDisableVertexAttribArray,
 	364:  decode_glDisableVertexAttribArray,
 	365:  decode_glDisablei,
+	366:  decode_glDispatchCompute,
+	368:  decode_glDispatchComputeIndirect,
 	369:  decode_glDrawArrays,
 	370:  decode_glDrawArrays,
 	371:  decode_glDrawArraysIndirect,
@@ -239,12 +264,29 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	488:  decode_glGenBuffers,
 	489:  decode_glGenBuffers,
 	492:  decode_glGenLists,
+	493:  decode_glGenProgramPipelines,
 	496:  decode_glGenQueries,
 	497:  decode_glGenQueries,
 	505:  decode_glGenTransformFeedbacks,
 	506:  decode_glGenTransformFeedbacks,
 	507:  decode_glGenVertexArrays,
 	508:  decode_glGenVertexArrays,
+	515:  decode_glGetActiveAtomicCounterBufferiv,
+	516:  decode_glGetActiveAttrib,
+	517:  decode_glGetActiveAttrib,
+	518:  decode_glGetActiveSubroutineName,
+	519:  decode_glGetActiveSubroutineUniformName,
+	520:  decode_glGetActiveSubroutineUniformiv,
+	521:  decode_glGetActiveUniform,
+	522:  decode_glGetActiveUniform,
+	523:  decode_glGetActiveUniformBlockName,
+	524:  decode_glGetActiveUniformBlockiv,
+	525:  decode_glGetActiveUniformName,
+	526:  decode_glGetActiveUniformsiv,
+	527:  decode_glGetAttachedObjectsARB,
+	528:  decode_glGetAttachedShaders,
+	529:  decode_glGetAttribLocation,
+	530:  decode_glGetAttribLocation,
 	531:  decode_glGetBooleani_v,
 	532:  decode_glGetBooleani_v,
 	533:  decode_glGetBooleanv,
@@ -267,8 +309,13 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	568:  decode_glGetFloati_v,
 	569:  decode_glGetFloati_v,
 	570:  decode_glGetFloatv,
+	571:  decode_glGetFragDataIndex,
+	572:  decode_glGetFragDataLocation,
+	573:  decode_glGetFragDataLocation,
 	578:  decode_glGetGraphicsResetStatus,
 	579:  decode_glGetGraphicsResetStatus,
+	580:  decode_glGetHandleARB,
+	588:  decode_glGetInfoLogARB,
 	589:  decode_glGetInteger64i_v,
 	590:  decode_glGetInteger64v,
 	591:  decode_glGetIntegeri_v,
@@ -286,9 +333,23 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	633:  decode_glGetNamedBufferPointerv,
 	635:  decode_glGetNamedBufferSubData,
 	651:  decode_glGetObjectLabel,
+	653:  decode_glGetObjectParameterfvARB,
+	654:  decode_glGetObjectParameterivARB,
 	655:  decode_glGetObjectPtrLabel,
 	663:  decode_glGetPointerv,
 	664:  decode_glGetPointerv,
+	666:  decode_glGetProgramBinary,
+	669:  decode_glGetProgramInfoLog,
+	670:  decode_glGetProgramInterfaceiv,
+	673:  decode_glGetProgramPipelineInfoLog,
+	674:  decode_glGetProgramPipelineiv,
+	675:  decode_glGetProgramResourceIndex,
+	676:  decode_glGetProgramResourceLocation,
+	677:  decode_glGetProgramResourceLocationIndex,
+	678:  decode_glGetProgramResourceName,
+	679:  decode_glGetProgramResourceiv,
+	680:  decode_glGetProgramStageiv,
+	682:  decode_glGetProgramiv,
 	684:  decode_glGetQueryBufferObjecti64v,
 	685:  decode_glGetQueryBufferObjectiv,
 	686:  decode_glGetQueryBufferObjectui64v,
@@ -304,17 +365,38 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	696:  decode_glGetQueryObjectuiv,
 	697:  decode_glGetQueryiv,
 	698:  decode_glGetQueryiv,
+	708:  decode_glGetShaderInfoLog,
+	709:  decode_glGetShaderPrecisionFormat,
+	710:  decode_glGetShaderSource,
+	711:  decode_glGetShaderSource,
+	712:  decode_glGetShaderiv,
 	713:  decode_glGetString,
 	714:  decode_glGetStringi,
+	715:  decode_glGetSubroutineIndex,
+	716:  decode_glGetSubroutineUniformLocation,
 	717:  decode_glGetSynciv,
 	718:  decode_glGetTexEnvfv,
 	719:  decode_glGetTexEnviv,
 	720:  decode_glGetTexGendv,
 	721:  decode_glGetTexGenfv,
 	722:  decode_glGetTexGeniv,
+	749:  decode_glGetTransformFeedbackVarying,
+	750:  decode_glGetTransformFeedbackVarying,
 	751:  decode_glGetTransformFeedbacki64_v,
 	752:  decode_glGetTransformFeedbacki_v,
 	753:  decode_glGetTransformFeedbackiv,
+	754:  decode_glGetUniformBlockIndex,
+	756:  decode_glGetUniformIndices,
+	757:  decode_glGetUniformLocation,
+	758:  decode_glGetUniformLocation,
+	760:  decode_glGetUniformSubroutineuiv,
+	761:  decode_glGetUniformdv,
+	762:  decode_glGetUniformfv,
+	763:  decode_glGetUniformfv,
+	765:  decode_glGetUniformiv,
+	766:  decode_glGetUniformiv,
+	768:  decode_glGetUniformuiv,
+	769:  decode_glGetUniformuiv,
 	776:  decode_glGetVertexArrayIndexed64iv,
 	777:  decode_glGetVertexArrayIndexediv,
 	782:  decode_glGetVertexArrayiv,
@@ -342,6 +424,14 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	813:  decode_glGetnMapfv,
 	814:  decode_glGetnMapiv,
 	815:  decode_glGetnMapiv,
+	830:  decode_glGetnUniformdv,
+	831:  decode_glGetnUniformdv,
+	832:  decode_glGetnUniformfv,
+	833:  decode_glGetnUniformfv,
+	835:  decode_glGetnUniformiv,
+	836:  decode_glGetnUniformiv,
+	838:  decode_glGetnUniformuiv,
+	839:  decode_glGetnUniformuiv,
 	840:  decode_glHint,
 	853:  decode_glIndexPointer,
 	854:  decode_glIndexPointerEXT,
@@ -365,8 +455,11 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	880:  decode_glIsEnabledi,
 	881:  decode_glIsEnabledi,
 	885:  decode_glIsList,
+	888:  decode_glIsProgram,
+	891:  decode_glIsProgramPipeline,
 	892:  decode_glIsQuery,
 	893:  decode_glIsQuery,
+	898:  decode_glIsShader,
 	899:  decode_glIsSync,
 	903:  decode_glIsTransformFeedback,
 	904:  decode_glIsTransformFeedback,
@@ -382,6 +475,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	916:  decode_glLightiv,
 	917:  decode_glLineStipple,
 	918:  decode_glLineWidth,
+	919:  decode_glLinkProgram,
+	920:  decode_glLinkProgram,
 	921:  decode_glListBase,
 	922:  decode_glLoadIdentity,
 	923:  decode_glLoadMatrixd,
@@ -411,6 +506,11 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	953:  decode_glMateriali,
 	954:  decode_glMaterialiv,
 	965:  decode_glMatrixMode,
+	979:  decode_glMaxShaderCompilerThreadsKHR,
+	980:  decode_glMaxShaderCompilerThreadsKHR,
+	981:  decode_glMemoryBarrier,
+	982:  decode_glMemoryBarrierByRegion,
+	983:  decode_glMemoryBarrier,
 	985:  decode_glMinSampleShading,
 	986:  decode_glMinSampleShading,
 	989:  decode_glMultMatrixd,
@@ -555,6 +655,93 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1213: decode_glPrimitiveRestartIndex,
 	1214: decode_glPrimitiveRestartIndex,
 	1215: decode_glPrimitiveRestartNV,
+	1218: decode_glProgramBinary,
+	1229: decode_glProgramParameteri,
+	1230: decode_glProgramParameteri,
+	1231: decode_glProgramParameteri,
+	1233: decode_glProgramUniform1d,
+	1235: decode_glProgramUniform1dv,
+	1237: decode_glProgramUniform1f,
+	1238: decode_glProgramUniform1f,
+	1239: decode_glProgramUniform1fv,
+	1240: decode_glProgramUniform1fv,
+	1241: decode_glProgramUniform1i,
+	1244: decode_glProgramUniform1i,
+	1245: decode_glProgramUniform1iv,
+	1246: decode_glProgramUniform1iv,
+	1247: decode_glProgramUniform1ui,
+	1250: decode_glProgramUniform1ui,
+	1251: decode_glProgramUniform1uiv,
+	1252: decode_glProgramUniform1uiv,
+	1253: decode_glProgramUniform2d,
+	1255: decode_glProgramUniform2dv,
+	1257: decode_glProgramUniform2f,
+	1258: decode_glProgramUniform2f,
+	1259: decode_glProgramUniform2fv,
+	1260: decode_glProgramUniform2fv,
+	1261: decode_glProgramUniform2i,
+	1264: decode_glProgramUniform2i,
+	1265: decode_glProgramUniform2iv,
+	1266: decode_glProgramUniform2iv,
+	1267: decode_glProgramUniform2ui,
+	1270: decode_glProgramUniform2ui,
+	1271: decode_glProgramUniform2uiv,
+	1272: decode_glProgramUniform2uiv,
+	1273: decode_glProgramUniform3d,
+	1275: decode_glProgramUniform3dv,
+	1277: decode_glProgramUniform3f,
+	1278: decode_glProgramUniform3f,
+	1279: decode_glProgramUniform3fv,
+	1280: decode_glProgramUniform3fv,
+	1281: decode_glProgramUniform3i,
+	1284: decode_glProgramUniform3i,
+	1285: decode_glProgramUniform3iv,
+	1286: decode_glProgramUniform3iv,
+	1287: decode_glProgramUniform3ui,
+	1290: decode_glProgramUniform3ui,
+	1291: decode_glProgramUniform3uiv,
+	1292: decode_glProgramUniform3uiv,
+	1293: decode_glProgramUniform4d,
+	1295: decode_glProgramUniform4dv,
+	1297: decode_glProgramUniform4f,
+	1298: decode_glProgramUniform4f,
+	1299: decode_glProgramUniform4fv,
+	1300: decode_glProgramUniform4fv,
+	1301: decode_glProgramUniform4i,
+	1304: decode_glProgramUniform4i,
+	1305: decode_glProgramUniform4iv,
+	1306: decode_glProgramUniform4iv,
+	1307: decode_glProgramUniform4ui,
+	1310: decode_glProgramUniform4ui,
+	1311: decode_glProgramUniform4uiv,
+	1312: decode_glProgramUniform4uiv,
+	1315: decode_glProgramUniformMatrix2dv,
+	1317: decode_glProgramUniformMatrix2fv,
+	1318: decode_glProgramUniformMatrix2fv,
+	1319: decode_glProgramUniformMatrix2x3dv,
+	1321: decode_glProgramUniformMatrix2x3fv,
+	1322: decode_glProgramUniformMatrix2x3fv,
+	1323: decode_glProgramUniformMatrix2x4dv,
+	1325: decode_glProgramUniformMatrix2x4fv,
+	1326: decode_glProgramUniformMatrix2x4fv,
+	1327: decode_glProgramUniformMatrix3dv,
+	1329: decode_glProgramUniformMatrix3fv,
+	1330: decode_glProgramUniformMatrix3fv,
+	1331: decode_glProgramUniformMatrix3x2dv,
+	1333: decode_glProgramUniformMatrix3x2fv,
+	1334: decode_glProgramUniformMatrix3x2fv,
+	1335: decode_glProgramUniformMatrix3x4dv,
+	1337: decode_glProgramUniformMatrix3x4fv,
+	1338: decode_glProgramUniformMatrix3x4fv,
+	1339: decode_glProgramUniformMatrix4dv,
+	1341: decode_glProgramUniformMatrix4fv,
+	1342: decode_glProgramUniformMatrix4fv,
+	1343: decode_glProgramUniformMatrix4x2dv,
+	1345: decode_glProgramUniformMatrix4x2fv,
+	1346: decode_glProgramUniformMatrix4x2fv,
+	1347: decode_glProgramUniformMatrix4x3dv,
+	1349: decode_glProgramUniformMatrix4x3fv,
+	1350: decode_glProgramUniformMatrix4x3fv,
 	1351: decode_glProvokingVertex,
 	1352: decode_glProvokingVertex,
 	1356: decode_glPushDebugGroup,
@@ -593,6 +780,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1395: decode_glRecti,
 	1396: decode_glRecti,
 	1397: decode_glRecti,
+	1399: decode_glReleaseShaderCompiler,
 	1400: decode_glRenderMode,
 	1409: decode_glResumeTransformFeedback,
 	1410: decode_glResumeTransformFeedback,
@@ -645,6 +833,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1467: decode_glSecondaryColorPointer,
 	1468: decode_glSelectBuffer,
 	1474: decode_glShadeModel,
+	1479: decode_glShaderSource,
+	1480: decode_glShaderSource,
+	1481: decode_glShaderStorageBlockBinding,
 	1486: decode_glStencilFunc,
 	1487: decode_glStencilFuncSeparate,
 	1489: decode_glStencilMask,
@@ -706,12 +897,99 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1561: decode_glTexGeniv,
 	1644: decode_glTransformFeedbackBufferBase,
 	1645: decode_glTransformFeedbackBufferRange,
+	1646: decode_glTransformFeedbackVaryings,
+	1647: decode_glTransformFeedbackVaryings,
 	1648: decode_glTranslated,
 	1649: decode_glTranslatef,
+	1650: decode_glUniform1d,
+	1651: decode_glUniform1dv,
+	1652: decode_glUniform1f,
+	1653: decode_glUniform1f,
+	1654: decode_glUniform1fv,
+	1655: decode_glUniform1fv,
+	1656: decode_glUniform1i,
+	1659: decode_glUniform1i,
+	1660: decode_glUniform1iv,
+	1661: decode_glUniform1iv,
+	1662: decode_glUniform1ui,
+	1665: decode_glUniform1ui,
+	1666: decode_glUniform1uiv,
+	1667: decode_glUniform1uiv,
+	1668: decode_glUniform2d,
+	1669: decode_glUniform2dv,
+	1670: decode_glUniform2f,
+	1671: decode_glUniform2f,
+	1672: decode_glUniform2fv,
+	1673: decode_glUniform2fv,
+	1674: decode_glUniform2i,
+	1677: decode_glUniform2i,
+	1678: decode_glUniform2iv,
+	1679: decode_glUniform2iv,
+	1680: decode_glUniform2ui,
+	1683: decode_glUniform2ui,
+	1684: decode_glUniform2uiv,
+	1685: decode_glUniform2uiv,
+	1686: decode_glUniform3d,
+	1687: decode_glUniform3dv,
+	1688: decode_glUniform3f,
+	1689: decode_glUniform3f,
+	1690: decode_glUniform3fv,
+	1691: decode_glUniform3fv,
+	1692: decode_glUniform3i,
+	1695: decode_glUniform3i,
+	1696: decode_glUniform3iv,
+	1697: decode_glUniform3iv,
+	1698: decode_glUniform3ui,
+	1701: decode_glUniform3ui,
+	1702: decode_glUniform3uiv,
+	1703: decode_glUniform3uiv,
+	1704: decode_glUniform4d,
+	1705: decode_glUniform4dv,
+	1706: decode_glUniform4f,
+	1707: decode_glUniform4f,
+	1708: decode_glUniform4fv,
+	1709: decode_glUniform4fv,
+	1710: decode_glUniform4i,
+	1713: decode_glUniform4i,
+	1714: decode_glUniform4iv,
+	1715: decode_glUniform4iv,
+	1716: decode_glUniform4ui,
+	1719: decode_glUniform4ui,
+	1720: decode_glUniform4uiv,
+	1721: decode_glUniform4uiv,
+	1722: decode_glUniformBlockBinding,
+	1726: decode_glUniformMatrix2dv,
+	1727: decode_glUniformMatrix2fv,
+	1728: decode_glUniformMatrix2fv,
+	1729: decode_glUniformMatrix2x3dv,
+	1730: decode_glUniformMatrix2x3fv,
+	1731: decode_glUniformMatrix2x4dv,
+	1732: decode_glUniformMatrix2x4fv,
+	1733: decode_glUniformMatrix3dv,
+	1734: decode_glUniformMatrix3fv,
+	1735: decode_glUniformMatrix3fv,
+	1736: decode_glUniformMatrix3x2dv,
+	1737: decode_glUniformMatrix3x2fv,
+	1738: decode_glUniformMatrix3x4dv,
+	1739: decode_glUniformMatrix3x4fv,
+	1740: decode_glUniformMatrix4dv,
+	1741: decode_glUniformMatrix4fv,
+	1742: decode_glUniformMatrix4fv,
+	1743: decode_glUniformMatrix4x2dv,
+	1744: decode_glUniformMatrix4x2fv,
+	1745: decode_glUniformMatrix4x3dv,
+	1746: decode_glUniformMatrix4x3fv,
+	1747: decode_glUniformSubroutinesuiv,
 	1748: decode_glUnlockArraysEXT,
 	1749: decode_glUnmapBuffer,
 	1750: decode_glUnmapBuffer,
 	1751: decode_glUnmapNamedBuffer,
+	1753: decode_glUseProgram,
+	1754: decode_glUseProgram,
+	1755: decode_glUseProgramStages,
+	1757: decode_glValidateProgram,
+	1758: decode_glValidateProgram,
+	1759: decode_glValidateProgramPipeline,
 	1769: decode_glVertex2d,
 	1770: decode_glVertex2d,
 	1771: decode_glVertex2f,
@@ -1027,6 +1305,10 @@ func compilerOf(op wire.Opcode) decoder {
 	return nil
 }
 
+func decode_glActiveShaderProgram(c *Context, r wire.Record) {
+	c.glActiveShaderProgram(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
 func decode_glAlphaFunc(c *Context, r wire.Record) {
 	c.glAlphaFunc(gl.Enum(r.Uint32(1)), r.Float32(2))
 }
@@ -1037,6 +1319,10 @@ func decode_glArrayElement(c *Context, r wire.Record) {
 
 func compile_glArrayElement(c *Context, r wire.Record) {
 	c.compileArrayElement(int(r.Int32(1)))
+}
+
+func decode_glAttachShader(c *Context, r wire.Record) {
+	c.glAttachShader(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)))
 }
 
 func decode_glBegin(c *Context, r wire.Record) {
@@ -1057,6 +1343,10 @@ func decode_glBeginQueryIndexed(c *Context, r wire.Record) {
 
 func decode_glBeginTransformFeedback(c *Context, r wire.Record) {
 	c.glBeginTransformFeedback(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glBindAttribLocation(c *Context, r wire.Record) {
+	c.glBindAttribLocation(gl.Name(r.Uint32(1)), int(r.Uint32(6)), r.Text(2))
 }
 
 func decode_glBindBuffer(c *Context, r wire.Record) {
@@ -1081,6 +1371,18 @@ func decode_glBindBuffersBase(c *Context, r wire.Record) {
 
 func decode_glBindBuffersRange(c *Context, r wire.Record) {
 	c.glBindBuffersRange(gl.Enum(r.Uint32(1)), int(r.Uint32(14)), int(r.Int32(15)), wire.Array[gl.Name](r, 2), wire.Array[int](r, 6), wire.Array[int](r, 10))
+}
+
+func decode_glBindFragDataLocation(c *Context, r wire.Record) {
+	c.glBindFragDataLocation(gl.Name(r.Uint32(1)), int(r.Uint32(6)), r.Text(2))
+}
+
+func decode_glBindFragDataLocationIndexed(c *Context, r wire.Record) {
+	c.glBindFragDataLocationIndexed(gl.Name(r.Uint32(1)), int(r.Uint32(6)), int(r.Uint32(7)), r.Text(2))
+}
+
+func decode_glBindProgramPipeline(c *Context, r wire.Record) {
+	c.glBindProgramPipeline(gl.Name(r.Uint32(1)))
 }
 
 func decode_glBindTransformFeedback(c *Context, r wire.Record) {
@@ -1291,6 +1593,10 @@ func decode_glColorPointerEXT(c *Context, r wire.Record) {
 	c.glColorPointerEXT(int(r.Int32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), int(r.Int32(8)), pointerIn(r, 2))
 }
 
+func decode_glCompileShader(c *Context, r wire.Record) {
+	c.glCompileShader(gl.Name(r.Uint32(1)))
+}
+
 func decode_glCopyBufferSubData(c *Context, r wire.Record) {
 	c.glCopyBufferSubData(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int64(4)), int(r.Int64(6)), int(r.Int64(8)))
 }
@@ -1303,8 +1609,24 @@ func decode_glCreateBuffers(c *Context, r wire.Record) {
 	c.glCreateBuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glCreateProgram(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glCreateProgram())
+}
+
+func decode_glCreateProgramPipelines(c *Context, r wire.Record) {
+	c.glCreateProgramPipelines(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glCreateQueries(c *Context, r wire.Record) {
 	c.glCreateQueries(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glCreateShader(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glCreateShader(gl.Enum(r.Uint32(1))))
+}
+
+func decode_glCreateShaderProgramv(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glCreateShaderProgramv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), r.Texts(2, nil)))
 }
 
 func decode_glCreateTransformFeedbacks(c *Context, r wire.Record) {
@@ -1339,8 +1661,24 @@ func decode_glDeleteLists(c *Context, r wire.Record) {
 	c.glDeleteLists(gl.Name(r.Uint32(1)), int(r.Int32(2)))
 }
 
+func decode_glDeleteObjectARB(c *Context, r wire.Record) {
+	c.glDeleteObjectARB(gl.Name(r.Uint32(1)))
+}
+
+func decode_glDeleteProgram(c *Context, r wire.Record) {
+	c.glDeleteProgram(gl.Name(r.Uint32(1)))
+}
+
+func decode_glDeleteProgramPipelines(c *Context, r wire.Record) {
+	c.glDeleteProgramPipelines(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glDeleteQueries(c *Context, r wire.Record) {
 	c.glDeleteQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glDeleteShader(c *Context, r wire.Record) {
+	c.glDeleteShader(gl.Name(r.Uint32(1)))
 }
 
 func decode_glDeleteSync(c *Context, r wire.Record) {
@@ -1379,6 +1717,10 @@ func decode_glDepthRangef(c *Context, r wire.Record) {
 	c.glDepthRangef(r.Float32(1), r.Float32(2))
 }
 
+func decode_glDetachShader(c *Context, r wire.Record) {
+	c.glDetachShader(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
 func decode_glDisable(c *Context, r wire.Record) {
 	c.glDisable(gl.Enum(r.Uint32(1)))
 }
@@ -1397,6 +1739,14 @@ func decode_glDisableVertexArrayAttrib(c *Context, r wire.Record) {
 
 func decode_glDisableVertexAttribArray(c *Context, r wire.Record) {
 	c.glDisableVertexAttribArray(int(r.Uint32(1)))
+}
+
+func decode_glDispatchCompute(c *Context, r wire.Record) {
+	c.glDispatchCompute(int(r.Uint32(1)), int(r.Uint32(2)), int(r.Uint32(3)))
+}
+
+func decode_glDispatchComputeIndirect(c *Context, r wire.Record) {
+	c.glDispatchComputeIndirect(int(r.Int64(2)))
 }
 
 func decode_glDrawArrays(c *Context, r wire.Record) {
@@ -1643,6 +1993,10 @@ func decode_glGenLists(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glGenLists(int(r.Int32(1))))
 }
 
+func decode_glGenProgramPipelines(c *Context, r wire.Record) {
+	c.glGenProgramPipelines(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glGenQueries(c *Context, r wire.Record) {
 	c.glGenQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
@@ -1653,6 +2007,58 @@ func decode_glGenTransformFeedbacks(c *Context, r wire.Record) {
 
 func decode_glGenVertexArrays(c *Context, r wire.Record) {
 	c.glGenVertexArrays(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glGetActiveAtomicCounterBufferiv(c *Context, r wire.Record) {
+	c.glGetActiveAtomicCounterBufferiv(gl.Name(r.Uint32(1)), r.Uint32(6), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetActiveAttrib(c *Context, r wire.Record) {
+	c.glGetActiveAttrib(gl.Name(r.Uint32(1)), int(r.Uint32(18)), int(r.Int32(19)), wire.Array[int32](r, 2), wire.Array[int32](r, 6), wire.Array[gl.Enum](r, 10), wire.Array[byte](r, 14))
+}
+
+func decode_glGetActiveSubroutineName(c *Context, r wire.Record) {
+	c.glGetActiveSubroutineName(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(10)), int(r.Uint32(11)), int(r.Int32(12)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetActiveSubroutineUniformName(c *Context, r wire.Record) {
+	c.glGetActiveSubroutineUniformName(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(10)), int(r.Uint32(11)), int(r.Int32(12)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetActiveSubroutineUniformiv(c *Context, r wire.Record) {
+	c.glGetActiveSubroutineUniformiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), r.Uint32(7), gl.Enum(r.Uint32(8)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetActiveUniform(c *Context, r wire.Record) {
+	c.glGetActiveUniform(gl.Name(r.Uint32(1)), int(r.Uint32(18)), int(r.Int32(19)), wire.Array[int32](r, 2), wire.Array[int32](r, 6), wire.Array[gl.Enum](r, 10), wire.Array[byte](r, 14))
+}
+
+func decode_glGetActiveUniformBlockName(c *Context, r wire.Record) {
+	c.glGetActiveUniformBlockName(gl.Name(r.Uint32(1)), int(r.Uint32(10)), int(r.Int32(11)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetActiveUniformBlockiv(c *Context, r wire.Record) {
+	c.glGetActiveUniformBlockiv(gl.Name(r.Uint32(1)), r.Uint32(6), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetActiveUniformName(c *Context, r wire.Record) {
+	c.glGetActiveUniformName(gl.Name(r.Uint32(1)), int(r.Uint32(10)), int(r.Int32(11)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetActiveUniformsiv(c *Context, r wire.Record) {
+	c.glGetActiveUniformsiv(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[uint32](r, 2), gl.Enum(r.Uint32(11)), wire.Array[int32](r, 6))
+}
+
+func decode_glGetAttachedObjectsARB(c *Context, r wire.Record) {
+	c.glGetAttachedObjectsARB(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[gl.Name](r, 6))
+}
+
+func decode_glGetAttachedShaders(c *Context, r wire.Record) {
+	c.glGetAttachedShaders(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[gl.Name](r, 6))
+}
+
+func decode_glGetAttribLocation(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetAttribLocation(gl.Name(r.Uint32(1)), r.Text(2)))
 }
 
 func decode_glGetBooleani_v(c *Context, r wire.Record) {
@@ -1707,8 +2113,24 @@ func decode_glGetFloatv(c *Context, r wire.Record) {
 	c.glGetFloatv(gl.Enum(r.Uint32(1)), wire.Array[float32](r, 2))
 }
 
+func decode_glGetFragDataIndex(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetFragDataIndex(gl.Name(r.Uint32(1)), r.Text(2)))
+}
+
+func decode_glGetFragDataLocation(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetFragDataLocation(gl.Name(r.Uint32(1)), r.Text(2)))
+}
+
 func decode_glGetGraphicsResetStatus(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glGetGraphicsResetStatus())
+}
+
+func decode_glGetHandleARB(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetHandleARB(gl.Enum(r.Uint32(1))))
+}
+
+func decode_glGetInfoLogARB(c *Context, r wire.Record) {
+	c.glGetInfoLogARB(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
 }
 
 func decode_glGetInteger64i_v(c *Context, r wire.Record) {
@@ -1775,12 +2197,68 @@ func decode_glGetObjectLabel(c *Context, r wire.Record) {
 	c.glGetObjectLabel(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(10)), int(r.Int32(11)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
 }
 
+func decode_glGetObjectParameterfvARB(c *Context, r wire.Record) {
+	c.glGetObjectParameterfvARB(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetObjectParameterivARB(c *Context, r wire.Record) {
+	c.glGetObjectParameterivARB(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetObjectPtrLabel(c *Context, r wire.Record) {
 	c.glGetObjectPtrLabel(pointerIn(r, 2), int(r.Int32(1)), wire.Array[int32](r, 6), wire.Array[byte](r, 10))
 }
 
 func decode_glGetPointerv(c *Context, r wire.Record) {
 	c.glGetPointerv(gl.Enum(r.Uint32(1)), wire.Array[uintptr](r, 2))
+}
+
+func decode_glGetProgramBinary(c *Context, r wire.Record) {
+	c.glGetProgramBinary(gl.Name(r.Uint32(1)), int(r.Int32(14)), wire.Array[int32](r, 2), wire.Array[gl.Enum](r, 6), pointerIn(r, 10))
+}
+
+func decode_glGetProgramInfoLog(c *Context, r wire.Record) {
+	c.glGetProgramInfoLog(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetProgramInterfaceiv(c *Context, r wire.Record) {
+	c.glGetProgramInterfaceiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetProgramPipelineInfoLog(c *Context, r wire.Record) {
+	c.glGetProgramPipelineInfoLog(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetProgramPipelineiv(c *Context, r wire.Record) {
+	c.glGetProgramPipelineiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetProgramResourceIndex(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetProgramResourceIndex(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), r.Text(2)))
+}
+
+func decode_glGetProgramResourceLocation(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetProgramResourceLocation(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), r.Text(2)))
+}
+
+func decode_glGetProgramResourceLocationIndex(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetProgramResourceLocationIndex(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), r.Text(2)))
+}
+
+func decode_glGetProgramResourceName(c *Context, r wire.Record) {
+	c.glGetProgramResourceName(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(10)), int(r.Uint32(11)), int(r.Int32(12)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetProgramResourceiv(c *Context, r wire.Record) {
+	c.glGetProgramResourceiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(14)), int(r.Uint32(15)), int(r.Int32(16)), wire.Array[gl.Enum](r, 2), int(r.Int32(17)), wire.Array[int32](r, 6), wire.Array[int32](r, 10))
+}
+
+func decode_glGetProgramStageiv(c *Context, r wire.Record) {
+	c.glGetProgramStageiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetProgramiv(c *Context, r wire.Record) {
+	c.glGetProgramiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
 func decode_glGetQueryBufferObjecti64v(c *Context, r wire.Record) {
@@ -1823,12 +2301,36 @@ func decode_glGetQueryiv(c *Context, r wire.Record) {
 	c.glGetQueryiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetShaderInfoLog(c *Context, r wire.Record) {
+	c.glGetShaderInfoLog(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetShaderPrecisionFormat(c *Context, r wire.Record) {
+	c.glGetShaderPrecisionFormat(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(10)), wire.Array[int32](r, 2), wire.Array[int32](r, 6))
+}
+
+func decode_glGetShaderSource(c *Context, r wire.Record) {
+	c.glGetShaderSource(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
+}
+
+func decode_glGetShaderiv(c *Context, r wire.Record) {
+	c.glGetShaderiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetString(c *Context, r wire.Record) {
 	c.decoder.result = uint64(intern(c.glGetString(gl.Enum(r.Uint32(1)))))
 }
 
 func decode_glGetStringi(c *Context, r wire.Record) {
 	c.decoder.result = uint64(intern(c.glGetStringi(gl.Enum(r.Uint32(1)), int(r.Uint32(2)))))
+}
+
+func decode_glGetSubroutineIndex(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetSubroutineIndex(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), r.Text(2)))
+}
+
+func decode_glGetSubroutineUniformLocation(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetSubroutineUniformLocation(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), r.Text(2)))
 }
 
 func decode_glGetSynciv(c *Context, r wire.Record) {
@@ -1855,6 +2357,10 @@ func decode_glGetTexGeniv(c *Context, r wire.Record) {
 	c.glGetTexGeniv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetTransformFeedbackVarying(c *Context, r wire.Record) {
+	c.glGetTransformFeedbackVarying(gl.Name(r.Uint32(1)), int(r.Uint32(18)), int(r.Int32(19)), wire.Array[int32](r, 2), wire.Array[int32](r, 6), wire.Array[gl.Enum](r, 10), wire.Array[byte](r, 14))
+}
+
 func decode_glGetTransformFeedbacki64_v(c *Context, r wire.Record) {
 	c.glGetTransformFeedbacki64_v(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Uint32(7)), wire.Array[int64](r, 2))
 }
@@ -1865,6 +2371,38 @@ func decode_glGetTransformFeedbacki_v(c *Context, r wire.Record) {
 
 func decode_glGetTransformFeedbackiv(c *Context, r wire.Record) {
 	c.glGetTransformFeedbackiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetUniformBlockIndex(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetUniformBlockIndex(gl.Name(r.Uint32(1)), r.Text(2)))
+}
+
+func decode_glGetUniformIndices(c *Context, r wire.Record) {
+	c.glGetUniformIndices(gl.Name(r.Uint32(1)), int(r.Int32(10)), r.Texts(2, nil), wire.Array[uint32](r, 6))
+}
+
+func decode_glGetUniformLocation(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glGetUniformLocation(gl.Name(r.Uint32(1)), r.Text(2)))
+}
+
+func decode_glGetUniformSubroutineuiv(c *Context, r wire.Record) {
+	c.glGetUniformSubroutineuiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glGetUniformdv(c *Context, r wire.Record) {
+	c.glGetUniformdv(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetUniformfv(c *Context, r wire.Record) {
+	c.glGetUniformfv(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetUniformiv(c *Context, r wire.Record) {
+	c.glGetUniformiv(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetUniformuiv(c *Context, r wire.Record) {
+	c.glGetUniformuiv(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[uint32](r, 2))
 }
 
 func decode_glGetVertexArrayIndexed64iv(c *Context, r wire.Record) {
@@ -1917,6 +2455,22 @@ func decode_glGetnMapfv(c *Context, r wire.Record) {
 
 func decode_glGetnMapiv(c *Context, r wire.Record) {
 	c.glGetnMapiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetnUniformdv(c *Context, r wire.Record) {
+	c.glGetnUniformdv(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetnUniformfv(c *Context, r wire.Record) {
+	c.glGetnUniformfv(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetnUniformiv(c *Context, r wire.Record) {
+	c.glGetnUniformiv(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetnUniformuiv(c *Context, r wire.Record) {
+	c.glGetnUniformuiv(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), wire.Array[uint32](r, 2))
 }
 
 func decode_glHint(c *Context, r wire.Record) {
@@ -1987,8 +2541,26 @@ func decode_glIsList(c *Context, r wire.Record) {
 	}
 }
 
+func decode_glIsProgram(c *Context, r wire.Record) {
+	if c.glIsProgram(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glIsProgramPipeline(c *Context, r wire.Record) {
+	if c.glIsProgramPipeline(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
 func decode_glIsQuery(c *Context, r wire.Record) {
 	if c.glIsQuery(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glIsShader(c *Context, r wire.Record) {
+	if c.glIsShader(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
 }
@@ -2049,6 +2621,10 @@ func decode_glLineStipple(c *Context, r wire.Record) {
 
 func decode_glLineWidth(c *Context, r wire.Record) {
 	c.glLineWidth(r.Float32(1))
+}
+
+func decode_glLinkProgram(c *Context, r wire.Record) {
+	c.glLinkProgram(gl.Name(r.Uint32(1)))
 }
 
 func decode_glListBase(c *Context, r wire.Record) {
@@ -2169,6 +2745,18 @@ func decode_glMaterialiv(c *Context, r wire.Record) {
 
 func decode_glMatrixMode(c *Context, r wire.Record) {
 	c.glMatrixMode(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glMaxShaderCompilerThreadsKHR(c *Context, r wire.Record) {
+	c.glMaxShaderCompilerThreadsKHR(r.Uint32(1))
+}
+
+func decode_glMemoryBarrier(c *Context, r wire.Record) {
+	c.glMemoryBarrier(gl.Bitfield(r.Uint32(1)))
+}
+
+func decode_glMemoryBarrierByRegion(c *Context, r wire.Record) {
+	c.glMemoryBarrierByRegion(gl.Bitfield(r.Uint32(1)))
 }
 
 func decode_glMinSampleShading(c *Context, r wire.Record) {
@@ -2433,6 +3021,214 @@ func decode_glPrimitiveRestartNV(c *Context, r wire.Record) {
 	c.glPrimitiveRestartNV()
 }
 
+func decode_glProgramBinary(c *Context, r wire.Record) {
+	c.glProgramBinary(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2), int(r.Int32(7)))
+}
+
+func decode_glProgramParameteri(c *Context, r wire.Record) {
+	c.glProgramParameteri(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)))
+}
+
+func decode_glProgramUniform1d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformDouble, columns: 1, rows: 1}, wire.Scalars[uint32](r, 4, 2))
+}
+
+func decode_glProgramUniform1dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformDouble, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform1f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformFloat, columns: 1, rows: 1}, wire.Scalars[uint32](r, 3, 1))
+}
+
+func decode_glProgramUniform1fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformFloat, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform1i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformInt, columns: 1, rows: 1}, wire.Scalars[uint32](r, 3, 1))
+}
+
+func decode_glProgramUniform1iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformInt, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform1ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformUint, columns: 1, rows: 1}, wire.Scalars[uint32](r, 3, 1))
+}
+
+func decode_glProgramUniform1uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformUint, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform2d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformDouble, columns: 1, rows: 2}, wire.Scalars[uint32](r, 4, 4))
+}
+
+func decode_glProgramUniform2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformDouble, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform2f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformFloat, columns: 1, rows: 2}, wire.Scalars[uint32](r, 3, 2))
+}
+
+func decode_glProgramUniform2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformFloat, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform2i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformInt, columns: 1, rows: 2}, wire.Scalars[uint32](r, 3, 2))
+}
+
+func decode_glProgramUniform2iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformInt, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform2ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformUint, columns: 1, rows: 2}, wire.Scalars[uint32](r, 3, 2))
+}
+
+func decode_glProgramUniform2uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformUint, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform3d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformDouble, columns: 1, rows: 3}, wire.Scalars[uint32](r, 4, 6))
+}
+
+func decode_glProgramUniform3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformDouble, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform3f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformFloat, columns: 1, rows: 3}, wire.Scalars[uint32](r, 3, 3))
+}
+
+func decode_glProgramUniform3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformFloat, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform3i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformInt, columns: 1, rows: 3}, wire.Scalars[uint32](r, 3, 3))
+}
+
+func decode_glProgramUniform3iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformInt, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform3ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformUint, columns: 1, rows: 3}, wire.Scalars[uint32](r, 3, 3))
+}
+
+func decode_glProgramUniform3uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformUint, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform4d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformDouble, columns: 1, rows: 4}, wire.Scalars[uint32](r, 4, 8))
+}
+
+func decode_glProgramUniform4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformDouble, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform4f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformFloat, columns: 1, rows: 4}, wire.Scalars[uint32](r, 3, 4))
+}
+
+func decode_glProgramUniform4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformFloat, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform4i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformInt, columns: 1, rows: 4}, wire.Scalars[uint32](r, 3, 4))
+}
+
+func decode_glProgramUniform4iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformInt, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniform4ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(2), count: 1, kind: uniformUint, columns: 1, rows: 4}, wire.Scalars[uint32](r, 3, 4))
+}
+
+func decode_glProgramUniform4uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), kind: uniformUint, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 2, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 2, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix2x3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 2, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix2x3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 2, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix2x4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 2, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix2x4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 2, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 3, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 3, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix3x2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 3, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix3x2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 3, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix3x4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 3, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix3x4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 3, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 4, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 4, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix4x2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 4, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix4x2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 4, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix4x3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformDouble, columns: 4, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glProgramUniformMatrix4x3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{program: gl.Name(r.Uint32(1)), direct: true, location: r.Int32(6), count: r.Int32(7), transpose: r.Uint32(8) != 0, kind: uniformFloat, columns: 4, rows: 3}, wire.Array[uint32](r, 2))
+}
+
 func decode_glProvokingVertex(c *Context, r wire.Record) {
 	c.glProvokingVertex(gl.Enum(r.Uint32(1)))
 }
@@ -2499,6 +3295,10 @@ func decode_glRectf(c *Context, r wire.Record) {
 
 func decode_glRecti(c *Context, r wire.Record) {
 	c.rect(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)))
+}
+
+func decode_glReleaseShaderCompiler(c *Context, r wire.Record) {
+	c.glReleaseShaderCompiler()
 }
 
 func decode_glRenderMode(c *Context, r wire.Record) {
@@ -2597,6 +3397,14 @@ func decode_glSelectBuffer(c *Context, r wire.Record) {
 
 func decode_glShadeModel(c *Context, r wire.Record) {
 	c.glShadeModel(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glShaderSource(c *Context, r wire.Record) {
+	c.glShaderSource(gl.Name(r.Uint32(1)), int(r.Int32(10)), r.Texts(2, wire.Array[int32](r, 6)), wire.Array[int32](r, 6))
+}
+
+func decode_glShaderStorageBlockBinding(c *Context, r wire.Record) {
+	c.glShaderStorageBlockBinding(gl.Name(r.Uint32(1)), int(r.Uint32(2)), int(r.Uint32(3)))
 }
 
 func decode_glStencilFunc(c *Context, r wire.Record) {
@@ -2751,12 +3559,224 @@ func decode_glTransformFeedbackBufferRange(c *Context, r wire.Record) {
 	c.glTransformFeedbackBufferRange(gl.Name(r.Uint32(1)), int(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int64(4)), int(r.Int64(6)))
 }
 
+func decode_glTransformFeedbackVaryings(c *Context, r wire.Record) {
+	c.glTransformFeedbackVaryings(gl.Name(r.Uint32(1)), int(r.Int32(6)), r.Texts(2, nil), gl.Enum(r.Uint32(7)))
+}
+
 func decode_glTranslated(c *Context, r wire.Record) {
 	c.glTranslated(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)))
 }
 
 func decode_glTranslatef(c *Context, r wire.Record) {
 	c.glTranslatef(r.Float32(1), r.Float32(2), r.Float32(3))
+}
+
+func decode_glUniform1d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformDouble, columns: 1, rows: 1}, wire.Scalars[uint32](r, 2, 2))
+}
+
+func decode_glUniform1dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformDouble, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform1f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformFloat, columns: 1, rows: 1}, wire.Scalars[uint32](r, 2, 1))
+}
+
+func decode_glUniform1fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformFloat, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform1i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformInt, columns: 1, rows: 1}, wire.Scalars[uint32](r, 2, 1))
+}
+
+func decode_glUniform1iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformInt, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform1ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformUint, columns: 1, rows: 1}, wire.Scalars[uint32](r, 2, 1))
+}
+
+func decode_glUniform1uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformUint, columns: 1, rows: 1}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform2d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformDouble, columns: 1, rows: 2}, wire.Scalars[uint32](r, 2, 4))
+}
+
+func decode_glUniform2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformDouble, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform2f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformFloat, columns: 1, rows: 2}, wire.Scalars[uint32](r, 2, 2))
+}
+
+func decode_glUniform2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformFloat, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform2i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformInt, columns: 1, rows: 2}, wire.Scalars[uint32](r, 2, 2))
+}
+
+func decode_glUniform2iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformInt, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform2ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformUint, columns: 1, rows: 2}, wire.Scalars[uint32](r, 2, 2))
+}
+
+func decode_glUniform2uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformUint, columns: 1, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform3d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformDouble, columns: 1, rows: 3}, wire.Scalars[uint32](r, 2, 6))
+}
+
+func decode_glUniform3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformDouble, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform3f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformFloat, columns: 1, rows: 3}, wire.Scalars[uint32](r, 2, 3))
+}
+
+func decode_glUniform3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformFloat, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform3i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformInt, columns: 1, rows: 3}, wire.Scalars[uint32](r, 2, 3))
+}
+
+func decode_glUniform3iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformInt, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform3ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformUint, columns: 1, rows: 3}, wire.Scalars[uint32](r, 2, 3))
+}
+
+func decode_glUniform3uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformUint, columns: 1, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform4d(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformDouble, columns: 1, rows: 4}, wire.Scalars[uint32](r, 2, 8))
+}
+
+func decode_glUniform4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformDouble, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform4f(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformFloat, columns: 1, rows: 4}, wire.Scalars[uint32](r, 2, 4))
+}
+
+func decode_glUniform4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformFloat, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform4i(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformInt, columns: 1, rows: 4}, wire.Scalars[uint32](r, 2, 4))
+}
+
+func decode_glUniform4iv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformInt, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniform4ui(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: 1, kind: uniformUint, columns: 1, rows: 4}, wire.Scalars[uint32](r, 2, 4))
+}
+
+func decode_glUniform4uiv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), kind: uniformUint, columns: 1, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformBlockBinding(c *Context, r wire.Record) {
+	c.glUniformBlockBinding(gl.Name(r.Uint32(1)), int(r.Uint32(2)), int(r.Uint32(3)))
+}
+
+func decode_glUniformMatrix2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 2, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 2, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix2x3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 2, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix2x3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 2, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix2x4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 2, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix2x4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 2, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 3, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 3, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix3x2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 3, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix3x2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 3, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix3x4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 3, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix3x4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 3, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix4dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 4, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix4fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 4, rows: 4}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix4x2dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 4, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix4x2fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 4, rows: 2}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix4x3dv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformDouble, columns: 4, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformMatrix4x3fv(c *Context, r wire.Record) {
+	c.setUniform(uniformCall{location: r.Int32(1), count: r.Int32(6), transpose: r.Uint32(7) != 0, kind: uniformFloat, columns: 4, rows: 3}, wire.Array[uint32](r, 2))
+}
+
+func decode_glUniformSubroutinesuiv(c *Context, r wire.Record) {
+	c.glUniformSubroutinesuiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[uint32](r, 2))
 }
 
 func decode_glUnlockArraysEXT(c *Context, r wire.Record) {
@@ -2773,6 +3793,22 @@ func decode_glUnmapNamedBuffer(c *Context, r wire.Record) {
 	if c.glUnmapNamedBuffer(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
+}
+
+func decode_glUseProgram(c *Context, r wire.Record) {
+	c.glUseProgram(gl.Name(r.Uint32(1)))
+}
+
+func decode_glUseProgramStages(c *Context, r wire.Record) {
+	c.glUseProgramStages(gl.Name(r.Uint32(1)), gl.Bitfield(r.Uint32(2)), gl.Name(r.Uint32(3)))
+}
+
+func decode_glValidateProgram(c *Context, r wire.Record) {
+	c.glValidateProgram(gl.Name(r.Uint32(1)))
+}
+
+func decode_glValidateProgramPipeline(c *Context, r wire.Record) {
+	c.glValidateProgramPipeline(gl.Name(r.Uint32(1)))
 }
 
 func decode_glVertex2d(c *Context, r wire.Record) {

@@ -36,3 +36,6 @@ func (c *Context) drawStencilBits() int { return 8 }
 
 // flushFrontBuffer presents what was drawn to the front buffer, at glFlush and glFinish.
 func (c *Context) flushFrontBuffer() {}
+
+// drawHeight is the height of the draw framebuffer.
+func (c *Context) drawHeight() int { return 0 }

@@ -1,6 +1,9 @@
 package state
 
-import "github.com/galvan-gl/galvan/internal/gl"
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+)
 
 // Owner: textures, who deletes this file and its one line in legacy.go on landing the real things.
 
@@ -24,6 +27,13 @@ func (t textureTarget) enum() gl.Enum { return gl.Enum(t) }
 type sampledTexture struct {
 	complete, compared bool
 	base               gl.Enum
+	clamp              uint8
 }
 
 func (c *Context) sampled(int, textureTarget) *sampledTexture { return &sampledTexture{} }
+
+func (c *Context) bindSampled(*icd.Binding, int, int, textureTarget) {}
+func (c *Context) bindImageUnit(*icd.Binding, int, int)              {}
+
+// textureTargetOf is the inverse of enum.
+func textureTargetOf(target gl.Enum) (textureTarget, bool) { return textureTarget(target), true }

@@ -110,13 +110,5 @@ func (c *Context) programObject(identifier gl.Enum, name gl.Name) *object {
 	return headerOf(entry.program)
 }
 
-// checkCount raises an error if a count or a size is negative.
-func (c *Context) checkCount(what string, count int) bool {
-	if count < 0 {
-		c.fail(gl.INVALID_VALUE, "the %s %d is negative", what, count)
-	}
-	return count >= 0
-}
-
 // textLength is how queries measure a log or a source: with its NUL, unless it is empty.
 func textLength(text string) value { return ints(len(text) + min(len(text), 1)) }

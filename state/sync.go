@@ -111,9 +111,11 @@ func (c *Context) glGetSynciv(handle uintptr, name gl.Enum, count int, length, o
 func (c *Context) glFlush() {
 	c.flushFrontBuffer()
 	c.encoder.Flush()
+	c.reportSpecialization()
 }
 
 func (c *Context) glFinish() {
 	c.flushFrontBuffer()
 	c.encoder.Finish()
+	c.reportSpecialization()
 }

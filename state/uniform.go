@@ -48,7 +48,7 @@ func (l *linkedProgram) addUniform(declared *glsl.Uniform) {
 	u.elementSize = u.Columns * u.columnSize
 	if u.Kind == glsl.Sampler {
 		for i := range u.Count {
-			l.targets[u.Unit+i] = samplerTarget(u.Texture)
+			l.targets[u.Unit+i], _ = textureTargetOf(u.Texture.Target)
 		}
 	}
 	for stage, offset := range u.Offsets {

@@ -65,6 +65,9 @@ type StageInfo struct {
 	// Attributes has a bit for each attribute slot that a vertex stage reads.
 	Attributes                  uint32
 	LegacyInputs, LegacyOutputs Legacy
+	ReadsVertexID               bool // or gl_BaseVertex
+	ReadsPrimitiveID            bool // or gl_PrimitiveIDIn
+	FlatInputs                  bool // a fragment stage with an input that is not interpolated
 	WritesPointSize             bool
 	WritesLayer, WritesViewport bool
 	ClipDistances               int  // the length of the gl_ClipDistance that it writes, or 0
