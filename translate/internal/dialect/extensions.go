@@ -157,3 +157,9 @@ func (o *Options) Available(version Version) Extensions {
 
 // Supports reports whether the context has the named extension.
 func (o *Options) Supports(name string) bool { return o.HasExtension == nil || o.HasExtension(name) }
+
+// All iterates over the extensions in the set.
+func (e Extensions) All(yield func(Extensions) bool) {
+	for ; e != 0 && yield(e&-e); e &= e - 1 {
+	}
+}

@@ -71,6 +71,8 @@ const (
 	MaxTokens         = 2 << 20  // read or produced by macro expansion
 	MaxNesting        = 256      // of brackets, blocks, structures, macro calls and conditionals
 	MaxOperatorChain  = 10000    // the depth of an expression, and the length of an else-if chain
+	MaxMembers        = 16383    // of one structure or block, as in SPIR-V
+	MaxOverloads      = 256      // of one function's name
 	MaxIdentifier     = 1024     // bytes in a name
 	MaxComponents     = 1 << 26  // scalars in one type
 	MaxConstantVolume = 4 << 20  // scalars computed by constant folding in one shader

@@ -1,0 +1,120 @@
+// Package check is the GLSL front end's last phase and its entry: it resolves names, types and overloads,
+// folds constants, reports every compile-time error and builds the typed tree.
+//
+// An expression with an error has the Invalid type, which every rule accepts in silence, so that one fault
+// gives one message. Section numbers are those of the GLSL 4.60 specification.
+package check
+
+import (
+	"cmp"
+
+	"github.com/galvan-gl/galvan/translate/internal/diag"
+	"github.com/galvan-gl/galvan/translate/internal/dialect"
+	"github.com/galvan-gl/galvan/translate/internal/preprocess"
+	"github.com/galvan-gl/galvan/translate/internal/syntax"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+type checker struct {
+	*dialect.Language
+	options *dialect.Options
+	limits  *dialect.Limits
+	log     *diag.Log
+	unit    *tree.Unit
+
+	scopes            scopes
+	functions         map[string][]*tree.Function
+	readOnly          map[*tree.Variable]bool // const parameters, and const variables with run-time values
+	builtins          map[string]*tree.Variable
+	redeclared        map[types.Storage]*types.Type // built-in blocks
+	blockNames        map[blockName]bool
+	subroutineIndices map[int]*tree.Function
+	defaults          layoutDefaults
+	body              body
+
+	depth    int // of the expression being checked
+	computed int // scalars made by constant folding
+}
+
+// Compile checks the concatenation of sources. The unit is nil if the log has an error.
+func Compile(sources []string, options dialect.Options) (*tree.Unit, *diag.Log) {
+	log := &diag.Log{Strict: options.Strict}
+	source := preprocess.Run(sources, &options, log)
+	if log.Failed() {
+		return nil, log
+	}
+	declarations := syntax.Parse(&source, log)
+	if log.Failed() {
+		return nil, log
+	}
+	c := &checker{
+		Language: &source.Language, options: &options, limits: cmp.Or(options.Limits, &dialect.DefaultLimits), log: log,
+		unit: &tree.Unit{
+			Stage: options.Stage, Version: source.Language.Version, Extensions: source.Language.Extensions,
+			InvariantAll: source.InvariantAll,
+		},
+		scopes:            newScopes(),
+		functions:         map[string][]*tree.Function{},
+		readOnly:          map[*tree.Variable]bool{},
+		builtins:          map[string]*tree.Variable{},
+		redeclared:        map[types.Storage]*types.Type{},
+		blockNames:        map[blockName]bool{},
+		subroutineIndices: map[int]*tree.Function{},
+		defaults:          newLayoutDefaults(),
+	}
+	c.requireStage(syntax.At(source.Tokens[0].Pos))
+	for _, d := range declarations {
+		c.declaration(d)
+	}
+	c.checkBuiltinUse()
+	if log.Failed() {
+		return nil, log
+	}
+	return c.unit, log
+}
+
+func (c *checker) requireStage(at syntax.At) {
+	switch c.Stage {
+	case dialect.TessControl, dialect.TessEvaluation:
+		c.require(at, dialect.Tessellation, "a tessellation shader")
+	case dialect.Geometry:
+		c.require(at, dialect.GeometryShaders, "a geometry shader")
+	case dialect.Compute:
+		c.require(at, dialect.ComputeShaders, "a compute shader")
+	}
+}
+
+// declaration checks a declaration in any scope, and returns the statements that it amounts to in a function.
+func (c *checker) declaration(node syntax.Node) []tree.Stmt {
+	switch d := node.(type) {
+	case *syntax.Variables:
+		return c.variables(d)
+	case *syntax.Function:
+		c.function(d)
+	case *syntax.Interface:
+		c.interfaceBlock(d)
+	case *syntax.Requalify:
+		c.requalify(d)
+	case *syntax.DefaultPrecision:
+		c.defaultPrecision(d)
+	}
+	return nil
+}
+
+func (c *checker) errorf(at syntax.Node, format string, args ...any) {
+	c.log.Errorf(at.Pos(), format, args...)
+}
+
+func (c *checker) toleratef(at syntax.Node, format string, args ...any) {
+	c.log.Toleratef(at.Pos(), format, args...)
+}
+
+func (c *checker) require(at syntax.Node, feature dialect.Feature, what string) {
+	c.Require(c.log, at.Pos(), feature, what)
+}
+
+// admits reports whether the shader may use a feature, if only with a warning.
+func (c *checker) admits(feature dialect.Feature) bool {
+	return c.Has(feature) || !c.options.Strict && c.Tolerates(feature)
+}
