@@ -9,7 +9,11 @@ import (
 
 var generatedDecoders = [wire.Opcodes]decoder{
 	5:    decode_glActiveShaderProgram,
+	7:    decode_glActiveTexture,
+	8:    decode_glActiveTexture,
 	9:    decode_glAlphaFunc,
+	11:   decode_glAreTexturesResident,
+	12:   decode_glAreTexturesResident,
 	13:   decode_glArrayElement,
 	14:   decode_glArrayElement,
 	15:   decode_glAttachShader,
@@ -40,7 +44,15 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	41:   decode_glBindFragDataLocation,
 	42:   decode_glBindFragDataLocation,
 	43:   decode_glBindFragDataLocationIndexed,
+	46:   decode_glBindImageTexture,
+	48:   decode_glBindImageTextures,
 	55:   decode_glBindProgramPipeline,
+	58:   decode_glBindSampler,
+	59:   decode_glBindSamplers,
+	61:   decode_glBindTexture,
+	62:   decode_glBindTexture,
+	63:   decode_glBindTextureUnit,
+	65:   decode_glBindTextures,
 	66:   decode_glBindTransformFeedback,
 	67:   decode_glBindVertexArray,
 	69:   decode_glBindVertexBuffer,
@@ -80,6 +92,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	130:  decode_glClearBufferSubData,
 	142:  decode_glClearNamedBufferData,
 	144:  decode_glClearNamedBufferSubData,
+	151:  decode_glClearTexImage,
+	152:  decode_glClearTexSubImage,
 	153:  decode_glClientActiveTexture,
 	154:  decode_glClientActiveTexture,
 	156:  decode_glClientWaitSync,
@@ -129,16 +143,47 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	200:  decode_glColorPointerEXT,
 	210:  decode_glCompileShader,
 	211:  decode_glCompileShader,
+	219:  decode_glCompressedTexImage1D,
+	220:  decode_glCompressedTexImage1D,
+	221:  decode_glCompressedTexImage2D,
+	222:  decode_glCompressedTexImage2D,
+	223:  decode_glCompressedTexImage3D,
+	224:  decode_glCompressedTexImage3D,
+	225:  decode_glCompressedTexSubImage1D,
+	226:  decode_glCompressedTexSubImage1D,
+	227:  decode_glCompressedTexSubImage2D,
+	228:  decode_glCompressedTexSubImage2D,
+	229:  decode_glCompressedTexSubImage3D,
+	230:  decode_glCompressedTexSubImage3D,
+	234:  decode_glCompressedTextureSubImage1D,
+	236:  decode_glCompressedTextureSubImage2D,
+	238:  decode_glCompressedTextureSubImage3D,
 	252:  decode_glCopyBufferSubData,
+	261:  decode_glCopyImageSubData,
 	268:  decode_glCopyNamedBufferSubData,
+	270:  decode_glCopyTexImage1D,
+	271:  decode_glCopyTexImage1D,
+	272:  decode_glCopyTexImage2D,
+	273:  decode_glCopyTexImage2D,
+	274:  decode_glCopyTexSubImage1D,
+	275:  decode_glCopyTexSubImage1D,
+	276:  decode_glCopyTexSubImage2D,
+	277:  decode_glCopyTexSubImage2D,
+	278:  decode_glCopyTexSubImage3D,
+	279:  decode_glCopyTexSubImage3D,
+	282:  decode_glCopyTextureSubImage1D,
+	284:  decode_glCopyTextureSubImage2D,
+	286:  decode_glCopyTextureSubImage3D,
 	288:  decode_glCreateBuffers,
 	291:  decode_glCreateProgram,
 	292:  decode_glCreateProgram,
 	293:  decode_glCreateProgramPipelines,
 	294:  decode_glCreateQueries,
+	296:  decode_glCreateSamplers,
 	297:  decode_glCreateShader,
 	298:  decode_glCreateShader,
 	300:  decode_glCreateShaderProgramv,
+	302:  decode_glCreateTextures,
 	303:  decode_glCreateTransformFeedbacks,
 	304:  decode_glCreateVertexArrays,
 	305:  decode_glCullFace,
@@ -156,8 +201,11 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	324:  decode_glDeleteProgramPipelines,
 	327:  decode_glDeleteQueries,
 	328:  decode_glDeleteQueries,
+	331:  decode_glDeleteSamplers,
 	333:  decode_glDeleteShader,
 	334:  decode_glDeleteSync,
+	335:  decode_glDeleteTextures,
+	336:  decode_glDeleteTextures,
 	337:  decode_glDeleteTransformFeedbacks,
 	338:  decode_glDeleteTransformFeedbacks,
 	339:  decode_glDeleteVertexArrays,
@@ -267,10 +315,16 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	493:  decode_glGenProgramPipelines,
 	496:  decode_glGenQueries,
 	497:  decode_glGenQueries,
+	500:  decode_glGenSamplers,
+	503:  decode_glGenTextures,
+	504:  decode_glGenTextures,
 	505:  decode_glGenTransformFeedbacks,
 	506:  decode_glGenTransformFeedbacks,
 	507:  decode_glGenVertexArrays,
 	508:  decode_glGenVertexArrays,
+	510:  decode_glGenerateMipmap,
+	511:  decode_glGenerateMipmap,
+	513:  decode_glGenerateTextureMipmap,
 	515:  decode_glGetActiveAtomicCounterBufferiv,
 	516:  decode_glGetActiveAttrib,
 	517:  decode_glGetActiveAttrib,
@@ -298,6 +352,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	539:  decode_glGetBufferSubData,
 	540:  decode_glGetBufferSubData,
 	541:  decode_glGetClipPlane,
+	549:  decode_glGetCompressedTexImage,
+	550:  decode_glGetCompressedTexImage,
+	551:  decode_glGetCompressedTextureImage,
+	553:  decode_glGetCompressedTextureSubImage,
 	560:  decode_glGetDebugMessageLog,
 	561:  decode_glGetDebugMessageLog,
 	562:  decode_glGetDoublei_v,
@@ -321,6 +379,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	591:  decode_glGetIntegeri_v,
 	592:  decode_glGetIntegeri_v,
 	593:  decode_glGetIntegerv,
+	594:  decode_glGetInternalformati64v,
+	595:  decode_glGetInternalformativ,
 	599:  decode_glGetLightfv,
 	600:  decode_glGetLightiv,
 	604:  decode_glGetMapdv,
@@ -336,6 +396,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	653:  decode_glGetObjectParameterfvARB,
 	654:  decode_glGetObjectParameterivARB,
 	655:  decode_glGetObjectPtrLabel,
+	656:  decode_glGetPixelMapfv,
+	657:  decode_glGetPixelMapuiv,
+	658:  decode_glGetPixelMapusv,
 	663:  decode_glGetPointerv,
 	664:  decode_glGetPointerv,
 	666:  decode_glGetProgramBinary,
@@ -365,6 +428,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	696:  decode_glGetQueryObjectuiv,
 	697:  decode_glGetQueryiv,
 	698:  decode_glGetQueryiv,
+	701:  decode_glGetSamplerParameterIiv,
+	702:  decode_glGetSamplerParameterIuiv,
+	703:  decode_glGetSamplerParameterfv,
+	704:  decode_glGetSamplerParameteriv,
 	708:  decode_glGetShaderInfoLog,
 	709:  decode_glGetShaderPrecisionFormat,
 	710:  decode_glGetShaderSource,
@@ -380,6 +447,23 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	720:  decode_glGetTexGendv,
 	721:  decode_glGetTexGenfv,
 	722:  decode_glGetTexGeniv,
+	723:  decode_glGetTexImage,
+	724:  decode_glGetTexLevelParameterfv,
+	725:  decode_glGetTexLevelParameteriv,
+	726:  decode_glGetTexParameterIiv,
+	727:  decode_glGetTexParameterIiv,
+	728:  decode_glGetTexParameterIuiv,
+	729:  decode_glGetTexParameterIuiv,
+	730:  decode_glGetTexParameterfv,
+	731:  decode_glGetTexParameteriv,
+	733:  decode_glGetTextureImage,
+	735:  decode_glGetTextureLevelParameterfv,
+	737:  decode_glGetTextureLevelParameteriv,
+	739:  decode_glGetTextureParameterIiv,
+	741:  decode_glGetTextureParameterIuiv,
+	743:  decode_glGetTextureParameterfv,
+	745:  decode_glGetTextureParameteriv,
+	748:  decode_glGetTextureSubImage,
 	749:  decode_glGetTransformFeedbackVarying,
 	750:  decode_glGetTransformFeedbackVarying,
 	751:  decode_glGetTransformFeedbacki64_v,
@@ -418,12 +502,22 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	799:  decode_glGetVertexAttribiv,
 	800:  decode_glGetVertexAttribiv,
 	801:  decode_glGetVertexAttribiv,
+	804:  decode_glGetnCompressedTexImage,
+	805:  decode_glGetnCompressedTexImage,
 	810:  decode_glGetnMapdv,
 	811:  decode_glGetnMapdv,
 	812:  decode_glGetnMapfv,
 	813:  decode_glGetnMapfv,
 	814:  decode_glGetnMapiv,
 	815:  decode_glGetnMapiv,
+	818:  decode_glGetnPixelMapfv,
+	819:  decode_glGetnPixelMapfv,
+	820:  decode_glGetnPixelMapuiv,
+	821:  decode_glGetnPixelMapuiv,
+	822:  decode_glGetnPixelMapusv,
+	823:  decode_glGetnPixelMapusv,
+	828:  decode_glGetnTexImage,
+	829:  decode_glGetnTexImage,
 	830:  decode_glGetnUniformdv,
 	831:  decode_glGetnUniformdv,
 	832:  decode_glGetnUniformfv,
@@ -449,6 +543,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	868:  decode_glInterleavedArrays,
 	869:  decode_glInvalidateBufferData,
 	870:  decode_glInvalidateBufferSubData,
+	875:  decode_glInvalidateTexImage,
+	876:  decode_glInvalidateTexSubImage,
 	877:  decode_glIsBuffer,
 	878:  decode_glIsBuffer,
 	879:  decode_glIsEnabled,
@@ -459,8 +555,11 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	891:  decode_glIsProgramPipeline,
 	892:  decode_glIsQuery,
 	893:  decode_glIsQuery,
+	896:  decode_glIsSampler,
 	898:  decode_glIsShader,
 	899:  decode_glIsSync,
+	900:  decode_glIsTexture,
+	901:  decode_glIsTexture,
 	903:  decode_glIsTransformFeedback,
 	904:  decode_glIsTransformFeedback,
 	906:  decode_glIsVertexArray,
@@ -632,6 +731,13 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1172: decode_glPatchParameteri,
 	1173: decode_glPauseTransformFeedback,
 	1174: decode_glPauseTransformFeedback,
+	1175: decode_glPixelMapfv,
+	1176: decode_glPixelMapuiv,
+	1177: decode_glPixelMapusv,
+	1178: decode_glPixelStoref,
+	1179: decode_glPixelStorei,
+	1180: decode_glPixelTransferf,
+	1181: decode_glPixelTransferi,
 	1187: decode_glPointParameterf,
 	1188: decode_glPointParameterf,
 	1189: decode_glPointParameterf,
@@ -655,6 +761,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1213: decode_glPrimitiveRestartIndex,
 	1214: decode_glPrimitiveRestartIndex,
 	1215: decode_glPrimitiveRestartNV,
+	1216: decode_glPrioritizeTextures,
+	1217: decode_glPrioritizeTextures,
 	1218: decode_glProgramBinary,
 	1229: decode_glProgramParameteri,
 	1230: decode_glProgramParameteri,
@@ -789,6 +897,12 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1413: decode_glSampleCoverage,
 	1414: decode_glSampleCoverage,
 	1417: decode_glSampleMaski,
+	1420: decode_glSamplerParameterIiv,
+	1421: decode_glSamplerParameterIuiv,
+	1422: decode_glSamplerParameterf,
+	1423: decode_glSamplerParameterfv,
+	1424: decode_glSamplerParameteri,
+	1425: decode_glSamplerParameteriv,
 	1426: decode_glScaled,
 	1427: decode_glScalef,
 	1428: decode_glScissor,
@@ -843,6 +957,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1491: decode_glStencilOp,
 	1492: decode_glStencilOpSeparate,
 	1493: decode_glStencilOpSeparate,
+	1506: decode_glTexBuffer,
+	1507: decode_glTexBuffer,
+	1508: decode_glTexBuffer,
+	1509: decode_glTexBufferRange,
 	1510: decode_glTexCoord1d,
 	1511: decode_glTexCoord1d,
 	1512: decode_glTexCoord1f,
@@ -895,6 +1013,51 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1559: decode_glTexGenfv,
 	1560: decode_glTexGeni,
 	1561: decode_glTexGeniv,
+	1562: decode_glTexImage1D,
+	1563: decode_glTexImage2D,
+	1564: decode_glTexImage2DMultisample,
+	1565: decode_glTexImage3D,
+	1566: decode_glTexImage3DAlias,
+	1567: decode_glTexImage3DMultisample,
+	1569: decode_glTexParameterIiv,
+	1570: decode_glTexParameterIiv,
+	1571: decode_glTexParameterIuiv,
+	1572: decode_glTexParameterIuiv,
+	1573: decode_glTexParameterf,
+	1574: decode_glTexParameterfv,
+	1575: decode_glTexParameteri,
+	1576: decode_glTexParameteriv,
+	1577: decode_glTexStorage1D,
+	1578: decode_glTexStorage1D,
+	1579: decode_glTexStorage2D,
+	1580: decode_glTexStorage2D,
+	1581: decode_glTexStorage2DMultisample,
+	1582: decode_glTexStorage3D,
+	1583: decode_glTexStorage3D,
+	1584: decode_glTexStorage3DMultisample,
+	1590: decode_glTexSubImage1D,
+	1591: decode_glTexSubImage1D,
+	1592: decode_glTexSubImage2D,
+	1593: decode_glTexSubImage2D,
+	1594: decode_glTexSubImage3D,
+	1595: decode_glTexSubImage3D,
+	1598: decode_glTextureBuffer,
+	1600: decode_glTextureBufferRange,
+	1609: decode_glTextureParameterIiv,
+	1611: decode_glTextureParameterIuiv,
+	1613: decode_glTextureParameterf,
+	1615: decode_glTextureParameterfv,
+	1617: decode_glTextureParameteri,
+	1619: decode_glTextureParameteriv,
+	1622: decode_glTextureStorage1D,
+	1624: decode_glTextureStorage2D,
+	1626: decode_glTextureStorage2DMultisample,
+	1628: decode_glTextureStorage3D,
+	1630: decode_glTextureStorage3DMultisample,
+	1637: decode_glTextureSubImage1D,
+	1639: decode_glTextureSubImage2D,
+	1641: decode_glTextureSubImage3D,
+	1643: decode_glTextureView,
 	1644: decode_glTransformFeedbackBufferBase,
 	1645: decode_glTransformFeedbackBufferRange,
 	1646: decode_glTransformFeedbackVaryings,
@@ -1269,6 +1432,30 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glArrayElement
 	case 120:
 		return compile_glCallLists
+	case 219:
+		return compile_glCompressedTexImage1D
+	case 220:
+		return compile_glCompressedTexImage1D
+	case 221:
+		return compile_glCompressedTexImage2D
+	case 222:
+		return compile_glCompressedTexImage2D
+	case 223:
+		return compile_glCompressedTexImage3D
+	case 224:
+		return compile_glCompressedTexImage3D
+	case 225:
+		return compile_glCompressedTexSubImage1D
+	case 226:
+		return compile_glCompressedTexSubImage1D
+	case 227:
+		return compile_glCompressedTexSubImage2D
+	case 228:
+		return compile_glCompressedTexSubImage2D
+	case 229:
+		return compile_glCompressedTexSubImage3D
+	case 230:
+		return compile_glCompressedTexSubImage3D
 	case 369:
 		return compile_glDrawArrays
 	case 370:
@@ -1301,6 +1488,32 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glMultiDrawElementsBaseVertex
 	case 1003:
 		return compile_glMultiDrawElements
+	case 1175:
+		return compile_glPixelMapfv
+	case 1176:
+		return compile_glPixelMapuiv
+	case 1177:
+		return compile_glPixelMapusv
+	case 1562:
+		return compile_glTexImage1D
+	case 1563:
+		return compile_glTexImage2D
+	case 1565:
+		return compile_glTexImage3D
+	case 1566:
+		return compile_glTexImage3DAlias
+	case 1590:
+		return compile_glTexSubImage1D
+	case 1591:
+		return compile_glTexSubImage1D
+	case 1592:
+		return compile_glTexSubImage2D
+	case 1593:
+		return compile_glTexSubImage2D
+	case 1594:
+		return compile_glTexSubImage3D
+	case 1595:
+		return compile_glTexSubImage3D
 	}
 	return nil
 }
@@ -1309,8 +1522,18 @@ func decode_glActiveShaderProgram(c *Context, r wire.Record) {
 	c.glActiveShaderProgram(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)))
 }
 
+func decode_glActiveTexture(c *Context, r wire.Record) {
+	c.glActiveTexture(gl.Enum(r.Uint32(1)))
+}
+
 func decode_glAlphaFunc(c *Context, r wire.Record) {
 	c.glAlphaFunc(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glAreTexturesResident(c *Context, r wire.Record) {
+	if c.glAreTexturesResident(int(r.Int32(1)), wire.Array[gl.Name](r, 2), wire.Array[uint8](r, 6)) {
+		c.decoder.result = 1
+	}
 }
 
 func decode_glArrayElement(c *Context, r wire.Record) {
@@ -1381,8 +1604,36 @@ func decode_glBindFragDataLocationIndexed(c *Context, r wire.Record) {
 	c.glBindFragDataLocationIndexed(gl.Name(r.Uint32(1)), int(r.Uint32(6)), int(r.Uint32(7)), r.Text(2))
 }
 
+func decode_glBindImageTexture(c *Context, r wire.Record) {
+	c.glBindImageTexture(int(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int32(3)), r.Uint32(4) != 0, int(r.Int32(5)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)))
+}
+
+func decode_glBindImageTextures(c *Context, r wire.Record) {
+	c.glBindImageTextures(int(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glBindProgramPipeline(c *Context, r wire.Record) {
 	c.glBindProgramPipeline(gl.Name(r.Uint32(1)))
+}
+
+func decode_glBindSampler(c *Context, r wire.Record) {
+	c.glBindSampler(int(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
+func decode_glBindSamplers(c *Context, r wire.Record) {
+	c.glBindSamplers(int(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glBindTexture(c *Context, r wire.Record) {
+	c.glBindTexture(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
+func decode_glBindTextureUnit(c *Context, r wire.Record) {
+	c.glBindTextureUnit(int(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
+func decode_glBindTextures(c *Context, r wire.Record) {
+	c.glBindTextures(int(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glBindTransformFeedback(c *Context, r wire.Record) {
@@ -1479,6 +1730,14 @@ func decode_glClearNamedBufferData(c *Context, r wire.Record) {
 
 func decode_glClearNamedBufferSubData(c *Context, r wire.Record) {
 	c.glClearNamedBufferSubData(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int64(8)), int(r.Int64(10)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func decode_glClearTexImage(c *Context, r wire.Record) {
+	c.glClearTexImage(gl.Name(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
+}
+
+func decode_glClearTexSubImage(c *Context, r wire.Record) {
+	c.glClearTexSubImage(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
 }
 
 func decode_glClientActiveTexture(c *Context, r wire.Record) {
@@ -1597,12 +1856,108 @@ func decode_glCompileShader(c *Context, r wire.Record) {
 	c.glCompileShader(gl.Name(r.Uint32(1)))
 }
 
+func decode_glCompressedTexImage1D(c *Context, r wire.Record) {
+	c.glCompressedTexImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTexImage1D(c *Context, r wire.Record) {
+	c.compileCompressedTexImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTexImage2D(c *Context, r wire.Record) {
+	c.glCompressedTexImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTexImage2D(c *Context, r wire.Record) {
+	c.compileCompressedTexImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTexImage3D(c *Context, r wire.Record) {
+	c.glCompressedTexImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTexImage3D(c *Context, r wire.Record) {
+	c.compileCompressedTexImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTexSubImage1D(c *Context, r wire.Record) {
+	c.glCompressedTexSubImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), int(r.Int32(10)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTexSubImage1D(c *Context, r wire.Record) {
+	c.compileCompressedTexSubImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), int(r.Int32(10)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTexSubImage2D(c *Context, r wire.Record) {
+	c.glCompressedTexSubImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), int(r.Int32(12)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTexSubImage2D(c *Context, r wire.Record) {
+	c.compileCompressedTexSubImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), int(r.Int32(12)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTexSubImage3D(c *Context, r wire.Record) {
+	c.glCompressedTexSubImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), int(r.Int32(14)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTexSubImage3D(c *Context, r wire.Record) {
+	c.compileCompressedTexSubImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), int(r.Int32(14)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTextureSubImage1D(c *Context, r wire.Record) {
+	c.glCompressedTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), int(r.Int32(10)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTextureSubImage2D(c *Context, r wire.Record) {
+	c.glCompressedTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), int(r.Int32(12)), pointerIn(r, 2))
+}
+
+func decode_glCompressedTextureSubImage3D(c *Context, r wire.Record) {
+	c.glCompressedTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), int(r.Int32(14)), pointerIn(r, 2))
+}
+
 func decode_glCopyBufferSubData(c *Context, r wire.Record) {
 	c.glCopyBufferSubData(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int64(4)), int(r.Int64(6)), int(r.Int64(8)))
 }
 
+func decode_glCopyImageSubData(c *Context, r wire.Record) {
+	c.glCopyImageSubData(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), gl.Name(r.Uint32(7)), gl.Enum(r.Uint32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), int(r.Int32(13)), int(r.Int32(14)), int(r.Int32(15)))
+}
+
 func decode_glCopyNamedBufferSubData(c *Context, r wire.Record) {
 	c.glCopyNamedBufferSubData(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int64(4)), int(r.Int64(6)), int(r.Int64(8)))
+}
+
+func decode_glCopyTexImage1D(c *Context, r wire.Record) {
+	c.glCopyTexImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)))
+}
+
+func decode_glCopyTexImage2D(c *Context, r wire.Record) {
+	c.glCopyTexImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)))
+}
+
+func decode_glCopyTexSubImage1D(c *Context, r wire.Record) {
+	c.glCopyTexSubImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)))
+}
+
+func decode_glCopyTexSubImage2D(c *Context, r wire.Record) {
+	c.glCopyTexSubImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)))
+}
+
+func decode_glCopyTexSubImage3D(c *Context, r wire.Record) {
+	c.glCopyTexSubImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)))
+}
+
+func decode_glCopyTextureSubImage1D(c *Context, r wire.Record) {
+	c.glCopyTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)))
+}
+
+func decode_glCopyTextureSubImage2D(c *Context, r wire.Record) {
+	c.glCopyTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)))
+}
+
+func decode_glCopyTextureSubImage3D(c *Context, r wire.Record) {
+	c.glCopyTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)))
 }
 
 func decode_glCreateBuffers(c *Context, r wire.Record) {
@@ -1621,12 +1976,20 @@ func decode_glCreateQueries(c *Context, r wire.Record) {
 	c.glCreateQueries(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glCreateSamplers(c *Context, r wire.Record) {
+	c.glCreateSamplers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glCreateShader(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glCreateShader(gl.Enum(r.Uint32(1))))
 }
 
 func decode_glCreateShaderProgramv(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glCreateShaderProgramv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), r.Texts(2, nil)))
+}
+
+func decode_glCreateTextures(c *Context, r wire.Record) {
+	c.glCreateTextures(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glCreateTransformFeedbacks(c *Context, r wire.Record) {
@@ -1677,12 +2040,20 @@ func decode_glDeleteQueries(c *Context, r wire.Record) {
 	c.glDeleteQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glDeleteSamplers(c *Context, r wire.Record) {
+	c.glDeleteSamplers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glDeleteShader(c *Context, r wire.Record) {
 	c.glDeleteShader(gl.Name(r.Uint32(1)))
 }
 
 func decode_glDeleteSync(c *Context, r wire.Record) {
 	c.glDeleteSync(uintptr(r.Uint64(2)))
+}
+
+func decode_glDeleteTextures(c *Context, r wire.Record) {
+	c.glDeleteTextures(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glDeleteTransformFeedbacks(c *Context, r wire.Record) {
@@ -2001,12 +2372,28 @@ func decode_glGenQueries(c *Context, r wire.Record) {
 	c.glGenQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glGenSamplers(c *Context, r wire.Record) {
+	c.glGenSamplers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glGenTextures(c *Context, r wire.Record) {
+	c.glGenTextures(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glGenTransformFeedbacks(c *Context, r wire.Record) {
 	c.glGenTransformFeedbacks(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glGenVertexArrays(c *Context, r wire.Record) {
 	c.glGenVertexArrays(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glGenerateMipmap(c *Context, r wire.Record) {
+	c.glGenerateMipmap(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glGenerateTextureMipmap(c *Context, r wire.Record) {
+	c.glGenerateTextureMipmap(gl.Name(r.Uint32(1)))
 }
 
 func decode_glGetActiveAtomicCounterBufferiv(c *Context, r wire.Record) {
@@ -2089,6 +2476,18 @@ func decode_glGetClipPlane(c *Context, r wire.Record) {
 	c.glGetClipPlane(gl.Enum(r.Uint32(1)), wire.Array[float64](r, 2))
 }
 
+func decode_glGetCompressedTexImage(c *Context, r wire.Record) {
+	c.glGetCompressedTexImage(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glGetCompressedTextureImage(c *Context, r wire.Record) {
+	c.glGetCompressedTextureImage(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), pointerIn(r, 2))
+}
+
+func decode_glGetCompressedTextureSubImage(c *Context, r wire.Record) {
+	c.glGetCompressedTextureSubImage(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), int(r.Int32(13)), pointerIn(r, 2))
+}
+
 func decode_glGetDebugMessageLog(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glGetDebugMessageLog(int(r.Uint32(1)), int(r.Int32(26)), wire.Array[uint32](r, 2), wire.Array[uint32](r, 6), wire.Array[uint32](r, 10), wire.Array[uint32](r, 14), wire.Array[int32](r, 18), wire.Array[byte](r, 22)))
 }
@@ -2149,6 +2548,14 @@ func decode_glGetIntegerv(c *Context, r wire.Record) {
 	c.glGetIntegerv(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetInternalformati64v(c *Context, r wire.Record) {
+	c.glGetInternalformati64v(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), wire.Array[int64](r, 2))
+}
+
+func decode_glGetInternalformativ(c *Context, r wire.Record) {
+	c.glGetInternalformativ(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetLightfv(c *Context, r wire.Record) {
 	c.glGetLightfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
 }
@@ -2207,6 +2614,18 @@ func decode_glGetObjectParameterivARB(c *Context, r wire.Record) {
 
 func decode_glGetObjectPtrLabel(c *Context, r wire.Record) {
 	c.glGetObjectPtrLabel(pointerIn(r, 2), int(r.Int32(1)), wire.Array[int32](r, 6), wire.Array[byte](r, 10))
+}
+
+func decode_glGetPixelMapfv(c *Context, r wire.Record) {
+	c.glGetPixelMapfv(gl.Enum(r.Uint32(1)), pointerIn(r, 2))
+}
+
+func decode_glGetPixelMapuiv(c *Context, r wire.Record) {
+	c.glGetPixelMapuiv(gl.Enum(r.Uint32(1)), pointerIn(r, 2))
+}
+
+func decode_glGetPixelMapusv(c *Context, r wire.Record) {
+	c.glGetPixelMapusv(gl.Enum(r.Uint32(1)), pointerIn(r, 2))
 }
 
 func decode_glGetPointerv(c *Context, r wire.Record) {
@@ -2301,6 +2720,22 @@ func decode_glGetQueryiv(c *Context, r wire.Record) {
 	c.glGetQueryiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetSamplerParameterIiv(c *Context, r wire.Record) {
+	c.glGetSamplerParameterIiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetSamplerParameterIuiv(c *Context, r wire.Record) {
+	c.glGetSamplerParameterIuiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glGetSamplerParameterfv(c *Context, r wire.Record) {
+	c.glGetSamplerParameterfv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetSamplerParameteriv(c *Context, r wire.Record) {
+	c.glGetSamplerParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetShaderInfoLog(c *Context, r wire.Record) {
 	c.glGetShaderInfoLog(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
 }
@@ -2355,6 +2790,66 @@ func decode_glGetTexGenfv(c *Context, r wire.Record) {
 
 func decode_glGetTexGeniv(c *Context, r wire.Record) {
 	c.glGetTexGeniv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTexImage(c *Context, r wire.Record) {
+	c.glGetTexImage(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
+}
+
+func decode_glGetTexLevelParameterfv(c *Context, r wire.Record) {
+	c.glGetTexLevelParameterfv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetTexLevelParameteriv(c *Context, r wire.Record) {
+	c.glGetTexLevelParameteriv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTexParameterIiv(c *Context, r wire.Record) {
+	c.glGetTexParameterIiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTexParameterIuiv(c *Context, r wire.Record) {
+	c.glGetTexParameterIuiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glGetTexParameterfv(c *Context, r wire.Record) {
+	c.glGetTexParameterfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetTexParameteriv(c *Context, r wire.Record) {
+	c.glGetTexParameteriv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTextureImage(c *Context, r wire.Record) {
+	c.glGetTextureImage(gl.Name(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), int(r.Int32(9)), pointerIn(r, 2))
+}
+
+func decode_glGetTextureLevelParameterfv(c *Context, r wire.Record) {
+	c.glGetTextureLevelParameterfv(gl.Name(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetTextureLevelParameteriv(c *Context, r wire.Record) {
+	c.glGetTextureLevelParameteriv(gl.Name(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTextureParameterIiv(c *Context, r wire.Record) {
+	c.glGetTextureParameterIiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTextureParameterIuiv(c *Context, r wire.Record) {
+	c.glGetTextureParameterIuiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glGetTextureParameterfv(c *Context, r wire.Record) {
+	c.glGetTextureParameterfv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glGetTextureParameteriv(c *Context, r wire.Record) {
+	c.glGetTextureParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetTextureSubImage(c *Context, r wire.Record) {
+	c.glGetTextureSubImage(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), int(r.Int32(15)), pointerIn(r, 2))
 }
 
 func decode_glGetTransformFeedbackVarying(c *Context, r wire.Record) {
@@ -2445,6 +2940,10 @@ func decode_glGetVertexAttribiv(c *Context, r wire.Record) {
 	c.glGetVertexAttribiv(int(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetnCompressedTexImage(c *Context, r wire.Record) {
+	c.glGetnCompressedTexImage(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), pointerIn(r, 2))
+}
+
 func decode_glGetnMapdv(c *Context, r wire.Record) {
 	c.glGetnMapdv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[float64](r, 2))
 }
@@ -2455,6 +2954,22 @@ func decode_glGetnMapfv(c *Context, r wire.Record) {
 
 func decode_glGetnMapiv(c *Context, r wire.Record) {
 	c.glGetnMapiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetnPixelMapfv(c *Context, r wire.Record) {
+	c.glGetnPixelMapfv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glGetnPixelMapuiv(c *Context, r wire.Record) {
+	c.glGetnPixelMapuiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glGetnPixelMapusv(c *Context, r wire.Record) {
+	c.glGetnPixelMapusv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glGetnTexImage(c *Context, r wire.Record) {
+	c.glGetnTexImage(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), int(r.Int32(9)), pointerIn(r, 2))
 }
 
 func decode_glGetnUniformdv(c *Context, r wire.Record) {
@@ -2517,6 +3032,14 @@ func decode_glInvalidateBufferSubData(c *Context, r wire.Record) {
 	c.glInvalidateBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)))
 }
 
+func decode_glInvalidateTexImage(c *Context, r wire.Record) {
+	c.glInvalidateTexImage(gl.Name(r.Uint32(1)), int(r.Int32(2)))
+}
+
+func decode_glInvalidateTexSubImage(c *Context, r wire.Record) {
+	c.glInvalidateTexSubImage(gl.Name(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)))
+}
+
 func decode_glIsBuffer(c *Context, r wire.Record) {
 	if c.glIsBuffer(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
@@ -2559,6 +3082,12 @@ func decode_glIsQuery(c *Context, r wire.Record) {
 	}
 }
 
+func decode_glIsSampler(c *Context, r wire.Record) {
+	if c.glIsSampler(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
 func decode_glIsShader(c *Context, r wire.Record) {
 	if c.glIsShader(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
@@ -2567,6 +3096,12 @@ func decode_glIsShader(c *Context, r wire.Record) {
 
 func decode_glIsSync(c *Context, r wire.Record) {
 	if c.glIsSync(uintptr(r.Uint64(2))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glIsTexture(c *Context, r wire.Record) {
+	if c.glIsTexture(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
 }
@@ -2969,6 +3504,46 @@ func decode_glPauseTransformFeedback(c *Context, r wire.Record) {
 	c.glPauseTransformFeedback()
 }
 
+func decode_glPixelMapfv(c *Context, r wire.Record) {
+	c.glPixelMapfv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func compile_glPixelMapfv(c *Context, r wire.Record) {
+	c.compilePixelMapfv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glPixelMapuiv(c *Context, r wire.Record) {
+	c.glPixelMapuiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func compile_glPixelMapuiv(c *Context, r wire.Record) {
+	c.compilePixelMapuiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glPixelMapusv(c *Context, r wire.Record) {
+	c.glPixelMapusv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func compile_glPixelMapusv(c *Context, r wire.Record) {
+	c.compilePixelMapusv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glPixelStoref(c *Context, r wire.Record) {
+	c.glPixelStoref(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glPixelStorei(c *Context, r wire.Record) {
+	c.glPixelStorei(gl.Enum(r.Uint32(1)), int(r.Int32(2)))
+}
+
+func decode_glPixelTransferf(c *Context, r wire.Record) {
+	c.glPixelTransferf(gl.Enum(r.Uint32(1)), r.Float32(2))
+}
+
+func decode_glPixelTransferi(c *Context, r wire.Record) {
+	c.glPixelTransferi(gl.Enum(r.Uint32(1)), int(r.Int32(2)))
+}
+
 func decode_glPointParameterf(c *Context, r wire.Record) {
 	c.glPointParameterf(gl.Enum(r.Uint32(1)), r.Float32(2))
 }
@@ -3019,6 +3594,10 @@ func decode_glPrimitiveRestartIndex(c *Context, r wire.Record) {
 
 func decode_glPrimitiveRestartNV(c *Context, r wire.Record) {
 	c.glPrimitiveRestartNV()
+}
+
+func decode_glPrioritizeTextures(c *Context, r wire.Record) {
+	c.glPrioritizeTextures(int(r.Int32(1)), wire.Array[gl.Name](r, 2), wire.Array[float32](r, 6))
 }
 
 func decode_glProgramBinary(c *Context, r wire.Record) {
@@ -3325,6 +3904,30 @@ func decode_glSampleMaski(c *Context, r wire.Record) {
 	c.glSampleMaski(int(r.Uint32(1)), r.Uint32(2))
 }
 
+func decode_glSamplerParameterIiv(c *Context, r wire.Record) {
+	c.glSamplerParameterIiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glSamplerParameterIuiv(c *Context, r wire.Record) {
+	c.glSamplerParameterIuiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glSamplerParameterf(c *Context, r wire.Record) {
+	c.glSamplerParameterf(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glSamplerParameterfv(c *Context, r wire.Record) {
+	c.glSamplerParameterfv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glSamplerParameteri(c *Context, r wire.Record) {
+	c.glSamplerParameteri(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glSamplerParameteriv(c *Context, r wire.Record) {
+	c.glSamplerParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glScaled(c *Context, r wire.Record) {
 	c.glScaled(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)))
 }
@@ -3429,6 +4032,14 @@ func decode_glStencilOp(c *Context, r wire.Record) {
 
 func decode_glStencilOpSeparate(c *Context, r wire.Record) {
 	c.glStencilOpSeparate(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Enum(r.Uint32(4)))
+}
+
+func decode_glTexBuffer(c *Context, r wire.Record) {
+	c.glTexBuffer(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)))
+}
+
+func decode_glTexBufferRange(c *Context, r wire.Record) {
+	c.glTexBufferRange(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int64(4)), int(r.Int64(6)))
 }
 
 func decode_glTexCoord1d(c *Context, r wire.Record) {
@@ -3549,6 +4160,182 @@ func decode_glTexGeni(c *Context, r wire.Record) {
 
 func decode_glTexGeniv(c *Context, r wire.Record) {
 	c.glTexGeniv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glTexImage1D(c *Context, r wire.Record) {
+	c.glTexImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), gl.Enum(r.Uint32(10)), gl.Enum(r.Uint32(11)), pointerIn(r, 2))
+}
+
+func compile_glTexImage1D(c *Context, r wire.Record) {
+	c.compileTexImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), gl.Enum(r.Uint32(10)), gl.Enum(r.Uint32(11)), pointerIn(r, 2))
+}
+
+func decode_glTexImage2D(c *Context, r wire.Record) {
+	c.glTexImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
+}
+
+func compile_glTexImage2D(c *Context, r wire.Record) {
+	c.compileTexImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
+}
+
+func decode_glTexImage2DMultisample(c *Context, r wire.Record) {
+	c.glTexImage2DMultisample(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), r.Uint32(6) != 0)
+}
+
+func decode_glTexImage3D(c *Context, r wire.Record) {
+	c.glTexImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func compile_glTexImage3D(c *Context, r wire.Record) {
+	c.compileTexImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func decode_glTexImage3DAlias(c *Context, r wire.Record) {
+	c.glTexImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func compile_glTexImage3DAlias(c *Context, r wire.Record) {
+	c.compileTexImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func decode_glTexImage3DMultisample(c *Context, r wire.Record) {
+	c.glTexImage3DMultisample(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), r.Uint32(7) != 0)
+}
+
+func decode_glTexParameterIiv(c *Context, r wire.Record) {
+	c.glTexParameterIiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glTexParameterIuiv(c *Context, r wire.Record) {
+	c.glTexParameterIuiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glTexParameterf(c *Context, r wire.Record) {
+	c.glTexParameterf(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glTexParameterfv(c *Context, r wire.Record) {
+	c.glTexParameterfv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glTexParameteri(c *Context, r wire.Record) {
+	c.glTexParameteri(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glTexParameteriv(c *Context, r wire.Record) {
+	c.glTexParameteriv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glTexStorage1D(c *Context, r wire.Record) {
+	c.glTexStorage1D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)))
+}
+
+func decode_glTexStorage2D(c *Context, r wire.Record) {
+	c.glTexStorage2D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)))
+}
+
+func decode_glTexStorage2DMultisample(c *Context, r wire.Record) {
+	c.glTexStorage2DMultisample(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), r.Uint32(6) != 0)
+}
+
+func decode_glTexStorage3D(c *Context, r wire.Record) {
+	c.glTexStorage3D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)))
+}
+
+func decode_glTexStorage3DMultisample(c *Context, r wire.Record) {
+	c.glTexStorage3DMultisample(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), r.Uint32(7) != 0)
+}
+
+func decode_glTexSubImage1D(c *Context, r wire.Record) {
+	c.glTexSubImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), pointerIn(r, 2))
+}
+
+func compile_glTexSubImage1D(c *Context, r wire.Record) {
+	c.compileTexSubImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), pointerIn(r, 2))
+}
+
+func decode_glTexSubImage2D(c *Context, r wire.Record) {
+	c.glTexSubImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
+}
+
+func compile_glTexSubImage2D(c *Context, r wire.Record) {
+	c.compileTexSubImage2D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
+}
+
+func decode_glTexSubImage3D(c *Context, r wire.Record) {
+	c.glTexSubImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
+}
+
+func compile_glTexSubImage3D(c *Context, r wire.Record) {
+	c.compileTexSubImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
+}
+
+func decode_glTextureBuffer(c *Context, r wire.Record) {
+	c.glTextureBuffer(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)))
+}
+
+func decode_glTextureBufferRange(c *Context, r wire.Record) {
+	c.glTextureBufferRange(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int64(4)), int(r.Int64(6)))
+}
+
+func decode_glTextureParameterIiv(c *Context, r wire.Record) {
+	c.glTextureParameterIiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glTextureParameterIuiv(c *Context, r wire.Record) {
+	c.glTextureParameterIuiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glTextureParameterf(c *Context, r wire.Record) {
+	c.glTextureParameterf(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Float32(3))
+}
+
+func decode_glTextureParameterfv(c *Context, r wire.Record) {
+	c.glTextureParameterfv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
+func decode_glTextureParameteri(c *Context, r wire.Record) {
+	c.glTextureParameteri(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), r.Int32(3))
+}
+
+func decode_glTextureParameteriv(c *Context, r wire.Record) {
+	c.glTextureParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glTextureStorage1D(c *Context, r wire.Record) {
+	c.glTextureStorage1D(gl.Name(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)))
+}
+
+func decode_glTextureStorage2D(c *Context, r wire.Record) {
+	c.glTextureStorage2D(gl.Name(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)))
+}
+
+func decode_glTextureStorage2DMultisample(c *Context, r wire.Record) {
+	c.glTextureStorage2DMultisample(gl.Name(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), r.Uint32(6) != 0)
+}
+
+func decode_glTextureStorage3D(c *Context, r wire.Record) {
+	c.glTextureStorage3D(gl.Name(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)))
+}
+
+func decode_glTextureStorage3DMultisample(c *Context, r wire.Record) {
+	c.glTextureStorage3DMultisample(gl.Name(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), r.Uint32(7) != 0)
+}
+
+func decode_glTextureSubImage1D(c *Context, r wire.Record) {
+	c.glTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), pointerIn(r, 2))
+}
+
+func decode_glTextureSubImage2D(c *Context, r wire.Record) {
+	c.glTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
+}
+
+func decode_glTextureSubImage3D(c *Context, r wire.Record) {
+	c.glTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
+}
+
+func decode_glTextureView(c *Context, r wire.Record) {
+	c.glTextureView(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), gl.Enum(r.Uint32(4)), int(r.Uint32(5)), int(r.Uint32(6)), int(r.Uint32(7)), int(r.Uint32(8)))
 }
 
 func decode_glTransformFeedbackBufferBase(c *Context, r wire.Record) {

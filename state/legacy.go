@@ -4,7 +4,6 @@ import "github.com/galvan-gl/galvan/internal/gl"
 
 // legacyParts is the state of the compatibility profile's vertex and fragment machinery.
 type legacyParts struct {
-	pendingTextures
 	current   currentState
 	immediate immediateState
 	lists     listState

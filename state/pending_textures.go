@@ -1,19 +1,20 @@
 package state
 
-import "github.com/galvan-gl/galvan/internal/gl"
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/state/internal/format"
+)
 
-// Owner: textures. Each of these moves to a real file; then this one goes.
+// Owner: frames, who deletes this file on landing the real things.
 
-type textureParts struct{}
-type sharedTextures struct{}
+type renderbuffer struct {
+	format *format.Format
+	image  *icd.Image
+}
 
-func (c *Context) initTextures()          {}
-func (c *Context) releaseTextures()       {}
-func (c *Context) releaseSharedTextures() {}
-func (t *stateTable) addTextures()        {}
-
-// textureObject finds a GL_TEXTURE or GL_SAMPLER for labels, or returns nil with no error.
-func (c *Context) textureObject(identifier gl.Enum, name gl.Name) *object { return nil }
-
-// bufferTexel converts glClearBufferData's value (zeros if data is null) to one texel, or raises an error and returns nil.
-func (c *Context) bufferTexel(internal, format, kind gl.Enum, data pointer) []byte { return nil }
+func (c *Context) findRenderbuffer() *names[renderbuffer] { return &names[renderbuffer]{} }
+func (c *Context) detachTexture(*texture)                 {}
+func (c *Context) sampleCount(*format.Format, int) int    { return 4 }
+func (c *Context) copySource(icd.Aspect) (*icd.View, *format.Format, bool) {
+	return nil, nil, false
+}

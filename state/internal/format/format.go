@@ -36,8 +36,10 @@ type Format struct {
 	Legacy bool
 	// Generic is set for the generic compressed formats, which are stored uncompressed.
 	Generic bool
-
-	image bool
+	// Image is set for the formats of image units (table 8.34).
+	Image bool
+	// BufferTexel is the layout of a buffer texture's texels (table 8.24), or icd.NoFormat.
+	BufferTexel icd.Format
 }
 
 // IsSized reports whether the format is sized or specifically compressed.

@@ -26,7 +26,7 @@ func NewTable(device Device) *Table {
 	for _, row := range irregulars {
 		f := t.add(row.name, row.base, row.numeric, row.class)
 		t.store(f, row.texels)
-		f.image = row.class == gl.VIEW_CLASS_32_BITS && !f.SRGB && f.Enum != gl.RGB9_E5
+		f.Image = row.class == gl.VIEW_CLASS_32_BITS && !f.SRGB && f.Enum != gl.RGB9_E5
 	}
 	for _, row := range specifics {
 		t.addSpecific(row)
@@ -74,7 +74,10 @@ func (t *Table) addFamily(row family) {
 		f := t.add(row.names[i], base, row.numeric, 0)
 		if !f.Legacy {
 			f.ViewClass = viewClasses[f.Components()*row.bits]
-			f.image = base != gl.RGB
+			f.Image = base != gl.RGB
+		}
+		if row.numeric != icd.Snorm && (base != gl.RGB || row.bits == 32) {
+			f.BufferTexel = icd.ArrayFormat(row.numeric, row.bits, f.Components())
 		}
 		channels := 4
 		if f.Channels() <= icd.MaskRed|icd.MaskGreen {
@@ -120,7 +123,7 @@ func decodedTexel(scheme compress.Scheme) icd.Format {
 
 func (t *Table) addUnsized(row unsized) {
 	f := *t.formats[row.sized]
-	f.Enum, f.image = row.name, false
+	f.Enum, f.Image, f.BufferTexel = row.name, false, icd.NoFormat
 	t.formats[row.name] = &f
 	if row.generic != 0 {
 		generic := f

@@ -1,0 +1,89 @@
+package state
+
+import (
+	"runtime"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/pixel"
+)
+
+// Compiling the commands that take pixels into display lists (21.4). The pixels are unpacked at once; pixel transfer
+// and every other check wait until the list runs.
+
+// A pixelCommand is a command with all its arguments but the pointer.
+type pixelCommand func(c *Context, p pointer)
+
+// compileUnpacked stores a command with a tight copy of the pixels that a layout finds.
+func (c *Context) compileUnpacked(layout pixel.Image, p pointer, command pixelCommand) {
+	source, ok := c.findPixels(layout, p)
+	if !ok {
+		return
+	}
+	var data []byte
+	if pixels := c.loadPixels(source); pixels.Data != nil {
+		tight := pixel.New(pixels.Encoding, pixels.Size)
+		pixel.Convert(tight, pixels, pixel.Options{})
+		data = tight.Data
+	}
+	c.compileCommand(func(c *Context) {
+		store, bound := c.unpack, c.buffers.bound[pixelUnpackBuffer]
+		c.unpack, c.buffers.bound[pixelUnpackBuffer] = pixel.Store{Alignment: 1}, nil
+		command(c, pointerTo(data))
+		c.unpack, c.buffers.bound[pixelUnpackBuffer] = store, bound
+		runtime.KeepAlive(data)
+	})
+}
+
+// noPixels is the layout for a command that will fail before it reads any.
+var noPixels = pixel.Image{Encoding: pixel.Opaque(1)}
+
+// compilePixels stores a command that takes a pixel rectangle of 1, 2 or 3 dimensions.
+func (c *Context) compilePixels(pixelFormat, dataType gl.Enum, size pixel.Size, dimensions int, p pointer, command pixelCommand) {
+	layout := noPixels
+	if e, code := pixel.Client(pixelFormat, dataType); code == gl.NO_ERROR && c.couldBeImage(size) {
+		layout = c.unpack.Image(e, size, dimensions)
+	}
+	c.compileUnpacked(layout, p, command)
+}
+
+// compileBlocks stores a command that takes compressed data.
+func (c *Context) compileBlocks(internal gl.Enum, size pixel.Size, dimensions, bytes int, p pointer, command pixelCommand) {
+	layout := noPixels
+	if f := c.internalFormat(internal); f != nil && f.Compressed() && c.couldBeImage(size) && bytes == f.Scheme.Bytes(size.Width, size.Height, size.Depth) {
+		layout = c.unpack.Blocks(f.Scheme.BlockBytes(), size, dimensions)
+	}
+	c.compileUnpacked(layout, p, command)
+}
+
+// couldBeImage keeps sizes that no image has from being copied.
+func (c *Context) couldBeImage(size pixel.Size) bool {
+	return max(size.Width, size.Height, size.Depth) <= 4*c.limits.ImageSize2D &&
+		uint64(size.Width*size.Height*size.Depth) <= c.device.Info().MemoryBytes
+}
+
+// ranOnProxy runs a command at once if its target is a proxy, which is never compiled.
+func (c *Context) ranOnProxy(target gl.Enum, command pixelCommand) bool {
+	s := c.findImages(target)
+	proxy := s.texture != nil && s.proxy
+	if proxy {
+		command(c, pointer{})
+	}
+	return proxy
+}
+
+func (c *Context) compilePixelMap(size int, dataType gl.Enum, values pointer, command pixelCommand) {
+	e, _ := pixel.Client(gl.RED, dataType)
+	c.compileUnpacked(pixel.Tight(e, sizeOf(pick(size > maxPixelMapSize, 0, size), 1, 1), nil), values, command)
+}
+
+func (c *Context) compilePixelMapfv(name gl.Enum, size int, values pointer) {
+	c.compilePixelMap(size, gl.FLOAT, values, func(c *Context, p pointer) { c.glPixelMapfv(name, size, p) })
+}
+
+func (c *Context) compilePixelMapuiv(name gl.Enum, size int, values pointer) {
+	c.compilePixelMap(size, gl.UNSIGNED_INT, values, func(c *Context, p pointer) { c.glPixelMapuiv(name, size, p) })
+}
+
+func (c *Context) compilePixelMapusv(name gl.Enum, size int, values pointer) {
+	c.compilePixelMap(size, gl.UNSIGNED_SHORT, values, func(c *Context, p pointer) { c.glPixelMapusv(name, size, p) })
+}
