@@ -126,7 +126,7 @@ var functions = []struct {
 	{"atomicCompSwap", atomics, "uint(inout uint, uint, uint); int(inout int, int, int)"},
 
 	// Sections 8.13 and 8.14: geometry and fragment shaders.
-	{"EmitVertex EndPrimitive", Availability{d.GeometryShaders, d.InGeometry}, "void()"},
+	{"EmitVertex EndPrimitive", Availability{d.Always, d.InGeometry}, "void()"},
 	{"EmitStreamVertex EndStreamPrimitive", Availability{d.GpuShader5, d.InGeometry}, "void(int)"},
 	{"dFdx dFdy fwidth", Availability{d.Since(110, 300, d.OESStandardDerivatives), d.InFragment}, "genF(genF)"},
 	{"dFdxFine dFdyFine fwidthFine dFdxCoarse dFdyCoarse fwidthCoarse",

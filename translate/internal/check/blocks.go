@@ -147,6 +147,13 @@ func (c *checker) checkVaryingBlock(at syntax.Node, v *tree.Variable) {
 		c.checkVaryingType(syntax.At(field.Pos), field.Type, &q)
 	}
 	c.checkFeedbackOffset(at, v.Type.Innermost(), v.Layout)
+	instances := v.Type
+	if c.isPerVertex(v) {
+		instances = instances.Indexed()
+	}
+	if located != 0 && instances.IsArray() {
+		c.errorf(at, "the members of an array of blocks cannot have locations")
+	}
 	if located != 0 && located != len(fields) && !v.Layout.Location.Set {
 		c.errorf(at, "in a block without a location, all members or none must have one")
 	}

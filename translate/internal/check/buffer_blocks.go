@@ -70,7 +70,7 @@ func (c *checker) checkBufferBlock(at syntax.Node, v *tree.Variable) {
 	c.checkBindings(at, v.Layout.Binding, elementCount(v.Type), bindings)
 	fields := v.Type.Innermost().Fields
 	for i, field := range fields {
-		if field.Type.IsUnsized() && (v.Storage == types.Buffer && i < len(fields)-1 || v.Storage != types.Buffer && c.ES) {
+		if c.ES && field.Type.IsUnsized() && (v.Storage != types.Buffer || i < len(fields)-1) {
 			c.errorf(syntax.At(field.Pos), "only the last member of a storage block can lack a size")
 		}
 	}

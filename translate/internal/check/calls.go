@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/galvan-gl/galvan/translate/internal/builtin"
-	"github.com/galvan-gl/galvan/translate/internal/dialect"
 	"github.com/galvan-gl/galvan/translate/internal/syntax"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
@@ -45,8 +44,7 @@ func (c *checker) functionCall(name *syntax.Name, args []operand) operand {
 	for i, f := range functions {
 		own[i] = f.Signature()
 	}
-	// What the language has is tried before what leniency adds, so a valid call keeps its meaning.
-	for _, has := range []func(dialect.Feature) bool{c.Has, c.admits} {
+	for _, has := range c.dialects {
 		if i, outcome := resolve(own, args, has); outcome == ambiguous {
 			return c.fail(name, "the call %s is ambiguous", describeCall(name.Text, args))
 		} else if outcome == resolved {
@@ -55,7 +53,7 @@ func (c *checker) functionCall(name *syntax.Name, args []operand) operand {
 			return computed(name.At, call, own[i].Result)
 		}
 		if x, found := c.builtinCall(name, args, has); found {
-			if len(own) > 0 && !c.ES && c.Number > 110 {
+			if len(own) > 0 && !c.ES {
 				c.toleratef(name, "the built-in function `%s' is hidden by the shader's own", name.Text)
 			}
 			return x
@@ -103,8 +101,12 @@ func (c *checker) pass(args []operand, signature *types.Signature) []tree.Expr {
 
 // checkMemoryKept refuses a call that strips a memory qualifier from an image (section 4.10).
 func (c *checker) checkMemoryKept(args []operand, params []*tree.Variable) {
+	var droppable types.Memory
+	if c.AtLeast(420, 310) {
+		droppable = types.Restrict
+	}
 	for i, x := range args {
-		if x.typ.Innermost().Kind == types.KindImage && x.memory()&^params[i].Memory&^types.Restrict != 0 {
+		if x.typ.Innermost().Kind == types.KindImage && x.memory()&^params[i].Memory&^droppable != 0 {
 			c.errorf(x, "passing `%s' would drop a memory qualifier", x.name())
 		}
 	}

@@ -7,6 +7,7 @@ package check
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/galvan-gl/galvan/translate/internal/diag"
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
@@ -22,6 +23,9 @@ type checker struct {
 	limits  *dialect.Limits
 	log     *diag.Log
 	unit    *tree.Unit
+	// dialects are the sets of features under which a call is resolved, in turn. Trying what the language has
+	// before what leniency adds lets a valid call keep its meaning.
+	dialects []func(dialect.Feature) bool
 
 	scopes            scopes
 	functions         map[string][]*tree.Function
@@ -48,8 +52,21 @@ func Compile(sources []string, options dialect.Options) (*tree.Unit, *diag.Log) 
 	if log.Failed() {
 		return nil, log
 	}
+	unit, checked := checkAll(&source, declarations, &options, log, false)
+	if unit == nil && !options.Strict {
+		// The shader is invalid, so no meaning is lost by reading it as drivers do: min(i, j) is then an int in any version.
+		if unit, lenient := checkAll(&source, declarations, &options, log, true); unit != nil {
+			return unit, lenient
+		}
+	}
+	return unit, checked
+}
+
+func checkAll(source *preprocess.Result, declarations []syntax.Node, options *dialect.Options, earlier *diag.Log, eager bool) (*tree.Unit, *diag.Log) {
+	log := *earlier
+	log.Diagnostics = slices.Clone(log.Diagnostics)
 	c := &checker{
-		Language: &source.Language, options: &options, limits: cmp.Or(options.Limits, &dialect.DefaultLimits), log: log,
+		Language: &source.Language, options: options, limits: cmp.Or(options.Limits, &dialect.DefaultLimits), log: &log,
 		unit: &tree.Unit{
 			Stage: options.Stage, Version: source.Language.Version, Extensions: source.Language.Extensions,
 			InvariantAll: source.InvariantAll,
@@ -63,15 +80,19 @@ func Compile(sources []string, options dialect.Options) (*tree.Unit, *diag.Log) 
 		subroutineIndices: map[int]*tree.Function{},
 		defaults:          newLayoutDefaults(),
 	}
+	c.dialects = []func(dialect.Feature) bool{c.Has, c.admits}
+	if eager {
+		c.dialects = c.dialects[1:]
+	}
 	c.requireStage(syntax.At(source.Tokens[0].Pos))
 	for _, d := range declarations {
 		c.declaration(d)
 	}
 	c.checkBuiltinUse()
 	if log.Failed() {
-		return nil, log
+		return nil, &log
 	}
-	return c.unit, log
+	return c.unit, &log
 }
 
 func (c *checker) requireStage(at syntax.At) {
@@ -79,7 +100,9 @@ func (c *checker) requireStage(at syntax.At) {
 	case dialect.TessControl, dialect.TessEvaluation:
 		c.require(at, dialect.Tessellation, "a tessellation shader")
 	case dialect.Geometry:
-		c.require(at, dialect.GeometryShaders, "a geometry shader")
+		if c.ES {
+			c.require(at, dialect.GeometryShaders, "a geometry shader")
+		}
 	case dialect.Compute:
 		c.require(at, dialect.ComputeShaders, "a compute shader")
 	}

@@ -137,14 +137,11 @@ func (c *checker) functionBody(d *syntax.Function, f *tree.Function) {
 	for _, param := range f.Params {
 		if param.Name != "" {
 			c.declare(syntax.At(param.Pos), param.Name, &symbol{variable: param})
+		} else if !c.AtLeast(120, 100) {
+			c.toleratef(syntax.At(param.Pos), "a definition's parameter needs a name")
 		}
 	}
-	// The parameters and the body share a scope, which drivers did not enforce before GLSL 1.30 said so.
-	if c.AtLeast(130, 300) {
-		f.Body = c.statements(d.Body.Stmts)
-	} else {
-		f.Body = c.scoped(d.Body)
-	}
+	f.Body = c.bodyOfHeader(d.Body)
 	c.scopes.close()
 	if f.Result != types.Void && f.Result != types.Invalid && !c.body.returns {
 		c.toleratef(d, "`%s' has a result but no return statement", f.Name)

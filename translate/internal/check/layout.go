@@ -64,6 +64,11 @@ func (c *checker) addLayout(q *qualifiers, items []syntax.Item) {
 		}
 		if ok {
 			c.require(item, feature, "`"+item.name+"'")
+			repeated := slices.ContainsFunc(q.layout, func(other layoutItem) bool { return other.name == item.name })
+			if repeated && (hasValue || c.Stage == dialect.Geometry && feature == dialect.Always) {
+				c.require(item, dialect.RepeatedLayouts, "repeating `"+item.name+"'")
+			}
+			q.layout = slices.DeleteFunc(q.layout, func(other layoutItem) bool { return other.name == item.name })
 			q.layout = append(q.layout, item)
 		}
 	}

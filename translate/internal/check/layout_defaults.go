@@ -134,8 +134,6 @@ func (c *checker) requalify(d *syntax.Requalify) {
 			c.errorf(name, "`invariant' is only allowed outside functions")
 		case q.Invariant:
 			c.checkInvariant(name, x.variable.Storage)
-		case !c.scopes.isGlobal() && c.scopes.innermost(name.Text) == nil:
-			c.errorf(name, "`%s' can only be made precise in the scope that declares it", name.Text)
 		}
 		target.Invariant, target.Precise = target.Invariant || q.Invariant, target.Precise || q.Precise
 	}

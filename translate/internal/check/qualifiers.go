@@ -75,6 +75,8 @@ func (c *checker) qualifiers(list []syntax.Qualifier, ofParameter bool) *qualifi
 		word, class := written.Keyword, classOf(written.Keyword)
 		if ofParameter && (q.storageKeyword+word == "inout" || q.storageKeyword+word == "outin") && c.Has(dialect.Pack420) {
 			word = "inout"
+		} else if q.storageKeyword == "varying" && word == "out" {
+			c.require(written, dialect.Only(dialect.EXTGpuShader4), "`varying out'")
 		} else {
 			c.checkOrder(written, class, q)
 		}
@@ -168,7 +170,7 @@ func (c *checker) globalStorage(at syntax.Node, q *qualifiers) types.Storage {
 		return types.Shared
 	case keyword == "attribute" && c.Stage == dialect.Vertex, keyword == "varying" && c.Stage == dialect.Fragment:
 		return types.In
-	case keyword == "varying" && c.Stage == dialect.Vertex:
+	case keyword == "varying":
 		return types.Out
 	}
 	c.errorf(at, "`%s' cannot qualify a global of a %s shader", keyword, c.Stage)

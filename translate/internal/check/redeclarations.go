@@ -8,23 +8,19 @@ import (
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
-// redeclareBuiltin applies a declaration to the built-in variable of its name, and reports whether there is one.
-func (c *checker) redeclareBuiltin(stated *tree.Variable, q *qualifiers) bool {
+// redeclareBuiltin applies a declaration to the built-in variable of its name.
+func (c *checker) redeclareBuiltin(v, stated *tree.Variable, q *qualifiers) {
 	at := syntax.At(stated.Pos)
-	v := c.builtinVariable(at, stated.Name)
-	if v == nil {
-		return false
-	}
 	if block := c.redeclared[v.Storage]; block != nil && block.FieldIndex(v.Name) >= 0 {
 		c.errorf(at, "`%s' is already redeclared in %s", v.Name, block.Name)
 	}
 	if stated.Storage != v.Storage || stated.Init != nil {
 		c.errorf(at, "the redeclaration of `%s' must be `%s', with no initializer", v.Name, v.Storage)
-		return true
+		return
 	}
 	resizable := v.Type.IsUnsized()
 	if !c.resizeBuiltin(at, v, stated.Type) {
-		return true
+		return
 	}
 	switch v.Name {
 	case "gl_FragCoord":
@@ -39,7 +35,6 @@ func (c *checker) redeclareBuiltin(stated *tree.Variable, q *qualifiers) bool {
 		}
 	}
 	c.adoptQualifiers(at, v, stated.Qualifiers)
-	return true
 }
 
 // resizeBuiltin gives v the stated type, which may only add a size, and reports whether it could.
@@ -137,7 +132,14 @@ func (c *checker) redeclareBuiltinBlock(d *syntax.Interface, v *tree.Variable) {
 
 // redeclaredMembers checks a block's members against the built-in ones, and returns them as variables.
 func (c *checker) redeclaredMembers(d *syntax.Interface, block *types.Type, nameless bool) (members []*tree.Variable) {
-	original := types.NewBlock(block.Name, builtin.BlockMembers(block.Name, c.Language, c.limits))
+	fields := builtin.BlockMembers(block.Name, c.Language, c.limits)
+	for _, name := range []string{"gl_Layer", "gl_ViewportIndex"} {
+		// The extensions that let a vertex shader write these let it list them.
+		if found, ok := builtin.VariableNamed(name, c.Stage, c.limits); ok && c.Stage == dialect.Vertex && c.Has(found.Feature) {
+			fields = append(fields, types.Field{Name: name, Type: found.Type})
+		}
+	}
+	original := types.NewBlock(block.Name, fields)
 	for _, field := range original.Fields {
 		if nameless && c.builtins[field.Name] != nil {
 			c.errorf(d, "%s is redeclared after the use or redeclaration of `%s'", block.Name, field.Name)

@@ -98,7 +98,7 @@ func (c *checker) loop(s *syntax.Loop) tree.Stmt {
 	if s.TestLast {
 		loop.Body = c.scoped(s.Body)
 	} else {
-		loop.Body = c.loopBody(s.Body)
+		loop.Body = c.bodyOfHeader(s.Body)
 	}
 	c.body.loops--
 	c.body.branches--
@@ -108,15 +108,16 @@ func (c *checker) loop(s *syntax.Loop) tree.Stmt {
 	return &tree.Block{Stmts: append(before, loop)}
 }
 
-// loopBody checks the body of a for or while loop. It shares the header's scope, though drivers let it nest.
-func (c *checker) loopBody(s syntax.Node) *tree.Block {
+// bodyOfHeader checks the body of a function, or of a for or while loop. It shares the scope of its header
+// (section 4.2), though drivers let it nest.
+func (c *checker) bodyOfHeader(s syntax.Node) *tree.Block {
 	header := slices.Clone(c.scopes.declared[len(c.scopes.declared)-1])
 	c.scopes.open()
 	defer c.scopes.close()
 	block := c.unscoped(s)
 	for _, name := range header {
 		if again := c.scopes.innermost(name); again != nil && again.variable != nil {
-			c.toleratef(syntax.At(again.variable.Pos), "`%s' is already declared by the loop", name)
+			c.toleratef(syntax.At(again.variable.Pos), "`%s' is already declared", name)
 		}
 	}
 	return block

@@ -48,6 +48,9 @@ func (c *checker) typeOf(spec *syntax.Type) *types.Type {
 func (c *checker) withDimensions(at syntax.Node, t *types.Type, dimensions []syntax.Expr) *types.Type {
 	for _, dimension := range slices.Backward(dimensions) {
 		length, ok := types.Unsized, true
+		if sequence, isBinary := dimension.(*syntax.Binary); isBinary && sequence.Op == types.Comma && !c.ES {
+			c.errorf(dimension, "an array's size cannot be a sequence")
+		}
 		if dimension != nil {
 			if length, ok = c.integerConstant(dimension, "an array's size"); ok && length <= 0 {
 				c.errorf(dimension, "an array's size must be greater than zero")
@@ -118,6 +121,9 @@ func (c *checker) structure(spec *syntax.Type) *types.Type {
 	}
 	t := c.checkRecord(spec, types.NewStruct(spec.Name, fields))
 	if spec.Name != "" {
+		if c.hasFunctionNamespace() && c.scopes.isGlobal() && c.functions[spec.Name] != nil {
+			c.errorf(spec, "`%s' is already declared", spec.Name)
+		}
 		c.declare(spec, spec.Name, &symbol{typ: t})
 	}
 	return t

@@ -20,13 +20,16 @@ func (c *checker) variables(d *syntax.Variables) (declared []tree.Stmt) {
 			q.Storage = types.Const
 		}
 	}
-	if d.Declarators == nil {
-		c.emptyDeclaration(d, q, base)
+	if d.Declarators == nil && base.IsUnsized() && c.ES {
+		c.errorf(d, "an array type needs a size")
 	}
 	for i := range d.Declarators {
-		v := c.variable(&d.Declarators[i], q, base)
+		v, earlier := c.variable(&d.Declarators[i], q, base)
 		switch {
-		case v == nil:
+		case earlier != nil && v.Init != nil && v.Storage == types.Local:
+			declared = append(declared, &tree.Evaluate{Expr: &tree.Assign{Target: &tree.Ref{Variable: earlier}, Value: v.Init}})
+		case earlier != nil:
+			earlier.Init = v.Init
 		case c.scopes.isGlobal():
 			c.unit.Globals = append(c.unit.Globals, v)
 		case v.Storage != types.Const || !v.Type.IsBasic():
@@ -55,33 +58,25 @@ func (c *checker) qualifyGlobal(d *syntax.Variables, q *qualifiers, base *types.
 	}
 }
 
-// emptyDeclaration applies section 4.13.
-func (c *checker) emptyDeclaration(d *syntax.Variables, q *qualifiers, t *types.Type) {
-	switch {
-	case q.has(constQualifier) && d.Type.Members != nil:
-		c.toleratef(d, "`const' qualifies no variable")
-	case t.IsUnsized() && c.ES:
-		c.errorf(d, "an array type needs a size")
-	}
-}
-
-// variable declares one name. It returns nil for a redeclaration.
-func (c *checker) variable(d *syntax.Declarator, q *qualifiers, base *types.Type) *tree.Variable {
-	v := &tree.Variable{Name: d.Name, Pos: d.Pos(), Qualifiers: q.Qualifiers, Type: c.withDimensions(d, base, d.Dimensions)}
+// variable declares one name. For a redeclaration it also returns the variable that v only adds to.
+func (c *checker) variable(d *syntax.Declarator, q *qualifiers, base *types.Type) (v, earlier *tree.Variable) {
+	v = &tree.Variable{Name: d.Name, Pos: d.Pos(), Qualifiers: q.Qualifiers, Type: c.withDimensions(d, base, d.Dimensions)}
 	c.initialize(d, v)
-	if isBuiltinName(v.Name) && c.scopes.isGlobal() && c.redeclareBuiltin(v, q) {
-		return nil
+	if v.Builtin = isBuiltinName(v.Name); v.Builtin && c.scopes.isGlobal() {
+		if earlier = c.builtinVariable(d, v.Name); earlier != nil {
+			c.redeclareBuiltin(earlier, v, q)
+			return v, earlier
+		}
 	}
 	c.checkName(d, v.Name)
-	v.Builtin = isBuiltinName(v.Name)
 	if v.Type != types.Invalid {
 		c.checkVariableType(d, v, q)
 	}
-	if earlier := c.scopes.innermost(v.Name); earlier != nil && earlier.variable != nil && c.giveSize(earlier.variable, v) {
-		return nil
+	if same := c.scopes.innermost(v.Name); same != nil && same.variable != nil && c.giveSize(same.variable, v) {
+		return v, same.variable
 	}
 	c.declare(d, v.Name, &symbol{variable: v})
-	return v
+	return v, nil
 }
 
 func (c *checker) checkVariableType(at syntax.Node, v *tree.Variable, q *qualifiers) {
@@ -112,10 +107,8 @@ func (c *checker) giveSize(earlier, v *tree.Variable) bool {
 		c.errorf(at, "the redeclaration of `%s' changes its storage qualifier", v.Name)
 	case !v.Type.IsUnsized() && v.Type.Length < earlier.MinLength:
 		c.errorf(at, "`%s' is already used with index %d", v.Name, earlier.MinLength-1)
-	case v.Init != nil && earlier.Storage == types.Local:
-		c.errorf(at, "the redeclaration of `%s' cannot have an initializer", v.Name)
 	}
-	earlier.Type, earlier.Init = v.Type, v.Init
+	earlier.Type = v.Type
 	return true
 }
 

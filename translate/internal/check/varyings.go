@@ -21,6 +21,9 @@ func (c *checker) qualifyVarying(at syntax.Node, q *qualifiers) {
 		c.takeFeedbackOffset(q)
 	}
 	c.takeLocation(at, q)
+	if q.Layout.Location.Set && q.storageKeyword != q.Storage.String() {
+		c.toleratef(at, "a location qualifies `%s', not `%s'", q.Storage, q.storageKeyword)
+	}
 	if q.Storage == types.Out && c.Stage == dialect.Fragment {
 		if q.Layout.Index = c.takeBelow(q, "index", 2); q.Layout.Index.Set && (!q.Layout.Location.Set || c.ES) {
 			c.errorf(at, "`index' needs a location, and desktop GLSL")

@@ -15,7 +15,7 @@ func Call(name string, result *types.Type, args []*Value) *Value {
 	if f := ofOne(name); f != nil && len(args) == 1 {
 		return generate(result, func(i int) float64 { return f(args[0].at(i)) })
 	}
-	if f := ofTwo(name); f != nil {
+	if f := ofTwo(name, result.Kind); f != nil {
 		return generate(result, func(i int) float64 { return f(args[0].at(i), args[1].at(i)) })
 	}
 	if f := ofThree(name, args); f != nil {
@@ -74,7 +74,7 @@ func ofOne(name string) func(x float64) float64 {
 	return mathFunctions[name]
 }
 
-func ofTwo(name string) func(x, y float64) float64 {
+func ofTwo(name string, kind types.Kind) func(x, y float64) float64 {
 	switch name {
 	case "atan":
 		return math.Atan2
@@ -89,7 +89,7 @@ func ofTwo(name string) func(x, y float64) float64 {
 	case "step":
 		return func(edge, x float64) float64 { return truth(!(x < edge)) }
 	case "ldexp":
-		return func(x, exponent float64) float64 { return math.Ldexp(x, int(exponent)) }
+		return func(x, exponent float64) float64 { return flush(math.Ldexp(x, int(exponent)), kind) }
 	case "matrixCompMult":
 		return func(x, y float64) float64 { return x * y }
 	case "lessThan":
@@ -125,6 +125,14 @@ func ofThree(name string, args []*Value) func(x, y, z float64) float64 {
 		}
 	}
 	return nil
+}
+
+// flush turns a subnormal float into zero, as GPUs do.
+func flush(x float64, kind types.Kind) float64 {
+	if kind == types.KindFloat && math.Abs(x) < 0x1p-126 {
+		return math.Copysign(0, x)
+	}
+	return x
 }
 
 // minimum and maximum prefer a number to NaN, as GPUs do.

@@ -53,7 +53,7 @@ var (
 	DoubleAttributes   = Since(410, Never, ARBVertexAttrib64bit)
 	LineContinuation   = Since(420, 300, ARBShadingLanguage420pack)
 	Pack420            = Since(420, Never, ARBShadingLanguage420pack).Lenient()
-	FreeQualifierOrder = Since(420, 310, ARBShadingLanguage420pack).Lenient()
+	FreeQualifierOrder = Since(420, 310, ARBShadingLanguage420pack|EXTGpuShader4).Lenient()
 	RepeatedLayouts    = Since(420, 310, ARBShadingLanguage420pack|ARBEnhancedLayouts).Lenient()
 	VectorLength       = Since(420, 310, ARBShadingLanguage420pack).Lenient()
 	Bindings           = Since(420, 310, ARBShadingLanguage420pack|ARBShaderAtomicCounters|ARBShaderStorageBufferObject).Lenient()
@@ -108,7 +108,7 @@ func samplerFeature(t types.Texture) Feature {
 	case t.Dim == types.DimCube && t.Arrayed:
 		return Since(400, Never, ARBTextureCubeMapArray)
 	case t.Dim == types.DimRect && t.Sampled == types.KindFloat:
-		return Desktop // ARB_texture_rectangle predates #extension and needs none
+		return Since(140, Never, ARBTextureRectangle).Lenient()
 	case t.Dim == types.DimRect || t.Dim == types.DimBuffer:
 		return Since(140, Never, EXTGpuShader4)
 	case t.Sampled != types.KindFloat || t.Dim == types.DimCube && t.Shadow:

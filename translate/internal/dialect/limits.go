@@ -73,7 +73,7 @@ const (
 	MaxOperatorChain  = 10000    // the depth of an expression, and the length of an else-if chain
 	MaxMembers        = 16383    // of one structure or block, as in SPIR-V
 	MaxOverloads      = 256      // of one function's name
-	MaxIdentifier     = 1024     // bytes in a name
+	MaxIdentifier     = 1 << 16  // bytes in a name
 	MaxComponents     = 1 << 26  // scalars in one type
 	MaxConstantVolume = 4 << 20  // scalars computed by constant folding in one shader
 

@@ -141,6 +141,9 @@ func (p *preprocessor) setLine(args []Token, pos diag.Pos) {
 }
 
 func (p *preprocessor) pragma(args []Token, pos diag.Pos) {
+	if len(args) > 0 && (args[0].Text == "optimize" || args[0].Text == "debug") && p.openBraces > 0 {
+		p.log.Toleratef(pos, "#pragma %s is only allowed outside functions", args[0].Text)
+	}
 	if strings.ReplaceAll(spell(args), " ", "") != "STDGLinvariant(all)" {
 		return
 	}

@@ -5,6 +5,9 @@ import (
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
 )
 
+// bytesPerToken makes a long token count as several against the limit, since it costs as much.
+const bytesPerToken = 32
+
 // expander replaces macros in a stream of tokens, as the C++ standard describes.
 type expander struct {
 	*preprocessor
@@ -42,6 +45,7 @@ func (e *expander) unexpanded() Token {
 func (e *expander) expanded() Token {
 	for {
 		token := e.unexpanded()
+		e.spend(len(token.Text)/bytesPerToken, token.Pos)
 		if token.Kind != Word || token.painted {
 			return token
 		}
@@ -167,6 +171,7 @@ func (e *expander) paste(left *Token, right Token) {
 		e.exceed(left.Pos, "a pasted token exceeds the limit of %d bytes", dialect.MaxIdentifier)
 	}
 	text := left.Text + right.Text
+	e.spend(len(text)/bytesPerToken, left.Pos)
 	kind, length := measure(text)
 	if length != len(text) {
 		e.log.Errorf(left.Pos, "pasting `%s' and `%s' does not give a token", left.Text, right.Text)

@@ -55,6 +55,9 @@ func (p *preprocessor) define(args []Token, pos diag.Pos) {
 		p.log.Errorf(name.Pos, "macro `%s' starts or ends with ##", name.Text)
 		return
 	}
+	if m.isFunction && slices.ContainsFunc(m.body, func(t Token) bool { return t.Text == "#" }) {
+		p.log.Toleratef(name.Pos, "GLSL has no # operator")
+	}
 	if old := p.macros[name.Text]; old != nil && !old.sameAs(m) {
 		p.log.Toleratef(name.Pos, "macro `%s' is redefined differently", name.Text)
 	}

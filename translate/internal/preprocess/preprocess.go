@@ -30,6 +30,7 @@ type preprocessor struct {
 	started    bool // the version is settled
 	sawVersion bool
 	sawCode    bool
+	openBraces int
 	budget     int // how many more tokens may be read or made
 }
 
@@ -74,6 +75,12 @@ func (p *preprocessor) run() {
 			break
 		}
 		p.sawCode = true
+		switch token.Text {
+		case "{":
+			p.openBraces++
+		case "}":
+			p.openBraces--
+		}
 	}
 	if len(p.conditions) > 0 {
 		p.log.Errorf(p.conditions[len(p.conditions)-1].pos, "#if without #endif")

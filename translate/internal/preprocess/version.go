@@ -26,6 +26,10 @@ func (p *preprocessor) start() {
 func (p *preprocessor) setVersion(version dialect.Version) {
 	p.started = true
 	p.result.Language.Version = version
+	if !version.ES {
+		// This extension is older than #extension, so it starts enabled.
+		p.result.Language.Extensions |= dialect.ARBTextureRectangle
+	}
 	p.available = p.options.Available(version)
 }
 

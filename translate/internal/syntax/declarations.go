@@ -148,7 +148,7 @@ func (p *parser) typeName() string {
 
 func (p *parser) dimensions() (list []Expr) {
 	for p.token.Text == "[" {
-		if list = append(list, p.subscript()); len(list) > dialect.MaxNesting {
+		if list = append(list, p.subscript(p.conditional)); len(list) > dialect.MaxNesting {
 			p.fail("an array exceeds the limit of %d dimensions", dialect.MaxNesting)
 		}
 	}

@@ -121,7 +121,7 @@ func (p *parser) postfix(e Expr) Expr {
 	for {
 		switch at := p.at(); {
 		case p.token.Text == "[":
-			e = &Index{at, e, p.subscript()}
+			e = &Index{at, e, p.subscript(p.expression)}
 		case p.accept("("):
 			e = &Call{At(e.Pos()), e, p.arguments()}
 		case p.accept("."):
@@ -141,10 +141,10 @@ func (p *parser) postfix(e Expr) Expr {
 }
 
 // subscript reads a pair of brackets, and returns nil if they are empty.
-func (p *parser) subscript() (e Expr) {
+func (p *parser) subscript(content func() Expr) (e Expr) {
 	p.expect("[")
 	if p.token.Text != "]" {
-		e = p.expression()
+		e = content()
 	}
 	p.expect("]")
 	return e

@@ -50,7 +50,7 @@ var reserved = map[string]struct{ desktop, es int }{
 	"sampler2DRect": {}, "sampler2DRectShadow": {},
 	"lowp": {120, 100}, "mediump": {120, 100}, "highp": {120, 100}, "precision": {120, 100},
 	"superp": {130, 100}, "flat": {130, 100}, "common": {130, 300}, "partition": {130, 300}, "active": {130, 300},
-	"filter": {130, 300}, "noperspective": {130, 300}, "resource": {420, 300},
+	"filter": {130, 300}, "noperspective": {130, 300}, "samplerBuffer": {130, 300}, "resource": {420, 300},
 	"patch": {400, 300}, "sample": {400, 300}, "subroutine": {400, 300}, "atomic_uint": {420, 300},
 	"coherent": {420, 300}, "restrict": {420, 300}, "readonly": {420, 300}, "writeonly": {420, 300},
 }
@@ -75,8 +75,13 @@ func isReserved(word string, language *dialect.Language) bool {
 	if since, ok := reserved[word]; ok {
 		return language.AtLeast(since.desktop, since.es)
 	}
-	if word == "packed" {
+	switch word {
+	case "packed":
 		return !language.Has(dialect.UniformBlocks)
+	case "row_major":
+		return language.Number == 130 && !language.Has(dialect.UniformBlocks)
+	case "image1DShadow", "image2DShadow", "image1DArrayShadow", "image2DArrayShadow":
+		return language.AtLeast(130, dialect.Never) && language.Number < 430
 	}
 	t := types.Named(word)
 	return t != nil && t.Kind == types.KindImage && !t.Texture.Multisample && language.AtLeast(130, 300)
