@@ -6,6 +6,7 @@ package translate
 
 import (
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/check"
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 )
@@ -43,5 +44,9 @@ type Shader struct {
 
 // Compile checks one shader, given as the pieces of its source.
 func Compile(stage glsl.Stage, sources []string, options CompileOptions) *Shader {
-	return &Shader{Stage: stage, Log: "error: no compiler\n"}
+	unit, log := check.Compile(sources, dialect.Options{
+		Stage: stage, Strict: options.Strict, Core: options.Core, MaxVersion: options.MaxVersion,
+		HasExtension: options.HasExtension, Limits: options.Limits, Internal: options.Internal,
+	})
+	return &Shader{Stage: stage, OK: unit != nil, Log: log.String(), unit: unit}
 }

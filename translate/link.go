@@ -1,6 +1,10 @@
 package translate
 
-import "github.com/galvan-gl/galvan/internal/glsl"
+import (
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
+)
 
 // LinkOptions are the program object's settings that linking reads.
 type LinkOptions struct {
@@ -30,9 +34,24 @@ type Program struct {
 // LinkedStage is one stage of a linked program.
 type LinkedStage struct {
 	glsl.StageInfo
+	linked *link.Stage
 }
 
 // Link joins shaders into a program. A program of no shaders links, and has no stages.
 func Link(shaders []*Shader, options LinkOptions) *Program {
-	return &Program{Log: "error: no linker\n"}
+	units := make([]*tree.Unit, len(shaders))
+	for i, shader := range shaders {
+		if units[i] = shader.unit; shader.unit == nil {
+			return &Program{Log: "error: a " + shader.Stage.String() + " shader has not been compiled successfully\n"}
+		}
+	}
+	linked, log := link.Link(units, link.Options(options))
+	if linked == nil {
+		return &Program{Log: log}
+	}
+	program := &Program{OK: true, Log: log, Reflection: linked.Reflection}
+	for _, stage := range linked.Stages {
+		program.Stages[stage.Stage] = &LinkedStage{stage.StageInfo, stage}
+	}
+	return program
 }

@@ -50,6 +50,7 @@ const (
 	LegacyBackSecondaryColor
 	LegacyFogFragCoord
 	LegacyClipVertex
+	LegacyColors = LegacyFrontColor | LegacyBackColor | LegacyFrontSecondaryColor | LegacyBackSecondaryColor
 )
 
 // StageInfo describes one stage of a linked program.

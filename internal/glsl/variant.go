@@ -11,7 +11,6 @@ type Variant struct {
 	PointSize        PointSize
 	ClampVertexColor bool
 	DepthZeroToOne   bool // glClipControl's depth mode
-	FlipY            bool // glClipControl's UPPER_LEFT
 	Capture          bool // transform feedback is active
 	// PatchVertices is the size of a patch, for an evaluation stage with no control stage.
 	PatchVertices uint8
@@ -62,4 +61,6 @@ type Target struct {
 	NoDrawParameters bool
 	// NoLatePointSize keeps evaluation and geometry stages from writing the point size.
 	NoLatePointSize bool
+	// Selected, unless nil, can fix the subroutine at a location, as its specialization constant's default.
+	Selected func(stage Stage, location int) (index int, ok bool)
 }

@@ -1,0 +1,48 @@
+package link
+
+import (
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/layout"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// listVaryings lists the first stage's inputs and the last stage's outputs (OpenGL 4.6 section 7.3.1.1).
+func (l *linker) listVaryings() {
+	if len(l.Stages) == 0 {
+		return
+	}
+	first, last := l.Stages[0], l.Stages[len(l.Stages)-1]
+	for _, v := range first.Inputs {
+		l.listVarying(gl.PROGRAM_INPUT, first, v)
+	}
+	for _, v := range last.Outputs {
+		l.listVarying(gl.PROGRAM_OUTPUT, last, v)
+	}
+}
+
+func (l *linker) listVarying(list gl.Enum, s *Stage, v *Varying) {
+	if !v.Active {
+		return
+	}
+	v.walk(func(p Part) bool {
+		if !isListed(p.Type) {
+			return true
+		}
+		resource := newResource(p.Name, p.Type)
+		resource.Stages, resource.PerPatch, resource.LocationComponent = 1<<s.Stage, v.Patch, v.Layout.Component.Value
+		resource.Location, resource.LocationStride = p.Location, layout.Locations(p.Type.Innermost())
+		switch {
+		case v.Builtin:
+			resource.Location = -1
+		case v.IsAttribute:
+			element := p.Type.Innermost()
+			resource.Location = v.Location + p.Offset*element.Columns/layout.Locations(element)
+			resource.LocationStride = element.Columns
+		case s.Stage == glsl.Fragment && v.Storage == types.Out:
+			resource.LocationIndex = v.ColorIndex
+		}
+		l.add(list, resource)
+		return false
+	})
+}

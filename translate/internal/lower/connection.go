@@ -1,0 +1,195 @@
+package lower
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/layout"
+	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// connection carries one stage's outputs to the next stage and to transform feedback.
+//
+// OpenGL limits components where Vulkan limits locations, so varyings are cut into cells and packed. Each cell that
+// something reads travels on a wire. Built-in varyings do too, but for what the rasterizer itself needs.
+type connection struct {
+	wires []*wire
+	// feeds gives the wire of each cell of an input, or nil. backFeeds has those of the back colours.
+	feeds, backFeeds map[*link.Varying][]*wire
+	// native places the varyings that are declared as they are, not packed.
+	native map[*link.Varying]nativePlace
+}
+
+// class is what wires must have in common to share a location.
+type class struct {
+	// interpolation holds the qualifiers of a wire of floats. Any other carries bits, as flat uints.
+	interpolation string
+	isFloat       bool
+	stream        int
+}
+
+type wire struct {
+	class
+	from  *link.Varying
+	cell  int
+	typ   *types.Type
+	words int
+	// pieces is one variable for the whole cell or, where room is short, one for each word.
+	pieces []piece
+
+	captured       bool
+	buffer, offset int
+}
+
+// piece is a Vulkan input or output.
+type piece struct{ location, component, words int }
+
+func (p piece) name(direction string) string {
+	return fmt.Sprintf("%s%d%s", direction, p.location, "xyzw"[p.component:p.component+p.words])
+}
+
+func (p piece) place() string {
+	if p.component == 0 {
+		return fmt.Sprintf("location = %d", p.location)
+	}
+	return fmt.Sprintf("location = %d, component = %d", p.location, p.component)
+}
+
+func (w *wire) carrier(words int) *types.Type {
+	if w.isFloat {
+		return types.Vector(types.KindFloat, words)
+	}
+	return types.Vector(types.KindUint, words)
+}
+
+func (w *wire) pieceType(p piece) string { return w.carrier(p.words).Name }
+
+// connect lays out the outputs of producer. The consumer may be nil.
+func (e *emission) connect(producer, consumer *link.Stage) *connection {
+	c := &connection{feeds: map[*link.Varying][]*wire{}, backFeeds: map[*link.Varying][]*wire{}}
+	if producer.Stage == glsl.TessControl {
+		c.placeNatively(producer, consumer)
+		return c
+	}
+	if consumer != nil {
+		for _, input := range consumer.Inputs {
+			if input.Active && !e.isSystemValue(consumer.Stage, input) {
+				e.feed(c, producer, consumer, input)
+			}
+		}
+	}
+	if e.variant.Capture {
+		for _, capture := range producer.Captures {
+			c.capture(capture, producer.Streams > 1)
+		}
+	}
+	if !c.pack(false) {
+		c.pack(true)
+	}
+	return c
+}
+
+func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *link.Varying) {
+	var carried class
+	if consumer.Stage == glsl.Fragment {
+		carried = e.fragmentClass(input)
+	}
+	source := producer.Source(input)
+	if sides, isColor := link.FrontAndBack[input.Key]; isColor {
+		source = producer.NamedOutput(sides[0])
+		if back := producer.NamedOutput(sides[1]); back != nil && e.variant.TwoSided {
+			c.backFeeds[input] = []*wire{c.wire(back, 0, types.Vec4, carried)}
+		}
+	}
+	var offered []link.Cell
+	if source != nil && source.Active {
+		offered = source.Cells()
+	}
+	cells := input.Cells()
+	c.feeds[input] = make([]*wire, len(cells))
+	for i, cell := range cells {
+		if source != nil && input.Key == "gl_TexCoord" && (input.Elements&source.Elements>>i&1 == 0 || carried.isFloat && e.variant.CoordReplace>>i&1 != 0) {
+			continue
+		}
+		if i < len(offered) && offered[i].Type.Kind == cell.Type.Kind {
+			cellClass := carried
+			if cell.Type.Kind != types.KindFloat {
+				cellClass = class{}
+			}
+			c.feeds[input][i] = c.wire(source, i, offered[i].Type, cellClass)
+		}
+	}
+}
+
+func (e *emission) fragmentClass(input *link.Varying) class {
+	_, isColor := link.FrontAndBack[input.Key]
+	if input.Interpolation == types.Flat || isColor && input.Interpolation == types.DefaultInterpolation && e.variant.FlatShade {
+		return class{}
+	}
+	carried := class{isFloat: true}
+	if input.Interpolation == types.NoPerspective {
+		carried.interpolation = "noperspective "
+	}
+	if input.Sample || e.variant.PerSample {
+		carried.interpolation += "sample "
+	} else if input.Centroid {
+		carried.interpolation += "centroid "
+	}
+	return carried
+}
+
+// wire returns the wire of a cell of an output, and adds one of the given class if there is none.
+func (c *connection) wire(from *link.Varying, cell int, t *types.Type, carried class) *wire {
+	at := slices.IndexFunc(c.wires, func(w *wire) bool { return w.from == from && w.cell == cell })
+	if at >= 0 {
+		return c.wires[at]
+	}
+	added := &wire{class: carried, from: from, cell: cell, typ: t, words: layout.Words(t)}
+	c.wires = append(c.wires, added)
+	return added
+}
+
+func (c *connection) capture(capture link.Capture, hasStreams bool) {
+	cells, offset := capture.Varying.Cells(), capture.BufferOffset
+	for i := capture.Offset; i < capture.Offset+layout.Locations(capture.Type); i++ {
+		w := c.wire(capture.Varying, i, cells[i].Type, class{})
+		w.captured, w.buffer, w.offset = true, capture.Buffer, offset
+		if hasStreams {
+			w.stream = capture.Varying.Layout.Stream.Value
+		}
+		offset += 4 * w.words
+	}
+}
+
+// roomyLocations is how many locations may be used before cells are split. Every device has as many.
+const roomyLocations = 15
+
+// pack gives each wire the first room in a location of its class, the widest first.
+// It reports whether the result is small enough to keep.
+func (c *connection) pack(split bool) bool {
+	type location struct {
+		class
+		used int
+	}
+	var locations []location
+	place := func(carried class, words int) piece {
+		at := slices.IndexFunc(locations, func(l location) bool { return l.class == carried && l.used+words <= 4 })
+		if at < 0 {
+			at, locations = len(locations), append(locations, location{class: carried})
+		}
+		locations[at].used += words
+		return piece{at, locations[at].used - words, words}
+	}
+	slices.SortStableFunc(c.wires, func(a, b *wire) int { return b.words - a.words })
+	for _, w := range c.wires {
+		w.pieces = nil
+		if split && w.words == 3 {
+			w.pieces = []piece{place(w.class, 1), place(w.class, 1), place(w.class, 1)}
+		} else {
+			w.pieces = []piece{place(w.class, w.words)}
+		}
+	}
+	return len(locations) <= roomyLocations
+}

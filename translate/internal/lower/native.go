@@ -1,0 +1,118 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/translate/internal/layout"
+	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// A control stage's invocations write its outputs in parts and read each other's, so those cannot be copies.
+// They are declared as they are, and so are the inputs that they feed.
+
+// nativePlace is where a varying is declared, and with what type for each vertex.
+type nativePlace struct {
+	piece
+	element *types.Type
+}
+
+func (c *connection) isNative(v *link.Varying) bool {
+	_, native := c.native[v]
+	return native
+}
+
+// leastControlLocations is how many locations a control stage's outputs may take before they share them.
+const leastControlLocations = 30
+
+func (c *connection) placeNatively(producer, consumer *link.Stage) {
+	c.native = map[*link.Varying]nativePlace{}
+	var outputs []*link.Varying
+	for _, output := range producer.Outputs {
+		if output.Active && !isTessLevel(output) {
+			outputs = append(outputs, output)
+			c.native[output] = nativePlace{element: output.Element()}
+		}
+	}
+	sources := map[*link.Varying]*link.Varying{}
+	for i := 0; consumer != nil && i < len(consumer.Inputs); i++ {
+		input := consumer.Inputs[i]
+		source := producer.Source(input)
+		switch {
+		case !input.Active || !c.isNative(source) || source.Patch != input.Patch:
+		case input.Builtin:
+			// Each stage sizes its built-in arrays by its own use.
+			if sources[input] = source; input.Element().Length > source.Element().Length {
+				c.native[source] = nativePlace{element: input.Element()}
+			}
+		case link.SameShape(source.Element(), input.Element()):
+			sources[input] = source
+		}
+	}
+	slices.SortStableFunc(outputs, func(a, b *link.Varying) int { return b.Element().Innermost().Rows - a.Element().Innermost().Rows })
+	if c.placeOutputs(outputs, false) > leastControlLocations {
+		c.placeOutputs(outputs, true)
+	}
+	for input, source := range sources {
+		place := c.native[source]
+		if !input.Builtin {
+			place.element = input.Element()
+		}
+		c.native[input] = place
+	}
+}
+
+// placeOutputs returns the number of locations used. With share, vectors and arrays of them go side by side.
+func (c *connection) placeOutputs(outputs []*link.Varying, share bool) int {
+	type location struct {
+		kind  types.Kind
+		patch bool
+		used  int
+	}
+	var locations []location
+	for _, output := range outputs {
+		place := c.native[output]
+		count, element := layout.Locations(place.element), place.element.Innermost()
+		place.words = 4
+		if share && element.Columns == 1 && element.Kind != types.KindDouble {
+			place.words = element.Rows
+		}
+		fits := func(first int) bool {
+			return !slices.ContainsFunc(locations[first:min(first+count, len(locations))], func(l location) bool {
+				return l.kind != element.Kind || l.patch != output.Patch || l.used+place.words > 4
+			})
+		}
+		for place.location = 0; !fits(place.location); {
+			place.location++
+		}
+		for len(locations) < place.location+count {
+			locations = append(locations, location{kind: element.Kind, patch: output.Patch})
+		}
+		run := locations[place.location : place.location+count]
+		place.component = slices.MaxFunc(run, func(a, b location) int { return a.used - b.used }).used
+		for i := range run {
+			run[i].used = place.component + place.words
+		}
+		c.native[output] = place
+	}
+	return len(locations)
+}
+
+func isTessLevel(v *link.Varying) bool { return v.Builtin && v.Patch }
+
+func (m *module) declareNative(v *link.Varying, place nativePlace) string {
+	name, qualifiers, vertices := m.printer.Variable(v.Variable), "", ""
+	if v.Precise {
+		qualifiers = "precise "
+	}
+	switch {
+	case !v.PerVertex:
+		qualifiers += "patch "
+	case v.Storage == types.In:
+		vertices = "[gl_MaxPatchVertices]"
+	default:
+		vertices = "[]"
+	}
+	m.declarations.line("layout(%s) %s%s %s;", place.place(), qualifiers, v.Storage, m.printer.Declaration(place.element, name+vertices))
+	return name
+}

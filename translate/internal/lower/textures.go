@@ -1,0 +1,123 @@
+package lower
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/print"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// modernNames turns the names that include a sampler's shape, such as shadow2DProjGradARB, into today's.
+var modernNames = strings.NewReplacer(
+	"2DRect", "", "1DArray", "", "2DArray", "", "1D", "", "2D", "", "3D", "", "Cube", "", "Buffer", "", "ARB", "",
+	"shadow", "texture", "LOD", "Lod",
+)
+
+// textureCall lowers a function whose first argument is a sampler or image.
+func (m *module) textureCall(call *tree.BuiltinCall) string {
+	if handle, ok := m.constantHandle(call.Args[0]); ok {
+		return m.access(call, handle, m.printer.Exprs(call.Args[1:]))
+	}
+	origins := m.originsOf(call.Args[0])
+	return m.switchOn(call, "handle", func(args []string) (choices []choice) {
+		for handle, texture := range m.Textures {
+			if texture.Type == call.Args[0].Type() && slices.Contains(origins, texture.Variable) {
+				choices = append(choices, choice{strconv.Itoa(handle), m.access(call, handle, slices.Clone(args))})
+			}
+		}
+		return choices
+	})
+}
+
+// texture returns the name of a sampler or image.
+func (m *module) texture(handle int) string {
+	return m.once("texture "+strconv.Itoa(handle), func() string {
+		texture := m.Textures[handle]
+		binding := glsl.Binding{Kind: glsl.SamplerBinding, Index: texture.Unit, ReadOnly: true}
+		binding.Texture, binding.Format = texture.Describe()
+		format, memory := "", types.Memory(0)
+		if texture.Type.Kind == types.KindImage {
+			if memory = texture.Variable.Memory; binding.Format != 0 {
+				format = ", " + string(texture.Variable.Layout.Format)
+			} else {
+				memory |= types.WriteOnly
+			}
+			binding.Kind, binding.ReadOnly = glsl.ImageBinding, memory&types.ReadOnly != 0
+		}
+		name := m.printer.Fresh(texture.Variable.Name)
+		m.declarations.line("layout(binding = %d%s) uniform %s%s %s;",
+			m.bind(binding), format, memoryQualifiers(memory), strings.Replace(texture.Type.Name, "Rect", "", 1), name)
+		return name
+	})
+}
+
+// access spells a call on one sampler or image. It may change args, which are the arguments after the first.
+func (m *module) access(call *tree.BuiltinCall, handle int, args []string) string {
+	name, texture := modernNames.Replace(call.Name), m.texture(handle)
+	shape := m.Textures[handle].Type.Texture
+	switch {
+	case strings.HasPrefix(name, "image"):
+	case name == "textureSize" && shape.Dim == types.DimRect:
+		args = []string{"0"}
+	case strings.HasPrefix(name, "texelFetch") && shape.Dim == types.DimRect && !takesLevel(call):
+		args = slices.Insert(args, 1, "0")
+	case name == "textureSize" && shape.Dim == types.DimBuffer:
+		args = nil
+	case len(args) > 0 && call.Args[1].Type().Kind == types.KindFloat && name != "textureQueryLod":
+		if shape.Dim == types.DimRect {
+			normalize(texture, args, call.Args[1].Type(), strings.Contains(name, "Grad"))
+		}
+		args[0] = m.clamped(handle, args[0], call.Args[1].Type(), strings.Contains(name, "Proj"))
+	}
+	result := print.Call(name, append([]string{texture}, args...)...)
+	if strings.HasPrefix(call.Name, "shadow") {
+		mode := m.element(glsl.DepthTextureMode, m.Textures[handle].Unit, types.Vec4)
+		return fmt.Sprintf("(%s * %s + vec4(0.0, 0.0, 0.0, 1.0 - %[2]s.a))", result, mode)
+	}
+	return result
+}
+
+// takesLevel reports whether a fetch has a level of detail after its coordinate.
+func takesLevel(call *tree.BuiltinCall) bool {
+	return len(call.Args) > 2 && call.Args[2].Type() == types.Int
+}
+
+// normalize turns a rectangle texture's coordinate, and its gradients if any, into those of a 2D texture.
+func normalize(texture string, args []string, coordinate *types.Type, hasGradients bool) {
+	size := fmt.Sprintf("vec2(textureSize(%s, 0))", texture)
+	args[0] = fmt.Sprintf("(%s) / %s(%s%s)", args[0], coordinate.Name, size, strings.Repeat(", 1.0", coordinate.Rows-2))
+	for i := 1; i <= 2 && hasGradients; i++ {
+		args[i] = fmt.Sprintf("(%s) / %s", args[i], size)
+	}
+}
+
+// clamped applies Variant.Clamp to a coordinate.
+func (m *module) clamped(handle int, coordinate string, t *types.Type, projected bool) string {
+	if m.variant.Clamp == [3]uint32{} {
+		return coordinate
+	}
+	texture := m.Textures[handle]
+	bit, axes := slices.Index(m.stages.Samplers(), Sampler{m.kind, texture.Unit}), ""
+	for axis := range texture.Type.Texture.Coordinates() {
+		if bit >= 0 && m.variant.Clamp[axis]>>bit&1 != 0 && texture.Type.Texture.Dim != types.DimCube {
+			axes += "xyz"[axis : axis+1]
+		}
+	}
+	if axes == "" {
+		return coordinate
+	}
+	return print.Call(m.once(fmt.Sprint("clamp ", t.Name, axes, projected), func() string {
+		var body text
+		if projected {
+			body.statement("at /= at[%d];", t.Rows-1)
+		}
+		body.statement("at.%s = clamp(at.%[1]s, 0.0, 1.0);", axes)
+		body.statement("return at;")
+		return m.helper(t, "clampToTexture", []string{t.Name + " at"}, &body)
+	}), coordinate)
+}

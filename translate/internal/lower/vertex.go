@@ -1,0 +1,149 @@
+package lower
+
+import (
+	"fmt"
+	"math/bits"
+	"strconv"
+
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// output returns the text of an output. Unless it is native it is a global, which starts as zero if it is small.
+func (m *module) output(v *link.Varying) string {
+	if isTessLevel(v) {
+		return v.Key
+	}
+	if place, native := m.outputs.native[v]; native {
+		return m.declareNative(v, place)
+	}
+	name := m.printer.Variable(v.Variable)
+	switch {
+	case v.Key == "gl_FragDepth":
+		m.declarations.line("%s = gl_FragCoord.z;", m.printer.Declare(v.Variable))
+	case v.Builtin && v.Type == types.Vec4:
+		m.declarations.line("%s = vec4(0.0, 0.0, 0.0, 1.0);", m.printer.Declare(v.Variable))
+	case v.Type.IsBasic() || v.Builtin:
+		m.declarations.line("%s = %s;", m.printer.Declare(v.Variable), m.printer.Zero(v.Type))
+	default:
+		m.declarations.line("%s;", m.printer.Declare(v.Variable))
+	}
+	return name
+}
+
+// written returns the text of a built-in output, or nothing if the stage does not use it.
+func (m *module) written(name string) string {
+	if v := m.NamedOutput(name); v != nil {
+		return m.global(v.Variable)
+	}
+	return ""
+}
+
+// emitVertex lowers EmitVertex and EmitStreamVertex.
+func (m *module) emitVertex(stream int) string {
+	return m.once("emit to "+strconv.Itoa(stream), func() string {
+		var body text
+		switch {
+		case m.Unit.Layout.MaxVertices.Value == 0:
+		case m.Streams > 1:
+			m.finishVertex(&body, stream)
+			body.statement("EmitStreamVertex(%d);", stream)
+		default:
+			m.finishVertex(&body, stream)
+			body.statement("EmitVertex();")
+		}
+		return m.helper(types.Void, "emit", nil, &body) + "()"
+	})
+}
+
+// finishVertex writes the outputs of one stream.
+func (m *module) finishVertex(body *text, stream int) {
+	paths := map[*link.Varying][]string{}
+	isLast := m.Stage == m.stages.lastBeforeRaster()
+	for _, w := range m.outputs.wires {
+		if w.stream != stream {
+			continue
+		}
+		if paths[w.from] == nil {
+			paths[w.from] = cellPaths(w.from.Type, m.global(w.from.Variable))
+		}
+		value := paths[w.from][w.cell]
+		if isLast && m.variant.ClampVertexColor && w.from.IsColor() {
+			value = "clamp(" + value + ", 0.0, 1.0)"
+		}
+		w.send(body, value)
+	}
+	if isLast && stream == 0 {
+		m.feedRasterizer(body)
+	}
+}
+
+// feedRasterizer writes Vulkan's built-in outputs.
+func (m *module) feedRasterizer(body *text) {
+	var members text
+	position := m.written("gl_Position")
+	if position == "" {
+		position = "vec4(0.0, 0.0, 0.0, 1.0)"
+	}
+	if v := m.NamedOutput("gl_Position"); m.Unit.InvariantAll || v != nil && v.Invariant {
+		members.statement("invariant vec4 gl_Position;")
+	} else {
+		members.statement("vec4 gl_Position;")
+	}
+	body.statement("gl_Position = %s;", position)
+	if !m.variant.DepthZeroToOne {
+		body.statement("gl_Position.z = (%s.z + %[1]s.w) * 0.5;", position)
+	}
+	if size := m.pointSize(); size != "" {
+		members.statement("float gl_PointSize;")
+		body.statement("gl_PointSize = %s;", size)
+	}
+	if count := bits.OnesCount8(m.variant.ClipPlanes); count > 0 {
+		members.statement("float gl_ClipDistance[%d];", count)
+		m.clip(body, position)
+	}
+	if v := m.NamedOutput("gl_CullDistance"); v != nil {
+		members.statement("float gl_CullDistance[%d];", v.Type.Length)
+		body.statement("gl_CullDistance = %s;", m.global(v.Variable))
+	}
+	m.declarations.line("out gl_PerVertex {\n%s};", &members)
+	for _, name := range [...]string{"gl_Layer", "gl_ViewportIndex"} {
+		if value := m.written(name); value != "" {
+			if m.kind != glsl.Geometry {
+				m.require("GL_ARB_shader_viewport_layer_array")
+			}
+			body.statement("%s = %s;", name, value)
+		}
+	}
+}
+
+func (m *module) pointSize() string {
+	switch {
+	case m.variant.PointSize == glsl.NoPoints || m.kind != glsl.Vertex && m.target.NoLatePointSize:
+		return ""
+	case m.variant.PointSize == glsl.PointSizeFromShader:
+		return m.written("gl_PointSize")
+	}
+	return m.value(glsl.StatePointSize, types.Float)
+}
+
+// clip writes a distance for each enabled plane, since Vulkan clips by all that are written (OpenGL 4.6 section 13.7).
+func (m *module) clip(body *text, position string) {
+	distances, vertex := m.written("gl_ClipDistance"), m.written("gl_ClipVertex")
+	if vertex == "" {
+		vertex = position
+	}
+	next := 0
+	for plane := range 8 {
+		if m.variant.ClipPlanes>>plane&1 == 0 {
+			continue
+		}
+		distance := fmt.Sprintf("%s[%d]", distances, plane)
+		if distances == "" {
+			distance = fmt.Sprintf("dot(%s, %s)", m.element("gl_ClipPlane", plane, types.Vec4), vertex)
+		}
+		body.statement("gl_ClipDistance[%d] = %s;", next, distance)
+		next++
+	}
+}
