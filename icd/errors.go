@@ -1,6 +1,11 @@
 package icd
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
 
 // The errors that a caller can act on; test for them with errors.Is.
 var (
@@ -11,3 +16,28 @@ var (
 	// ErrWindowLost means that a swapchain's window is gone.
 	ErrWindowLost = errors.New("the window is gone")
 )
+
+// check turns the result of a command into an error, and notices a lost device.
+func (d *Device) check(result vk.Result, doing string) error {
+	if result == vk.ErrorDeviceLost {
+		d.lost.Store(true)
+	}
+	return errorOf(result, doing)
+}
+
+func errorOf(result vk.Result, doing string) error {
+	if result >= 0 {
+		return nil
+	}
+	cause := fmt.Errorf("VkResult %d", result)
+	switch result {
+	case vk.ErrorOutOfHostMemory, vk.ErrorOutOfDeviceMemory, vk.ErrorOutOfPoolMemory, vk.ErrorFragmentedPool,
+		vk.ErrorTooManyObjects, vk.ErrorMemoryMapFailed:
+		cause = ErrOutOfMemory
+	case vk.ErrorDeviceLost:
+		cause = ErrDeviceLost
+	case vk.ErrorSurfaceLostKHR:
+		cause = ErrWindowLost
+	}
+	return fmt.Errorf("%s: %w", doing, cause)
+}

@@ -1,0 +1,198 @@
+package icd
+
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
+
+// A batch is flushed unasked at these sizes, so that the driver works beside
+// the application and the memory held by unsent work stays small.
+const (
+	maxBatchDraws      = 1024
+	maxBatchBytes      = 8 << 20
+	maxBatchesInFlight = 4
+)
+
+// A recording is a command buffer that is begun at its first command.
+type recording struct {
+	handle vk.CommandBuffer
+	begun  bool
+	epoch  epoch
+}
+
+// A batch is the work of one submission. Its command buffers run in the order
+// setup, early, main, and each ends with a barrier.
+type batch struct {
+	id     tick
+	serial serial
+	pool   vk.CommandPool
+	setup  recording // first layouts and zeros of images
+	early  recording // uploads that were moved ahead
+	main   recording
+
+	held, written []*tracker
+	newImages     []*Image
+	descriptors   descriptorPools
+	queries       queryBlocks
+	submission    submission
+
+	draws, bytes int
+}
+
+func (d *Device) newBatch() (*batch, error) {
+	b := &batch{}
+	info := vk.CommandPoolCreateInfo{Flags: vk.CommandPoolCreateTransient, QueueFamilyIndex: d.family}
+	if err := d.check(d.vk.CreateCommandPool(d.handle, &info, &b.pool), "making a command pool"); err != nil {
+		return nil, err
+	}
+	var handles [3]vk.CommandBuffer
+	buffers := vk.CommandBufferAllocateInfo{CommandPool: b.pool, CommandBufferCount: uint32(len(handles))}
+	if err := d.check(d.vk.AllocateCommandBuffers(d.handle, &buffers, &handles[0]), "making command buffers"); err != nil {
+		b.destroy(d)
+		return nil, err
+	}
+	b.setup.handle, b.early.handle, b.main.handle = handles[0], handles[1], handles[2]
+	return b, nil
+}
+
+func (b *batch) destroy(d *Device) {
+	b.descriptors.destroy(d)
+	b.queries.destroy(d)
+	d.vk.DestroyCommandPool(d.handle, b.pool)
+}
+
+func (b *batch) empty() bool {
+	s := &b.submission
+	return !b.main.begun && !b.early.begun && len(b.held) == 0 && len(s.waits.handles)+len(s.signals.handles) == 0
+}
+
+func (e *Encoder) begin(r *recording) vk.CommandBuffer {
+	if !r.begun {
+		r.begun = true
+		info := vk.CommandBufferBeginInfo{Flags: vk.CommandBufferUsageOneTimeSubmit}
+		e.check(e.vk.BeginCommandBuffer(r.handle, &info), "beginning a command buffer")
+	}
+	return r.handle
+}
+
+// commands gives the main command buffer.
+func (e *Encoder) commands() vk.CommandBuffer {
+	if main := &e.batch.main; main.begun {
+		return main.handle
+	}
+	return e.begin(&e.batch.main)
+}
+
+func (e *Encoder) flushIfFull() {
+	if b := e.batch; b.draws >= maxBatchDraws || b.bytes >= maxBatchBytes {
+		e.Flush()
+	}
+}
+
+// Flush hands the recorded work to the device.
+func (e *Encoder) Flush() {
+	e.endPass()
+	if e.batch.empty() {
+		e.batch.bytes = 0
+		return
+	}
+	e.copyQueryResults()
+	e.submit()
+	e.inFlight = append(e.inFlight, e.batch)
+	e.startBatch(e.idleBatch())
+	e.device.instance.deliverMessages()
+}
+
+// Finish flushes and waits for the work to end.
+func (e *Encoder) Finish() {
+	e.Flush()
+	e.await(e.lastSerial)
+	e.retire()
+}
+
+func (e *Encoder) submit() {
+	d, b := e.device, e.batch
+	// Whichever encoder submits an image first sets it up, so that is settled under the queue's lock.
+	d.queue.Lock()
+	defer d.queue.Unlock()
+	e.setUpImages()
+	whole := true
+	for _, r := range []*recording{&b.setup, &b.early, &b.main} {
+		if r.begun {
+			e.memoryBarrier(r.handle)
+			whole = e.check(e.vk.EndCommandBuffer(r.handle), "ending a command buffer") && whole
+			b.submission.commands = append(b.submission.commands, r.handle)
+		}
+	}
+	if !whole {
+		b.submission.commands = nil
+	}
+	s, err := d.submit(&b.submission)
+	if e.ok(err) {
+		e.lastSerial = s
+	}
+	for _, m := range b.newImages {
+		m.ready.Store(m.ready.Load() || whole && err == nil)
+	}
+	b.serial = d.queue.submitted.Load()
+	for _, t := range b.written {
+		t.lastWrite.Store(b.serial)
+		t.unsentWrites.Add(-1)
+	}
+	for _, t := range b.held {
+		t.lastUse.Store(b.serial)
+		t.pending.Add(-1)
+	}
+	e.counters.Submits++
+}
+
+// idleBatch always finds a batch, if need be by waiting for the oldest.
+func (e *Encoder) idleBatch() *batch {
+	e.retire()
+	if len(e.idle) == 0 && len(e.inFlight) < maxBatchesInFlight {
+		if b, err := e.device.newBatch(); err == nil {
+			return b
+		}
+	}
+	for len(e.idle) == 0 {
+		e.await(e.inFlight[0].serial)
+		e.retire()
+	}
+	b := e.idle[len(e.idle)-1]
+	e.idle = e.idle[:len(e.idle)-1]
+	return b
+}
+
+// retire takes back the batches that have run, and what they held.
+func (e *Encoder) retire() {
+	d := e.device
+	for len(e.inFlight) > 0 && d.reached(e.inFlight[0].serial) {
+		b := e.inFlight[0]
+		e.inFlight = slices.Delete(e.inFlight, 0, 1)
+		b.queries.settle()
+		b.descriptors.reset(d)
+		e.check(e.vk.ResetCommandPool(d.handle, b.pool, 0), "resetting a command pool")
+		e.idle = append(e.idle, b)
+	}
+	d.collect()
+}
+
+func (e *Encoder) startBatch(b *batch) {
+	b.id, b.draws, b.bytes = e.nextTick(), 0, 0
+	for _, r := range []*recording{&b.setup, &b.early, &b.main} {
+		r.begun, r.epoch = false, epoch(e.nextTick())
+	}
+	b.held, b.written, b.newImages = emptied(b.held), emptied(b.written), emptied(b.newImages)
+	b.submission.commands = b.submission.commands[:0]
+	b.submission.waits.reset()
+	b.submission.signals.reset()
+	e.batch = b
+	e.forgetSentState()
+}
+
+// emptied keeps a slice's room but none of its pointers.
+func emptied[T any](items []T) []T {
+	clear(items)
+	return items[:0]
+}

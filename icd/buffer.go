@@ -1,0 +1,217 @@
+package icd
+
+import "github.com/galvan-gl/galvan/icd/internal/vk"
+
+// Buffer is a run of bytes that can be used in any way. Its storage may be
+// swapped for a new one while the old is busy; bindings follow.
+type Buffer struct {
+	device  *Device
+	storage *storage // nil once released
+	size    int
+	// blank means that the zeros are still owed; a write of the whole never pays them.
+	blank bool
+	// Nothing has written at or past filled, so no command can depend on what is there.
+	filled  int
+	mapping mapping
+}
+
+// BufferRange is a part of a buffer. It is cut to fit the buffer when used, and a nil Buffer reads as zeros.
+type BufferRange struct {
+	Buffer       *Buffer
+	Offset, Size int
+}
+
+// NewBuffer makes a buffer of zeros. The size may be 0.
+func (d *Device) NewBuffer(size int, memory Memory) (*Buffer, error) {
+	s, err := d.newStorage(size, memory)
+	if err != nil {
+		return nil, err
+	}
+	b := &Buffer{device: d, storage: s, size: size, blank: true}
+	d.register(b)
+	return b, nil
+}
+
+// Size is the buffer's size in bytes.
+func (b *Buffer) Size() int { return b.size }
+
+// Whole is the range of all of the buffer, which may be nil.
+func (b *Buffer) Whole() BufferRange {
+	if b == nil {
+		return BufferRange{}
+	}
+	return BufferRange{b, 0, b.size}
+}
+
+// Busy reports whether unfinished work uses the buffer.
+func (b *Buffer) Busy() bool { return b.storage != nil && b.device.busy(&b.storage.tracker) }
+
+// Release frees the buffer once the device is done with it.
+func (b *Buffer) Release() {
+	if d := b.device; d.unregister(b) {
+		b.destroy(d)
+	}
+}
+
+func (b *Buffer) destroy(d *Device) {
+	d.discard(b.storage)
+	if b.mapping.shadow != nil {
+		d.discard(b.mapping.shadow)
+	}
+	*b = Buffer{device: d}
+	d.changes.Add(1)
+}
+
+// fitted cuts the range to its buffer. Nothing left gives a Size of 0.
+func (r BufferRange) fitted() BufferRange {
+	if r.Buffer == nil || r.Offset < 0 || r.Offset >= r.Buffer.size || r.Size <= 0 {
+		return BufferRange{}
+	}
+	r.Size = min(r.Size, r.Buffer.size-r.Offset)
+	return r
+}
+
+func (r BufferRange) end() int { return r.Offset + r.Size }
+
+// storageOf gives the storage of a fitted range, ready for the device to use in this way.
+func (e *Encoder) storageOf(r BufferRange, a access) *storage {
+	b := r.Buffer
+	if b.blank {
+		e.zeroFrom(b, 0)
+	}
+	if a == write {
+		b.filled = max(b.filled, r.end())
+	}
+	return b.storage
+}
+
+// zeroFrom pays a blank buffer's zeros, except before offset.
+func (e *Encoder) zeroFrom(b *Buffer, offset int) {
+	b.blank = false
+	if s := b.storage; s.bytes != nil {
+		clear(s.bytes[offset:min(s.size, alignUp(b.size, 4096))])
+	} else if offset < b.size {
+		e.vk.CmdFillBuffer(e.uploadTo(&s.tracker), s.handle, uint64(offset&^3), vk.WholeSize, 0)
+	}
+}
+
+// renameCopyLimit is the most bytes that are copied on the host to spare the device a copy and a barrier.
+const renameCopyLimit = 64 << 10
+
+// rename swaps the buffer's storage for an idle one, and keeps its contents if asked.
+func (e *Encoder) rename(b *Buffer, keep bool) bool {
+	if b.mapping.flags&MapPersistent != 0 {
+		return false
+	}
+	old := b.storage
+	fresh, err := e.device.newStorage(b.size, old.kind)
+	if err != nil {
+		return false
+	}
+	if keep && fresh.bytes != nil {
+		copy(fresh.bytes, old.bytes[:b.size])
+	} else {
+		b.filled = 0
+	}
+	b.storage = fresh
+	e.device.discard(old)
+	e.device.changes.Add(1)
+	e.batch.bytes += fresh.size
+	return true
+}
+
+// writable gives the range for the host to overwrite at once, or nil if that would take a wait.
+func (e *Encoder) writable(r BufferRange) []byte {
+	b := r.Buffer
+	if b.blank && r.Offset == 0 {
+		e.zeroFrom(b, r.Size)
+	}
+	s := e.storageOf(r, read)
+	replacesAll := r.Offset == 0 && r.Size == b.size
+	switch {
+	case r.Offset >= b.filled || !e.device.busy(&s.tracker):
+	case replacesAll && e.rename(b, false):
+	case s.bytes != nil && b.size <= renameCopyLimit && !e.beingWritten(&s.tracker) && e.rename(b, true):
+	default:
+		return nil
+	}
+	if b.storage.bytes == nil {
+		return nil
+	}
+	b.filled = max(b.filled, r.end())
+	return b.storage.bytes[r.Offset:r.end()]
+}
+
+// WriteBuffer stores data after all earlier commands, and never waits.
+func (e *Encoder) WriteBuffer(b *Buffer, offset int, data []byte) {
+	if r := (BufferRange{b, offset, len(data)}).fitted(); r.Size > 0 {
+		copy(e.overwrite(r), data)
+	}
+}
+
+// overwrite gives space for new contents of a fitted range, to be filled before the next flush.
+func (e *Encoder) overwrite(r BufferRange) []byte {
+	e.flushIfFull()
+	if space := e.writable(r); space != nil {
+		return space
+	}
+	from, offset, space := e.stage(r.Size, 4)
+	if from != nil {
+		to := e.storageOf(r, write)
+		region := vk.BufferCopy{SrcOffset: uint64(offset), DstOffset: uint64(r.Offset), Size: uint64(r.Size)}
+		e.vk.CmdCopyBuffer(e.uploadTo(&to.tracker), from.handle, to.handle, 1, &region)
+	}
+	return space
+}
+
+// ReadBuffer gives the range's bytes, waiting only if the device has writes to it pending.
+// They must not be changed, and last until the buffer is next written, read or released.
+// It gives nil on failure.
+func (e *Encoder) ReadBuffer(r BufferRange) []byte {
+	if r = r.fitted(); r.Size == 0 {
+		return nil
+	}
+	s := e.storageOf(r, read)
+	if s.bytes != nil {
+		e.awaitWrites(&s.tracker)
+		return s.bytes[r.Offset:r.end():r.end()]
+	}
+	return e.readThroughShadow(r)
+}
+
+// DiscardBuffer leaves the contents undefined, so that the next write or map need not wait.
+func (e *Encoder) DiscardBuffer(b *Buffer) {
+	e.flushIfFull()
+	if b.Busy() && b.mapping.flags == 0 {
+		e.rename(b, false)
+	} else if b.mapping.flags == 0 {
+		b.filled = 0
+	}
+}
+
+// CopyBuffer copies src, which must not overlap the destination.
+func (e *Encoder) CopyBuffer(dst *Buffer, offset int, src BufferRange) {
+	src = src.fitted()
+	r := BufferRange{dst, offset, src.Size}.fitted()
+	if r.Size == 0 {
+		return
+	}
+	e.copyStorage(e.storageOf(r, write), r.Offset, e.storageOf(src, read), src.Offset, r.Size)
+	e.consumers++
+}
+
+func (e *Encoder) copyStorage(to *storage, toOffset int, from *storage, fromOffset, size int) {
+	region := vk.BufferCopy{SrcOffset: uint64(fromOffset), DstOffset: uint64(toOffset), Size: uint64(size)}
+	e.vk.CmdCopyBuffer(e.transfer(&to.tracker, &from.tracker), from.handle, to.handle, 1, &region)
+}
+
+// FillBuffer repeats the pattern, whose length divides the range's size.
+func (e *Encoder) FillBuffer(r BufferRange, pattern []byte) {
+	if r = r.fitted(); r.Size == 0 || len(pattern) == 0 {
+		return
+	}
+	space := e.overwrite(r)
+	for done := copy(space, pattern); done < len(space); done *= 2 {
+		copy(space[done:], space[:done])
+	}
+}

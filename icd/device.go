@@ -1,0 +1,139 @@
+package icd
+
+import (
+	"cmp"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
+
+// Options configures [Open].
+type Options struct {
+	// Device picks a device by its index in [Devices] or by part of its name.
+	// Empty means GALVAN_DEVICE, and then the best one.
+	Device string
+	// Disable names rows of the feature table to turn off, beside those in GALVAN_DISABLE.
+	Disable []string
+	// Validate turns on the validation layer, synchronization checks included,
+	// and is given its messages at each flush, wait and close.
+	Validate func(message string)
+}
+
+// Device is an open Vulkan device.
+type Device struct {
+	vk       *vk.Commands
+	handle   vk.Device
+	instance *instance
+	adapter
+
+	features    Features
+	limits      Limits
+	fast        fastPaths
+	formats     [formatCount]formatSupport
+	subroutines subroutineForm
+
+	queue    queue
+	memory   allocator
+	spares   spareStorage
+	objects  objectSet
+	samplers samplerSet
+	builders sync.WaitGroup // of specialized pipelines
+
+	lost atomic.Bool
+	// changes grows when a resource is released or its storage swapped, so that encoders look at their bindings again.
+	changes  atomic.Uint64
+	encoders atomic.Uint64 // how many were ever made
+}
+
+// Open opens a device. Its error names the cause and the remedy.
+func Open(options Options) (*Device, error) {
+	in, err := newInstance(options.Validate)
+	if err != nil {
+		return nil, err
+	}
+	d, err := in.open(options)
+	if err != nil {
+		in.close()
+	}
+	return d, err
+}
+
+func (in *instance) open(options Options) (*Device, error) {
+	adapters := in.adapters()
+	var infos []DeviceInfo
+	for _, a := range adapters {
+		infos = append(infos, a.info)
+	}
+	index, err := chooseDevice(infos, cmp.Or(options.Device, os.Getenv("GALVAN_DEVICE")))
+	if err != nil {
+		return nil, err
+	}
+	a := adapters[index]
+	n, err := in.negotiate(a, disabledRows(options.Disable))
+	if err != nil {
+		return nil, err
+	}
+	priority := float32(1)
+	info := vk.DeviceCreateInfo{
+		QueueCreateInfoCount:  1,
+		QueueCreateInfos:      &vk.DeviceQueueCreateInfo{QueueFamilyIndex: a.family, QueueCount: 1, QueuePriorities: &priority},
+		EnabledExtensionCount: uint32(len(n.extensions)),
+		EnabledExtensionNames: vk.CStrings(n.extensions),
+	}
+	info.Lead(n.enabled)
+	var handle vk.Device
+	if err := errorOf(in.vk.CreateDevice(a.physical, &info, &handle), "opening "+a.info.Name); err != nil {
+		return nil, err
+	}
+	d, err := in.newDevice(a, n, handle, 0)
+	if err != nil {
+		in.vk.DestroyDevice(handle)
+	}
+	return d, err
+}
+
+func disabledRows(others []string) []string {
+	return append(strings.Fields(strings.ReplaceAll(os.Getenv("GALVAN_DISABLE"), ",", " ")), others...)
+}
+
+func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queueIndex uint32) (*Device, error) {
+	in.vk.LoadDevice(handle)
+	d := &Device{
+		vk: in.vk, handle: handle, instance: in, adapter: *a, features: n.features, fast: n.fast,
+		subroutines: subroutineForm(os.Getenv("GALVAN_SUBROUTINES")),
+	}
+	d.readProperties(n.extensions)
+	d.readFormats()
+	if err := d.openQueue(queueIndex); err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+// Close waits for the device and frees all that was made from it.
+func (d *Device) Close() {
+	d.WaitIdle()
+	d.destroyObjects()
+	d.dropSpares()
+	d.freeUnusedBlocks()
+	d.vk.DestroySemaphore(d.handle, d.queue.timeline)
+	if !d.instance.adopted {
+		d.vk.DestroyDevice(d.handle)
+	}
+	d.instance.close()
+}
+
+// Info identifies the device.
+func (d *Device) Info() DeviceInfo { return d.info }
+
+// Features is shared and must not be changed.
+func (d *Device) Features() *Features { return &d.features }
+
+// Limits is shared and must not be changed.
+func (d *Device) Limits() *Limits { return &d.limits }
+
+// Lost reports whether the device has been lost.
+func (d *Device) Lost() bool { return d.lost.Load() }

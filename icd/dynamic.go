@@ -1,0 +1,291 @@
+package icd
+
+import "github.com/galvan-gl/galvan/icd/internal/vk"
+
+// sentState is what the main command buffer has been told, so that only changes follow.
+type sentState struct {
+	known    dirtyBits // the groups that were sent at all
+	pipeline vk.Pipeline
+	set      vk.DescriptorSet
+	capture  *Capture // the one that is running
+
+	assembly     Assembly
+	raster       Raster
+	modes        rasterModes
+	depthStencil DepthStencil
+	blend        Blend
+	blendCount   uint8
+
+	layout        vertexLayout
+	vertexBuffers vertexBindings
+	indices       indexBinding
+}
+
+func (e *Encoder) forgetSentState() {
+	e.sent = sentState{}
+	e.bindings.uploaded = 0
+	e.dirty = dirtyAll
+}
+
+// sendFixedState needs a pass that has begun.
+func (e *Encoder) sendFixedState() {
+	commands, known := e.commands(), e.sent.known
+	if e.dirty&dirtyAssembly != 0 {
+		e.sendAssembly(commands, known&dirtyAssembly == 0)
+	}
+	if e.dirty&dirtyRaster != 0 {
+		e.sendRaster(commands, known&dirtyRaster == 0)
+	}
+	if e.dirty&dirtyDepthStencil != 0 {
+		e.sendDepthStencil(commands, known&dirtyDepthStencil == 0)
+	}
+	if e.dirty&dirtyBlend != 0 {
+		e.sendBlend(commands, known&dirtyBlend == 0)
+	}
+	if e.dirty&dirtyViewports != 0 {
+		e.sendViewports(commands)
+	}
+	e.sent.known |= dirtyFixedState
+}
+
+func (e *Encoder) sendAssembly(commands vk.CommandBuffer, all bool) {
+	a, sent := e.state.assembly, &e.sent.assembly
+	switch a.Topology {
+	case Points, Lines, Triangles, LinesAdjacency, TrianglesAdjacency:
+		a.Restart = a.Restart && e.device.features.ListRestart
+	case Patches:
+		a.Restart = false
+	}
+	if update(&sent.Topology, a.Topology) || all {
+		e.vk.CmdSetPrimitiveTopology(commands, vk.PrimitiveTopology(a.Topology))
+	}
+	if update(&sent.Restart, a.Restart) || all {
+		e.vk.CmdSetPrimitiveRestartEnable(commands, vk.BoolOf(a.Restart))
+	}
+}
+
+// rasterModes is the rasterizer's state that only an extension makes dynamic.
+type rasterModes struct {
+	polygon             vk.PolygonMode
+	provoking           vk.ProvokingVertexModeEXT
+	lines               vk.LineRasterizationModeEXT
+	depthClamp, stipple vk.Bool
+}
+
+func (e *Encoder) rasterModes() (m rasterModes) {
+	r, f := &e.state.raster, &e.device.features
+	if f.PolygonModes {
+		m.polygon = vk.PolygonMode(r.Polygon)
+	}
+	if r.ProvokingLast && f.ProvokingLast {
+		m.provoking = vk.ProvokingVertexModeLastVertexEXT
+	}
+	switch {
+	case e.pass.formats.samples > 1:
+		if f.LineStipple {
+			m.lines = vk.LineRasterizationModeRectangularEXT
+		}
+	case r.LineSmooth && f.SmoothLines:
+		m.lines = vk.LineRasterizationModeRectangularSmoothEXT
+	case e.device.fast.bresenhamLines || f.LineStipple:
+		m.lines = vk.LineRasterizationModeBresenhamEXT
+	}
+	m.depthClamp, m.stipple = vk.BoolOf(r.DepthClamp && f.DepthClamp), vk.BoolOf(r.LineStipple && f.LineStipple)
+	return m
+}
+
+func (e *Encoder) effectiveMultisample() Multisample {
+	m, f, samples := e.state.multisample, &e.device.features, e.pass.formats.samples
+	if samples == 1 {
+		return Multisample{}
+	}
+	m.DroppedSamples &= 1<<samples - 1
+	m.AlphaToOne = m.AlphaToOne && f.AlphaToOne
+	if m.MinSampleShading = clamp(m.MinSampleShading, 0, 1); !f.SampleShading {
+		m.MinSampleShading = 0
+	}
+	return m
+}
+
+func (e *Encoder) sendRaster(commands vk.CommandBuffer, all bool) {
+	r, sent, d := e.state.raster, &e.sent.raster, e.device
+	if update(&sent.Cull, r.Cull) || all {
+		e.vk.CmdSetCullMode(commands, vk.CullModeFlags(r.Cull))
+	}
+	if update(&sent.FrontClockwise, r.FrontClockwise) || all {
+		// Vulkan judges windings with y downwards.
+		front := vk.FrontFaceClockwise
+		if r.FrontClockwise {
+			front = vk.FrontFaceCounterClockwise
+		}
+		e.vk.CmdSetFrontFace(commands, front)
+	}
+	if update(&sent.Discard, r.Discard) || all {
+		e.vk.CmdSetRasterizerDiscardEnable(commands, vk.BoolOf(r.Discard))
+	}
+	if update(&sent.LineWidth, clamp(r.LineWidth, max(d.limits.LineWidth[0], 0), d.limits.LineWidth[1])) || all {
+		e.vk.CmdSetLineWidth(commands, sent.LineWidth)
+	}
+	if update(&sent.DepthBias, r.DepthBias) || all {
+		e.vk.CmdSetDepthBiasEnable(commands, vk.BoolOf(r.DepthBias))
+	}
+	if !d.features.DepthBiasClamp {
+		r.BiasClamp = 0
+	}
+	if all || sent.BiasConstant != r.BiasConstant || sent.BiasClamp != r.BiasClamp || sent.BiasSlope != r.BiasSlope {
+		sent.BiasConstant, sent.BiasClamp, sent.BiasSlope = r.BiasConstant, r.BiasClamp, r.BiasSlope
+		e.vk.CmdSetDepthBias(commands, r.BiasConstant, r.BiasClamp, r.BiasSlope)
+	}
+	if d.features.LineStipple && (all || sent.StippleFactor != r.StippleFactor || sent.StipplePattern != r.StipplePattern) {
+		sent.StippleFactor, sent.StipplePattern = r.StippleFactor, r.StipplePattern
+		e.vk.CmdSetLineStippleEXT(commands, uint32(min(max(r.StippleFactor, 1), 256)), r.StipplePattern)
+	}
+	if d.fast.dynamicRaster {
+		e.sendRasterModes(commands, all)
+	}
+}
+
+func (e *Encoder) sendRasterModes(commands vk.CommandBuffer, all bool) {
+	m, sent := e.rasterModes(), &e.sent.modes
+	if update(&sent.polygon, m.polygon) || all {
+		e.vk.CmdSetPolygonModeEXT(commands, m.polygon)
+	}
+	if update(&sent.depthClamp, m.depthClamp) || all {
+		e.vk.CmdSetDepthClampEnableEXT(commands, m.depthClamp)
+	}
+	if update(&sent.provoking, m.provoking) || all {
+		e.vk.CmdSetProvokingVertexModeEXT(commands, m.provoking)
+	}
+	if update(&sent.lines, m.lines) || all {
+		e.vk.CmdSetLineRasterizationModeEXT(commands, m.lines)
+	}
+	if update(&sent.stipple, m.stipple) || all {
+		e.vk.CmdSetLineStippleEnableEXT(commands, m.stipple)
+	}
+}
+
+func (e *Encoder) sendDepthStencil(commands vk.CommandBuffer, all bool) {
+	s, sent := e.state.depthStencil, &e.sent.depthStencil
+	s.DepthTest = s.DepthTest && e.pass.formats.depth != NoFormat
+	if update(&sent.DepthTest, s.DepthTest) || all {
+		e.vk.CmdSetDepthTestEnable(commands, vk.BoolOf(s.DepthTest))
+	}
+	if update(&sent.DepthWrite, s.DepthWrite && s.DepthTest) || all {
+		e.vk.CmdSetDepthWriteEnable(commands, vk.BoolOf(sent.DepthWrite))
+	}
+	if update(&sent.DepthCompare, s.DepthCompare) || all {
+		e.vk.CmdSetDepthCompareOp(commands, vk.CompareOp(s.DepthCompare))
+	}
+	if update(&sent.StencilTest, s.StencilTest && e.pass.formats.stencil != NoFormat) || all {
+		e.vk.CmdSetStencilTestEnable(commands, vk.BoolOf(sent.StencilTest))
+	}
+	if (sent.StencilTest && (sent.Front != s.Front || sent.Back != s.Back)) || all {
+		sent.Front, sent.Back = s.Front, s.Back
+		if s.Front == s.Back {
+			e.sendStencilFace(commands, vk.StencilFaceFrontAndBack, s.Front)
+		} else {
+			e.sendStencilFace(commands, vk.StencilFaceFront, s.Front)
+			e.sendStencilFace(commands, vk.StencilFaceBack, s.Back)
+		}
+	}
+}
+
+func (e *Encoder) sendStencilFace(commands vk.CommandBuffer, faces vk.StencilFaceFlags, f StencilFace) {
+	e.vk.CmdSetStencilOp(commands, faces, vk.StencilOp(f.Fail), vk.StencilOp(f.Pass), vk.StencilOp(f.DepthFail), vk.CompareOp(f.Compare))
+	e.vk.CmdSetStencilCompareMask(commands, faces, uint32(f.CompareMask))
+	e.vk.CmdSetStencilWriteMask(commands, faces, uint32(f.WriteMask))
+	e.vk.CmdSetStencilReference(commands, faces, uint32(f.Reference))
+}
+
+// effectiveBlend drops from the blend state all that cannot matter or the device cannot do.
+func (e *Encoder) effectiveBlend() Blend {
+	d, wanted, formats := e.device, &e.state.blend, &e.pass.formats
+	b := Blend{Constant: wanted.Constant}
+	if wanted.Logic && d.features.LogicOp {
+		b.Logic, b.LogicOp = true, wanted.LogicOp
+	}
+	for i, f := range formats.colors[:formats.colorCount] {
+		switch t := wanted.Targets[i]; {
+		case i > 0 && !d.features.IndependentBlend:
+			b.Targets[i] = b.Targets[0]
+		case !e.state.program.stages.has(Fragment):
+		case t.Enable && !b.Logic && d.Supports(f, UsageBlended):
+			b.Targets[i] = t
+		default:
+			b.Targets[i].Write = t.Write
+		}
+	}
+	return b
+}
+
+func (t TargetBlend) equation() vk.ColorBlendEquationEXT {
+	return vk.ColorBlendEquationEXT{
+		SrcColorBlendFactor: vk.BlendFactor(t.SrcColor), DstColorBlendFactor: vk.BlendFactor(t.DstColor), ColorBlendOp: vk.BlendOp(t.ColorOp),
+		SrcAlphaBlendFactor: vk.BlendFactor(t.SrcAlpha), DstAlphaBlendFactor: vk.BlendFactor(t.DstAlpha), AlphaBlendOp: vk.BlendOp(t.AlphaOp),
+	}
+}
+
+func (e *Encoder) sendBlend(commands vk.CommandBuffer, all bool) {
+	b, sent := e.effectiveBlend(), &e.sent.blend
+	if update(&sent.Constant, b.Constant) || all {
+		e.vk.CmdSetBlendConstants(commands, &b.Constant)
+	}
+	if !e.device.fast.dynamicBlend {
+		return
+	}
+	if update(&sent.Logic, b.Logic) || all {
+		e.vk.CmdSetLogicOpEnableEXT(commands, vk.BoolOf(b.Logic))
+	}
+	if update(&sent.LogicOp, b.LogicOp) || all {
+		e.vk.CmdSetLogicOpEXT(commands, vk.LogicOp(b.LogicOp))
+	}
+	count := max(e.pass.formats.colorCount, 1)
+	all = update(&e.sent.blendCount, count) || all
+	if sent.Targets == b.Targets && !all {
+		return
+	}
+	var (
+		enables   [MaxColorTargets]vk.Bool
+		equations [MaxColorTargets]vk.ColorBlendEquationEXT
+		masks     [MaxColorTargets]vk.ColorComponentFlags
+	)
+	newMasks := all
+	for i, t := range b.Targets[:count] {
+		enables[i], equations[i], masks[i] = vk.BoolOf(t.Enable), t.equation(), vk.ColorComponentFlags(t.Write)
+		newMasks = newMasks || t.Write != sent.Targets[i].Write
+	}
+	sent.Targets = b.Targets
+	e.vk.CmdSetColorBlendEnableEXT(commands, 0, uint32(count), &enables[0])
+	e.vk.CmdSetColorBlendEquationEXT(commands, 0, uint32(count), &equations[0])
+	if newMasks {
+		e.vk.CmdSetColorWriteMaskEXT(commands, 0, uint32(count), &masks[0])
+	}
+}
+
+func (e *Encoder) sendViewports(commands vk.CommandBuffer) {
+	var viewports [MaxViewports]vk.Viewport
+	var scissors [MaxViewports]vk.Rect2D
+	l, area := &e.device.limits, e.pass.area
+	count := min(max(len(e.state.viewports), 1), l.Viewports)
+	for i := range count {
+		v, scissor := Viewport{Width: float32(area.Width), Height: float32(area.Height), Far: 1}, area
+		if i < len(e.state.viewports) {
+			v = e.state.viewports[i]
+		}
+		if i < len(e.state.scissors) {
+			scissor = area.intersect(e.state.scissors[i])
+		}
+		if !(v.Width > 0) || v.Height == 0 { // which Vulkan refuses
+			v.Width, v.Height, scissor = 1, 1, Rect{}
+		}
+		low, high := l.ViewportBounds[0], l.ViewportBounds[1]
+		v.Width, v.Height = min(v.Width, float32(l.ViewportSize[0])), clamp(v.Height, -float32(l.ViewportSize[1]), float32(l.ViewportSize[1]))
+		viewports[i] = vk.Viewport{
+			X: clamp(v.X, low, high-v.Width), Y: clamp(v.Y, low-min(v.Height, 0), high-max(v.Height, 0)), Width: v.Width, Height: v.Height,
+			MinDepth: clamp(v.Near, 0, 1), MaxDepth: clamp(v.Far, 0, 1),
+		}
+		scissors[i] = scissor.native()
+	}
+	e.vk.CmdSetViewportWithCount(commands, uint32(count), &viewports[0])
+	e.vk.CmdSetScissorWithCount(commands, uint32(count), &scissors[0])
+}

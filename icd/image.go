@@ -1,0 +1,260 @@
+package icd
+
+import (
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
+
+// Shape is the dimensionality of an image or view.
+type Shape uint8
+
+// The shapes. For an image, a shape and its array are the same.
+const (
+	Shape1D Shape = iota
+	Shape2D
+	Shape3D
+	ShapeCube
+	Shape1DArray
+	Shape2DArray
+	ShapeCubeArray
+)
+
+// ImageDesc describes an image. Counts of 0 mean 1. An image has every usage
+// that its format supports, except storage, which must be asked for.
+type ImageDesc struct {
+	Shape                Shape
+	Format               Format
+	Width, Height, Depth int
+	Layers               int // six for each cube
+	Levels               int
+	Samples              int
+	Storage              bool // may be bound as a storage image
+	// Mutable lets views have any format of the same size. A format's sRGB or linear twin is always allowed.
+	Mutable bool
+}
+
+// Image is a texture or render target.
+type Image struct {
+	tracker
+	device   *Device
+	desc     ImageDesc
+	handle   vk.Image
+	memory   allocation
+	usage    vk.ImageUsageFlags
+	views    map[ViewDesc]*View
+	released bool
+
+	ready atomic.Bool // in the general layout, with its zeros
+	// overwritten has a bit for each level that was wholly written before anything read the image, and so needs no zeros.
+	overwritten uint32
+	exposed     bool
+}
+
+// NewImage makes an image of zeros.
+func (d *Device) NewImage(desc ImageDesc) (*Image, error) {
+	for _, count := range []*int{&desc.Width, &desc.Height, &desc.Depth, &desc.Layers, &desc.Levels, &desc.Samples} {
+		*count = max(*count, 1)
+	}
+	m := &Image{device: d, desc: desc, views: map[ViewDesc]*View{}}
+	info := d.imageInfo(desc)
+	if err := d.checkImage(&info); err != nil {
+		return nil, err
+	}
+	if err := d.check(d.vk.CreateImage(d.handle, &info, &m.handle), "making an image"); err != nil {
+		return nil, err
+	}
+	var need vk.MemoryRequirements
+	d.vk.GetImageMemoryRequirements(d.handle, m.handle, &need)
+	var err error
+	if m.memory, err = d.allocate(need, DeviceMemory, true); err == nil {
+		err = d.check(d.vk.BindImageMemory(d.handle, m.handle, m.memory.block.handle, m.memory.offset), "binding an image")
+	}
+	if err != nil {
+		m.destroy(d)
+		return nil, err
+	}
+	m.usage = info.Usage
+	d.register(m)
+	return m, nil
+}
+
+func (s Shape) oneDimensional() bool { return s == Shape1D || s == Shape1DArray }
+
+func (d *Device) imageInfo(desc ImageDesc) vk.ImageCreateInfo {
+	info := vk.ImageCreateInfo{
+		ImageType:   vk.ImageType2D,
+		Format:      vk.Format(desc.Format),
+		Extent:      vk.Extent3D{Width: uint32(desc.Width), Height: uint32(desc.Height), Depth: uint32(desc.Depth)},
+		MipLevels:   uint32(desc.Levels),
+		ArrayLayers: uint32(desc.Layers),
+		Samples:     vk.SampleCountFlags(desc.Samples),
+		Usage:       d.imageUsage(desc.Format),
+	}
+	color := desc.Format.Aspects() == AspectColor
+	twin := formatInfos[desc.Format].twin
+	mutable := desc.Mutable && color
+	if mutable || twin != NoFormat {
+		info.Flags |= vk.ImageCreateMutableFormat
+	}
+	if !mutable && twin != NoFormat {
+		formats := []vk.Format{info.Format, vk.Format(twin)}
+		info.Chain(&vk.ImageFormatListCreateInfo{ViewFormatCount: 2, ViewFormats: &formats[0]})
+	}
+	if desc.Storage && color && !desc.Format.Compressed() && d.limits.StorageSamples&SampleCounts(desc.Samples) != 0 &&
+		(desc.Samples == 1 || d.features.StorageImageMultisample) {
+		if d.Supports(desc.Format, UsageStorage) {
+			info.Usage |= vk.ImageUsageStorage
+		} else if mutable && desc.Format.Bytes()%3 != 0 {
+			info.Usage, info.Flags = info.Usage|vk.ImageUsageStorage, info.Flags|vk.ImageCreateExtendedUsage
+		}
+	}
+	switch {
+	case desc.Shape.oneDimensional():
+		info.ImageType = vk.ImageType1D
+	case desc.Shape == Shape3D:
+		info.ImageType = vk.ImageType3D
+		info.Flags |= vk.ImageCreate2DArrayCompatible
+		if info.Usage&vk.ImageUsageStorage != 0 && d.features.SliceOf3DImage {
+			info.Flags |= vk.ImageCreate2DViewCompatibleEXT
+		}
+	case desc.Width == desc.Height && desc.Layers >= 6 && desc.Samples == 1 &&
+		(desc.Mutable || desc.Shape == ShapeCube || desc.Shape == ShapeCubeArray):
+		info.Flags |= vk.ImageCreateCubeCompatible
+	}
+	return info
+}
+
+func (d *Device) imageUsage(f Format) vk.ImageUsageFlags {
+	usage := vk.ImageUsageSampled | vk.ImageUsageTransferSrc | vk.ImageUsageTransferDst
+	switch {
+	case !d.Supports(f, UsageAttachment):
+		return usage
+	case f.Aspects() == AspectColor:
+		return usage | vk.ImageUsageColorAttachment
+	}
+	return usage | vk.ImageUsageDepthStencilAttachment
+}
+
+// checkImage refuses what the device cannot make, which Vulkan leaves undefined.
+func (d *Device) checkImage(info *vk.ImageCreateInfo) error {
+	var p vk.ImageFormatProperties
+	usage := info.Usage
+	if info.Flags&vk.ImageCreateExtendedUsage != 0 {
+		usage &^= vk.ImageUsageStorage
+	}
+	result := d.vk.GetPhysicalDeviceImageFormatProperties(d.physical, info.Format, info.ImageType, info.Tiling, usage, info.Flags, &p)
+	size := info.Extent
+	bytes := uint64(packedSize(Format(info.Format), int(size.Width), int(size.Height), int(size.Depth*info.ArrayLayers))) * uint64(info.Samples)
+	if result < 0 || !d.Supports(Format(info.Format), UsageSampled) || size.Width > p.MaxExtent.Width || size.Height > p.MaxExtent.Height ||
+		size.Depth > p.MaxExtent.Depth || info.ArrayLayers > p.MaxArrayLayers || info.MipLevels > p.MaxMipLevels ||
+		info.Samples&p.SampleCounts == 0 || bytes >= p.MaxResourceSize {
+		return fmt.Errorf("the device has no %d×%d×%d image of VkFormat %d with %d layers and %d samples: %w",
+			size.Width, size.Height, size.Depth, info.Format, info.ArrayLayers, info.Samples, ErrOutOfMemory)
+	}
+	return nil
+}
+
+// Desc describes the image, with counts of 0 made 1.
+func (m *Image) Desc() ImageDesc { return m.desc }
+
+// LevelSize gives the size of a level; depth counts slices or layers.
+func (m *Image) LevelSize(level int) (width, height, depth int) {
+	return max(m.desc.Width>>level, 1), max(m.desc.Height>>level, 1), max(m.desc.Depth>>level, 1) * m.desc.Layers
+}
+
+// Release frees the image and its views once the device is done with them.
+func (m *Image) Release() {
+	m.released = true
+	m.device.release(m)
+}
+
+func (m *Image) destroy(d *Device) {
+	for _, v := range m.views {
+		for _, handle := range v.handles {
+			d.vk.DestroyImageView(d.handle, handle)
+		}
+	}
+	d.vk.DestroyImage(d.handle, m.handle)
+	d.free(m.memory)
+}
+
+// enlist gives the tracker of an image that the batch is about to use.
+func (e *Encoder) enlist(m *Image) *tracker {
+	if m.heldBy != e.batch.id {
+		e.holdAnew(&m.tracker)
+		if !m.ready.Load() {
+			e.batch.newImages = append(e.batch.newImages, m)
+		}
+	}
+	return &m.tracker
+}
+
+// enlistToRead is enlist for a use that may see old contents.
+func (e *Encoder) enlistToRead(m *Image) *tracker {
+	m.exposed = true
+	return e.enlist(m)
+}
+
+// enlistToFill is enlist for a use that overwrites a region.
+func (e *Encoder) enlistToFill(r Region) *tracker {
+	if m := r.Image; !m.exposed && r.coversLevel() && r.Aspect == m.desc.Format.Aspects() {
+		m.overwritten |= 1 << r.Level
+	}
+	return e.enlist(r.Image)
+}
+
+// setUpImages moves the batch's new images to the general layout and zeroes them.
+func (e *Encoder) setUpImages() {
+	var barriers []vk.ImageMemoryBarrier
+	var images []*Image
+	for _, m := range e.batch.newImages {
+		if !m.ready.Load() && !slices.Contains(images, m) {
+			images = append(images, m)
+			barriers = append(barriers, layoutChange(m.handle, m.desc.Format.Aspects(), vk.ImageLayoutUndefined, vk.ImageLayoutGeneral))
+		}
+	}
+	if len(images) == 0 {
+		return
+	}
+	commands := e.begin(&e.batch.setup)
+	e.changeLayouts(commands, barriers...)
+	for _, m := range images {
+		for level := range m.desc.Levels {
+			if m.overwritten&(1<<level) == 0 {
+				e.zeroLevel(commands, m, level)
+			}
+		}
+	}
+}
+
+func layoutChange(image vk.Image, aspects Aspect, from, to vk.ImageLayout) vk.ImageMemoryBarrier {
+	return vk.ImageMemoryBarrier{
+		SrcAccessMask: vk.AccessMemoryWrite, DstAccessMask: vk.AccessMemoryRead | vk.AccessMemoryWrite,
+		OldLayout: from, NewLayout: to,
+		SrcQueueFamilyIndex: vk.QueueFamilyIgnored, DstQueueFamilyIndex: vk.QueueFamilyIgnored,
+		Image:            image,
+		SubresourceRange: vk.ImageSubresourceRange{AspectMask: vk.ImageAspectFlags(aspects), LevelCount: vk.Remaining, LayerCount: vk.Remaining},
+	}
+}
+
+func (e *Encoder) changeLayouts(commands vk.CommandBuffer, barriers ...vk.ImageMemoryBarrier) {
+	e.vk.CmdPipelineBarrier(commands, vk.PipelineStageAllCommands, vk.PipelineStageAllCommands, 0, 0, nil, 0, nil, uint32(len(barriers)), &barriers[0])
+}
+
+func (e *Encoder) zeroLevel(commands vk.CommandBuffer, m *Image, level int) {
+	r := Region{Image: m, Level: level, Aspect: m.desc.Format.Aspects()}
+	r.Width, r.Height, r.Depth = m.LevelSize(level)
+	if !m.desc.Format.Compressed() {
+		e.clearLayers(commands, r, ClearValue{})
+		return
+	}
+	// Vulkan clears no compressed image.
+	if from, offset, zeros := e.stage(r.packedSize(), r.alignment()); from != nil {
+		clear(zeros)
+		region := r.bufferCopy(offset, Pitch{})
+		e.vk.CmdCopyBufferToImage(commands, from.handle, m.handle, vk.ImageLayoutGeneral, 1, &region)
+	}
+}

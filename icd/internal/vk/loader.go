@@ -1,0 +1,71 @@
+// Package vk calls Vulkan, and holds all of icd's cgo.
+//
+// Its structures are plain Go with C's layout, so that building one costs no
+// allocation and a build needs no Vulkan headers. Each command fills in the
+// structure types of its arguments. Pointers cross as char*, which cgo does not
+// scan for inner pointers: Vulkan keeps none past a call, and Go's collector
+// moves nothing during one.
+package vk
+
+//go:generate go run ./generate /usr/share/vulkan/registry/vk.xml
+
+/*
+#cgo LDFLAGS: -ldl
+#include <dlfcn.h>
+#include <stdint.h>
+
+static uintptr_t open_loader(const char **why) {
+	void *loader = dlopen("libvulkan.so.1", RTLD_NOW | RTLD_LOCAL);
+	void *entry = loader ? dlsym(loader, "vkGetInstanceProcAddr") : 0;
+	if (!entry) *why = dlerror();
+	return (uintptr_t)entry;
+}
+
+static uintptr_t find_command(uintptr_t finder, uintptr_t owner, const char *name) {
+	return ((uintptr_t (*)(uintptr_t, const char *))finder)(owner, name);
+}
+*/
+import "C"
+
+import (
+	"errors"
+	"unsafe"
+)
+
+// Commands is the entry points of one instance and one of its devices.
+type Commands struct {
+	entryPoints
+	getInstanceProcAddr, getDeviceProcAddr uintptr
+
+	// Refuse, if set, is asked before each creation or allocation whether to fail it for lack of memory.
+	Refuse func() bool
+}
+
+// Load opens the system's Vulkan loader.
+func Load() (*Commands, error) {
+	var why *C.char
+	c := &Commands{getInstanceProcAddr: uintptr(C.open_loader(&why))}
+	if c.getInstanceProcAddr == 0 {
+		return nil, errors.New(C.GoString(why))
+	}
+	c.findGlobal(finder(c.getInstanceProcAddr, 0))
+	return c, nil
+}
+
+// LoadInstance finds the commands of an instance.
+func (c *Commands) LoadInstance(instance Instance) {
+	find := finder(c.getInstanceProcAddr, uintptr(instance))
+	c.getDeviceProcAddr = find("vkGetDeviceProcAddr")
+	c.findInstance(find)
+}
+
+// LoadDevice finds the commands of a device, which then bypass the loader.
+func (c *Commands) LoadDevice(device Device) {
+	c.findDevice(finder(c.getDeviceProcAddr, uintptr(device)))
+}
+
+func finder(getProcAddr, owner uintptr) func(string) uintptr {
+	return func(name string) uintptr {
+		return uintptr(C.find_command(C.uintptr_t(getProcAddr), C.uintptr_t(owner), (*C.char)(unsafe.Pointer(CString(name)))))
+	}
+}

@@ -1,0 +1,130 @@
+package icd
+
+import "errors"
+
+// MapFlags says how a mapping is used.
+type MapFlags uint8
+
+// The map flags.
+const (
+	MapRead MapFlags = 1 << iota
+	MapWrite
+	MapDiscardRange
+	MapDiscardBuffer
+	MapUnsynchronized
+	MapFlushExplicit // only what FlushMapped names is written back
+	MapPersistent    // the buffer stays usable, and is coherent, while mapped
+)
+
+type mapping struct {
+	flags        MapFlags // 0 while unmapped
+	offset, size int
+	// shadow stands in for storage that is out of the host's reach or busy.
+	// It holds the range from shadowOffset, and stays after a read until the next.
+	shadow *storage
+}
+
+func shadowOffset(offset int) int { return offset % mapAlignment }
+
+// MapBuffer gives the range as memory outside Go's heap, aligned to 64 bytes less its offset.
+// A buffer has one mapping at a time.
+func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
+	b := r.Buffer
+	if r = r.fitted(); b == nil || b.storage == nil {
+		return nil, errors.New("mapping a released buffer")
+	}
+	if r.Size == 0 {
+		return b.storage.bytes[:0], nil
+	}
+	e.flushIfFull()
+	e.dropShadow(b)
+	if flags&MapDiscardBuffer != 0 {
+		e.DiscardBuffer(b)
+	}
+	space := e.mapDirectly(r, flags)
+	switch {
+	case space != nil:
+	case flags&MapPersistent != 0:
+		return nil, errors.New("mapping device memory persistently")
+	case flags&(MapDiscardRange|MapDiscardBuffer) != 0:
+		space = e.newShadow(r)
+	default:
+		space = e.readThroughShadow(r)
+	}
+	if space == nil {
+		return nil, e.Err()
+	}
+	b.mapping.flags, b.mapping.offset, b.mapping.size = flags, r.Offset, r.Size
+	return space, nil
+}
+
+// mapDirectly gives nil if the host cannot see the storage, or if a shadow saves a wait.
+func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
+	b := r.Buffer
+	s := e.storageOf(r, read)
+	switch {
+	case s.bytes == nil:
+		return nil
+	case flags&MapUnsynchronized != 0 || r.Offset >= b.filled || !b.Busy():
+	case flags&MapWrite == 0:
+		e.awaitWrites(&s.tracker)
+	case flags&MapDiscardRange != 0 && flags&MapPersistent == 0:
+		return e.writable(r)
+	case !e.beingWritten(&s.tracker) && e.rename(b, true):
+	default:
+		e.awaitUses(&s.tracker)
+	}
+	if flags&MapWrite != 0 {
+		b.filled = max(b.filled, r.end())
+	}
+	return b.storage.bytes[r.Offset:r.end():r.end()]
+}
+
+func (e *Encoder) newShadow(r BufferRange) []byte {
+	e.dropShadow(r.Buffer)
+	start := shadowOffset(r.Offset)
+	shadow, err := e.device.newStorage(start+r.Size, ReadbackMemory)
+	if !e.ok(err) {
+		return nil
+	}
+	r.Buffer.mapping.shadow = shadow
+	e.batch.bytes += shadow.size
+	return shadow.bytes[start : start+r.Size : start+r.Size]
+}
+
+func (e *Encoder) dropShadow(b *Buffer) {
+	if b.mapping.shadow != nil {
+		e.device.discard(b.mapping.shadow)
+		b.mapping.shadow = nil
+	}
+}
+
+func (e *Encoder) readThroughShadow(r BufferRange) []byte {
+	if r.Buffer.mapping.flags != 0 { // the shadow is taken
+		return e.download(r.Size, func(to *storage) { e.copyStorage(to, 0, r.Buffer.storage, r.Offset, r.Size) })
+	}
+	space := e.newShadow(r)
+	if space != nil {
+		e.copyStorage(r.Buffer.mapping.shadow, shadowOffset(r.Offset), r.Buffer.storage, r.Offset, r.Size)
+		e.Finish()
+	}
+	return space
+}
+
+// FlushMapped publishes writes to a part of the mapping; offset counts from the mapping's start.
+func (e *Encoder) FlushMapped(b *Buffer, offset, size int) {
+	m := &b.mapping
+	if size = min(size, m.size-offset); m.shadow != nil && m.flags&MapWrite != 0 && size > 0 {
+		r := BufferRange{b, m.offset + offset, size}
+		e.copyStorage(e.storageOf(r, write), r.Offset, m.shadow, shadowOffset(m.offset)+offset, size)
+	}
+}
+
+// UnmapBuffer ends the mapping.
+func (e *Encoder) UnmapBuffer(b *Buffer) {
+	if b.mapping.flags&MapFlushExplicit == 0 {
+		e.FlushMapped(b, 0, b.mapping.size)
+	}
+	e.dropShadow(b)
+	b.mapping = mapping{}
+}

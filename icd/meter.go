@@ -1,0 +1,250 @@
+package icd
+
+import (
+	"encoding/binary"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
+
+// Vulkan lets only one query of a type be active, and none outlive a pass. So a
+// Query is the sum of readings, and one reading serves all the queries of its meter.
+
+const maxStreams = 4
+
+type meterKind uint8
+
+const (
+	occlusionMeter meterKind = iota
+	statisticsMeter
+	captureMeter // primitives written, and needed
+	generatedMeter
+	clockMeter
+	meterKinds
+)
+
+var meterTypes = [meterKinds]struct {
+	native vk.QueryType
+	words  int
+}{
+	occlusionMeter:  {vk.QueryTypeOcclusion, 1},
+	statisticsMeter: {vk.QueryTypePipelineStatistics, int(ComputeInvocations-VerticesSubmitted) + 1},
+	captureMeter:    {vk.QueryTypeTransformFeedbackStreamEXT, 2},
+	generatedMeter:  {vk.QueryTypePrimitivesGeneratedEXT, 1},
+	clockMeter:      {vk.QueryTypeTimestamp, 1},
+}
+
+type meterSet struct {
+	active  []*Query
+	running []runningMeter
+}
+
+type runningMeter struct {
+	kind   meterKind
+	stream int
+	querySlot
+}
+
+type querySlot struct {
+	block *queryBlock
+	index int
+}
+
+// A sign says whether a reading adds to a tally or takes from it.
+type sign uint64
+
+const (
+	asIs    sign = 1
+	negated      = ^sign(0)
+)
+
+type reading struct {
+	tally *tally
+	word  []byte
+	sign  sign
+}
+
+const queriesInBlock = 64
+
+// A queryBlock is a query pool, and the host memory to which its batch copies the results.
+type queryBlock struct {
+	kind    meterKind
+	pool    vk.QueryPool
+	results *storage
+	used    int
+}
+
+// queryBlocks is a batch's part in queries.
+type queryBlocks struct {
+	blocks   []*queryBlock
+	readings []reading
+}
+
+// newSlot gives a nil block on failure.
+func (e *Encoder) newSlot(kind meterKind) querySlot {
+	var block *queryBlock
+	for _, b := range e.batch.queries.blocks {
+		if b.kind == kind && b.used < queriesInBlock {
+			block = b
+			break
+		}
+	}
+	if block == nil {
+		if block = e.newQueryBlock(kind); block == nil {
+			return querySlot{}
+		}
+	}
+	if block.used == 0 {
+		e.vk.CmdResetQueryPool(e.begin(&e.batch.early), block.pool, 0, queriesInBlock)
+	}
+	block.used++
+	return querySlot{block, block.used - 1}
+}
+
+func (e *Encoder) newQueryBlock(kind meterKind) *queryBlock {
+	d, t := e.device, meterTypes[kind]
+	results, err := d.newStorage(8*t.words*queriesInBlock, ReadbackMemory)
+	if !e.ok(err) {
+		return nil
+	}
+	block := &queryBlock{kind: kind, results: results}
+	info := vk.QueryPoolCreateInfo{QueryType: t.native, QueryCount: queriesInBlock}
+	if kind == statisticsMeter {
+		info.PipelineStatistics = 1<<t.words - 1
+	}
+	if !e.check(e.vk.CreateQueryPool(d.handle, &info, &block.pool), "making a query pool") {
+		d.discard(results)
+		return nil
+	}
+	e.batch.queries.blocks = append(e.batch.queries.blocks, block)
+	return block
+}
+
+func (e *Encoder) addReading(q *Query, s querySlot, word int, sign sign) {
+	if s.block != nil {
+		at := 8 * (s.index*meterTypes[s.block.kind].words + word)
+		e.batch.queries.readings = append(e.batch.queries.readings, reading{q.tally, s.block.results.bytes[at : at+8], sign})
+		q.tally.outstanding++
+		q.tally.batch = e.batch
+	}
+}
+
+func (e *Encoder) takeTime(q *Query, sign sign) {
+	if !e.device.features.Timestamps {
+		return
+	}
+	if !e.pass.begun {
+		e.endPass() // so that deferred clears are timed where they were asked for
+	}
+	if s := e.newSlot(clockMeter); s.block != nil {
+		e.vk.CmdWriteTimestamp(e.commands(), vk.PipelineStageBottomOfPipe, s.block.pool, uint32(s.index))
+		e.addReading(q, s, 0, sign)
+	}
+}
+
+// startMeters comes just before a draw or dispatch.
+func (e *Encoder) startMeters() {
+	if len(e.meters.running) > 0 || e.state.internal {
+		return
+	}
+	f := &e.device.features
+	for _, q := range e.meters.active {
+		switch {
+		case q.kind == SamplesPassed || q.kind == AnySamplesPassed:
+			e.addReading(q, e.meter(occlusionMeter, 0), 0, asIs)
+		case q.kind >= VerticesSubmitted:
+			if f.Statistics {
+				e.addReading(q, e.meter(statisticsMeter, 0), int(q.kind-VerticesSubmitted), asIs)
+			}
+		case q.kind == PrimitivesGenerated && f.PrimitivesGenerated:
+			e.addReading(q, e.meter(generatedMeter, q.stream), 0, asIs)
+		default:
+			e.readCapture(q)
+		}
+	}
+}
+
+func (e *Encoder) readCapture(q *Query) {
+	const written, needed = 0, 1
+	if q.kind != PrimitivesGenerated && e.wantedCapture() == nil {
+		return
+	}
+	for stream := range e.device.limits.CaptureStreams {
+		if stream != q.stream && q.kind != AnyStreamOverflow {
+			continue
+		}
+		switch s := e.meter(captureMeter, stream); q.kind {
+		case PrimitivesCaptured:
+			e.addReading(q, s, written, asIs)
+		case PrimitivesGenerated:
+			e.addReading(q, s, needed, asIs)
+		default:
+			e.addReading(q, s, needed, asIs)
+			e.addReading(q, s, written, negated)
+		}
+	}
+}
+
+// meter finds or starts a running meter.
+func (e *Encoder) meter(kind meterKind, stream int) querySlot {
+	for _, m := range e.meters.running {
+		if m.kind == kind && m.stream == stream {
+			return m.querySlot
+		}
+	}
+	s := e.newSlot(kind)
+	if s.block == nil {
+		return s
+	}
+	var flags vk.QueryControlFlags
+	if kind == occlusionMeter && e.device.features.PreciseOcclusion {
+		flags = vk.QueryControlPrecise
+	}
+	if stream > 0 {
+		e.vk.CmdBeginQueryIndexedEXT(e.commands(), s.block.pool, uint32(s.index), flags, uint32(stream))
+	} else {
+		e.vk.CmdBeginQuery(e.commands(), s.block.pool, uint32(s.index), flags)
+	}
+	e.meters.running = append(e.meters.running, runningMeter{kind, stream, s})
+	return s
+}
+
+func (e *Encoder) stopMeters() {
+	for _, m := range e.meters.running {
+		if m.stream > 0 {
+			e.vk.CmdEndQueryIndexedEXT(e.commands(), m.block.pool, uint32(m.index), uint32(m.stream))
+		} else {
+			e.vk.CmdEndQuery(e.commands(), m.block.pool, uint32(m.index))
+		}
+	}
+	e.meters.running = e.meters.running[:0]
+	e.dirty |= dirtyMeters
+}
+
+// copyQueryResults ends a batch.
+func (e *Encoder) copyQueryResults() {
+	for _, b := range e.batch.queries.blocks {
+		if b.used > 0 {
+			stride := uint64(8 * meterTypes[b.kind].words)
+			e.vk.CmdCopyQueryPoolResults(e.commands(), b.pool, 0, uint32(b.used), b.results.handle, 0, stride, vk.QueryResult64|vk.QueryResultWait)
+		}
+	}
+}
+
+// settle needs the batch to have run.
+func (q *queryBlocks) settle() {
+	for _, r := range q.readings {
+		r.tally.sum += uint64(r.sign) * binary.NativeEndian.Uint64(r.word)
+		r.tally.outstanding--
+	}
+	q.readings = emptied(q.readings)
+	for _, b := range q.blocks {
+		b.used = 0
+	}
+}
+
+func (q *queryBlocks) destroy(d *Device) {
+	for _, b := range q.blocks {
+		d.vk.DestroyQueryPool(d.handle, b.pool)
+		d.discard(b.results)
+	}
+}

@@ -1,0 +1,145 @@
+package icd
+
+import "slices"
+
+// runnable reports whether there is a program and the condition lets it run.
+func (e *Encoder) runnable() bool {
+	if update(&e.changesSeen, e.device.changes.Load()) {
+		e.dirty |= dirtyResources
+	}
+	p := e.state.program
+	return p != nil && !p.released && !e.state.skipping
+}
+
+// prepareDraw brings the main commands up to date for a draw of so many vertices, whose arguments may lie in buffers.
+func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
+	if !e.runnable() {
+		return false
+	}
+	p := e.state.program
+	if !p.stages.has(Vertex) || p.stages.has(TessEvaluation) != (e.state.assembly.Topology == Patches) {
+		return false
+	}
+	if e.dirty&dirtyConstants != 0 && !e.uploadConstants() {
+		return false
+	}
+	if e.dirty&dirtyVertexLayout != 0 {
+		e.layOutVertices()
+	}
+	// A second round follows if choosing a pipeline had to stop the capture.
+	for again := true; again; {
+		if (e.dirty&dirtyResources != 0 || len(arguments) > 0 || !e.pass.begun) && !e.enterPass(arguments) {
+			return false
+		}
+		capturing := e.sent.capture != nil
+		if e.dirty&(dirtyPipeline|dirtySelection) != 0 || e.pipelines.selection != nil {
+			// Fragments cannot be counted here. The fewer draws a pass has had, the more of it each is taken to cover.
+			if !e.choosePipeline(vertices + e.pass.area.Width*e.pass.area.Height/(e.pass.draws+1)) {
+				return false
+			}
+		}
+		again = capturing && e.sent.capture == nil
+	}
+	e.pass.draws++
+	if e.dirty&(dirtyVertexLayout|dirtyVertexBuffers|dirtyIndices) != 0 {
+		e.sendVertices()
+	}
+	if e.dirty&dirtyFixedState != 0 {
+		e.sendFixedState()
+	}
+	if e.dirty&(dirtyCapture|dirtyMeters) != 0 {
+		e.startMeters()
+		e.startCapture()
+	}
+	return e.finishPreparing()
+}
+
+func (e *Encoder) finishPreparing() bool {
+	if e.dirty&(dirtyBindings|dirtyConstants) != 0 && !e.sendBindings() {
+		return false
+	}
+	if e.dirty = 0; e.state.program.writes {
+		e.dirty = dirtyBindings
+	}
+	return true
+}
+
+// enterPass orders the draw after what it depends on, and begins the pass if need be.
+func (e *Encoder) enterPass(arguments []BufferRange) bool {
+	for {
+		if !e.pass.begun {
+			e.dirty |= dirtyResources
+		}
+		e.uses = e.uses[:0]
+		if !e.gatherForDraw() {
+			return false
+		}
+		if e.ordered(arguments) {
+			break
+		}
+	}
+	if !e.openPass() {
+		return false
+	}
+	e.beginPass()
+	e.recordUses()
+	return true
+}
+
+func (e *Encoder) gatherForDraw() bool {
+	if e.dirty&dirtyIndices != 0 {
+		e.gatherIndices()
+	}
+	if e.dirty&dirtyCapture != 0 {
+		e.gatherCapture()
+	}
+	return (e.dirty&dirtyVertexBuffers == 0 || e.gatherVertexBuffers()) && (e.dirty&dirtyBindings == 0 || e.gatherBindings())
+}
+
+// ordered reports whether the gathered uses and the arguments can go ahead.
+// If not it places a barrier, after which everything must be gathered again.
+func (e *Encoder) ordered(arguments []BufferRange) bool {
+	for _, r := range arguments {
+		if r.Size > 0 {
+			e.useBuffer(r, read)
+		}
+	}
+	if slices.ContainsFunc(e.uses, e.conflicts) {
+		e.barrier()
+		return false
+	}
+	return true
+}
+
+func (e *Encoder) recordUses() {
+	for _, u := range e.uses {
+		e.record(u)
+	}
+}
+
+func (e *Encoder) prepareDispatch(work int, arguments ...BufferRange) bool {
+	if !e.runnable() || !e.state.program.stages.has(Compute) {
+		return false
+	}
+	e.endPass()
+	e.dirty |= dirtyBindings
+	if !e.uploadConstants() {
+		return false
+	}
+	for {
+		if e.uses = e.uses[:0]; !e.gatherBindings() {
+			return false
+		}
+		if e.ordered(arguments) {
+			break
+		}
+	}
+	e.recordUses()
+	if !e.choosePipeline(work) || !e.sendBindings() {
+		return false
+	}
+	e.startMeters()
+	e.dirty &^= dirtyPipeline | dirtySelection | dirtyConstants
+	e.counters.Dispatches++
+	return true
+}

@@ -1,0 +1,130 @@
+package icd
+
+import (
+	"maps"
+	"slices"
+	"unsafe"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
+
+// A subroutineForm is the value of GALVAN_SUBROUTINES.
+type subroutineForm string
+
+const (
+	alwaysGeneric     subroutineForm = "generic"
+	alwaysSpecialized subroutineForm = "specialized"
+)
+
+// Work is counted in shader invocations. A selection earns a pipeline when it
+// has done enough of it to repay a compile, in runs long enough to repay a switch of pipeline.
+const (
+	workToSpecialize = 1 << 18
+	workForEachRun   = 1 << 13
+
+	maxSpecializedPipelines = 32 // of a program
+	maxSelections           = 256
+)
+
+// A selection is one set of values for a program's specialization constants.
+type selection struct {
+	values     [StageCount][]uint32
+	work, runs int
+	earned     bool
+}
+
+func (s *selection) info(stage Stage) *vk.SpecializationInfo {
+	if s == nil || len(s.values[stage]) == 0 {
+		return nil
+	}
+	values := s.values[stage]
+	entries := make([]vk.SpecializationMapEntry, len(values))
+	for id := range entries {
+		entries[id] = vk.SpecializationMapEntry{ConstantID: uint32(id), Offset: uint32(4 * id), Size: 4}
+	}
+	return &vk.SpecializationInfo{
+		MapEntryCount: uint32(len(entries)), MapEntries: &entries[0], DataSize: uintptr(4 * len(values)), Data: unsafe.Pointer(&values[0]),
+	}
+}
+
+// findSelection starts a run of the values on offer. It gives nil if there are none, or no room to count them.
+func (e *Encoder) findSelection() *selection {
+	offered, p := &e.state.specialization, e.state.program
+	hash, count := uint64(0), 0
+	for stage := range offered {
+		for _, value := range offered[stage] {
+			hash = (hash + uint64(value) + uint64(stage+1)<<32) * 0x9e3779b97f4a7c15
+		}
+		count += len(offered[stage])
+	}
+	if count == 0 || e.device.subroutines == alwaysGeneric {
+		return nil
+	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	s := p.selections[hash]
+	if s == nil {
+		if p.selections == nil {
+			p.selections = map[uint64]*selection{}
+		} else if len(p.selections) >= maxSelections {
+			maps.DeleteFunc(p.selections, func(_ uint64, s *selection) bool { return !s.earned })
+		}
+		s = &selection{}
+		for stage := range offered {
+			s.values[stage] = slices.Clone(offered[stage])
+		}
+		p.selections[hash] = s
+	}
+	if !slices.EqualFunc(s.values[:], offered[:], slices.Equal) {
+		return nil
+	}
+	s.runs++
+	return s
+}
+
+// specializedPipeline credits the current selection with work, and gives its pipeline if that is built.
+func (e *Encoder) specializedPipeline(work int) vk.Pipeline {
+	c := &e.pipelines
+	if c.selection == nil {
+		return 0
+	}
+	if c.specialized == nil {
+		s := c.selection
+		s.work += work
+		if !s.earned && e.device.subroutines != alwaysSpecialized && s.work < max(workToSpecialize, s.runs*workForEachRun) {
+			return 0
+		}
+		if c.specialized = e.requestSpecialized(); c.specialized == nil {
+			c.selection = nil
+			return 0
+		}
+	}
+	return c.specialized.handle()
+}
+
+// requestSpecialized gives nil if the program has its fill. A build that fails leaves the generic pipeline in use.
+func (e *Encoder) requestSpecialized() *pipeline {
+	d, p, key := e.device, e.state.program, e.pipelines.key
+	key.selection = e.pipelines.selection
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if found := p.pipelines[key]; found != nil || p.specialized >= maxSpecializedPipelines && d.subroutines != alwaysSpecialized {
+		return found
+	}
+	target := &pipeline{key: key}
+	p.pipelines[key], key.selection.earned = target, true
+	p.specialized++
+	if d.subroutines == alwaysSpecialized {
+		e.counters.PipelineCompiles++
+		e.ok(p.build(target))
+		return target
+	}
+	p.pending.Add(1)
+	d.builders.Add(1)
+	go func() {
+		defer d.builders.Done()
+		defer p.pending.Add(-1)
+		_ = p.build(target)
+	}()
+	return target
+}
