@@ -947,9 +947,12 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1467: decode_glSecondaryColorPointer,
 	1468: decode_glSelectBuffer,
 	1474: decode_glShadeModel,
+	1475: decode_glShaderBinary,
 	1479: decode_glShaderSource,
 	1480: decode_glShaderSource,
 	1481: decode_glShaderStorageBlockBinding,
+	1483: decode_glSpecializeShader,
+	1484: decode_glSpecializeShader,
 	1486: decode_glStencilFunc,
 	1487: decode_glStencilFuncSeparate,
 	1489: decode_glStencilMask,
@@ -4002,12 +4005,20 @@ func decode_glShadeModel(c *Context, r wire.Record) {
 	c.glShadeModel(gl.Enum(r.Uint32(1)))
 }
 
+func decode_glShaderBinary(c *Context, r wire.Record) {
+	c.glShaderBinary(int(r.Int32(1)), wire.Array[gl.Name](r, 2), gl.Enum(r.Uint32(10)), pointerIn(r, 6), int(r.Int32(11)))
+}
+
 func decode_glShaderSource(c *Context, r wire.Record) {
 	c.glShaderSource(gl.Name(r.Uint32(1)), int(r.Int32(10)), r.Texts(2, wire.Array[int32](r, 6)), wire.Array[int32](r, 6))
 }
 
 func decode_glShaderStorageBlockBinding(c *Context, r wire.Record) {
 	c.glShaderStorageBlockBinding(gl.Name(r.Uint32(1)), int(r.Uint32(2)), int(r.Uint32(3)))
+}
+
+func decode_glSpecializeShader(c *Context, r wire.Record) {
+	c.glSpecializeShader(gl.Name(r.Uint32(1)), r.Text(2), int(r.Uint32(14)), wire.Array[uint32](r, 6), wire.Array[uint32](r, 10))
 }
 
 func decode_glStencilFunc(c *Context, r wire.Record) {

@@ -77,5 +77,7 @@ func (c *Context) memoryBarrier(barriers, accepted gl.Bitfield) {
 	}
 }
 
-func (c *Context) glMemoryBarrier(barriers gl.Bitfield)         { c.memoryBarrier(barriers, allBarriers) }
-func (c *Context) glMemoryBarrierByRegion(barriers gl.Bitfield) { c.memoryBarrier(barriers, regionBarriers) }
+func (c *Context) glMemoryBarrier(barriers gl.Bitfield) { c.memoryBarrier(barriers, allBarriers) }
+func (c *Context) glMemoryBarrierByRegion(barriers gl.Bitfield) {
+	c.memoryBarrier(barriers, regionBarriers)
+}

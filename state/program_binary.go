@@ -48,7 +48,11 @@ func (c *Context) glProgramBinary(name gl.Name, format gl.Enum, binary pointer, 
 	}
 	compilations := make([]*compilation, len(r.Shaders))
 	for i, input := range r.Shaders {
-		compilations[i] = c.compileInput(input)
+		if input.Module == "" {
+			compilations[i] = c.compileSources(input.Stage, input.Sources)
+		} else {
+			compilations[i], _ = c.compileModule(input) // a fault is in the compilation too, and fails the link
+		}
 	}
 	c.startLink(p, *r, compilations)
 }

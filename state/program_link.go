@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 	"maps"
+	"slices"
 
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/recipe"
@@ -72,9 +73,9 @@ func linkCompilations(compilations []*compilation, options translate.LinkOptions
 		if shaders[i] = compiled.Wait(); !shaders[i].OK {
 			return &translate.Program{Log: fmt.Sprintf("error: a %v shader did not compile:\n%s", shaders[i].Stage, shaders[i].Log)}
 		}
-		if (compiled.input.Module == "") != (compilations[0].input.Module == "") {
-			return &translate.Program{Log: "error: SPIR-V and GLSL shaders cannot be linked together\n"}
-		}
+	}
+	if slices.ContainsFunc(compilations, func(compiled *compilation) bool { return compiled.raised != nil }) {
+		return linkModules(compilations, shaders, options)
 	}
 	return translate.Link(shaders, options)
 }

@@ -63,8 +63,8 @@ func newLinkedProgram(result *translate.Program, from *recipe.Recipe) *linkedPro
 		if linked != nil {
 			vectors := (linked.UniformBytes + 15) / 16
 			l.stages[i] = &shaderStage{
-LinkedStage: linked, program: l, uniforms: make([]uint32, 4*vectors), combinations: map[stageSet]*combination{},
-}
+				LinkedStage: linked, program: l, uniforms: make([]uint32, 4*vectors), combinations: map[stageSet]*combination{},
+			}
 		}
 	}
 	for i := range result.Uniforms {

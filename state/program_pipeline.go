@@ -34,7 +34,9 @@ func (c *Context) glCreateProgramPipelines(count int, out []gl.Name) {
 	c.programs.pipelines.generate(c, count, out, newProgramPipeline)
 }
 
-func (c *Context) glIsProgramPipeline(name gl.Name) bool { return c.programs.pipelines.get(name) != nil }
+func (c *Context) glIsProgramPipeline(name gl.Name) bool {
+	return c.programs.pipelines.get(name) != nil
+}
 
 func (c *Context) glDeleteProgramPipelines(count int, list []gl.Name) {
 	for _, name := range c.nameList(count, list) {

@@ -79,10 +79,13 @@ func (c *Context) glCompileShader(name gl.Name) {
 	case s.sources == nil:
 		s.compiled = nil
 	default:
-		s.compiled = c.compileSources(s.stage, s.sources)
-		if c.reportsLogs() {
-			c.reportLog("shader", name, s.outcome().OK, s.outcome().Log)
-		}
+		c.setCompilation(s, c.compileSources(s.stage, s.sources))
+	}
+}
+
+func (c *Context) setCompilation(s *shader, compiled *compilation) {
+	if s.compiled = compiled; c.reportsLogs() {
+		c.reportLog("shader", s.name, s.outcome().OK, s.outcome().Log)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/spirv"
 	"github.com/galvan-gl/galvan/state/internal/recipe"
 	"github.com/galvan-gl/galvan/state/internal/task"
 	"github.com/galvan-gl/galvan/translate"
@@ -26,6 +27,8 @@ type compilerState struct {
 type compilation struct {
 	*task.Task[*translate.Shader]
 	input recipe.Shader
+	// raised is set for SPIR-V.
+	raised *spirv.Raised
 }
 
 func (c *Context) initCompiler() {
@@ -122,14 +125,10 @@ func startCompiling[T any](c *Context, work func() T) *task.Task[T] {
 }
 
 func (c *Context) compileSources(stage glsl.Stage, sources []string) *compilation {
-	return c.compileInput(recipe.Shader{Stage: stage, Sources: sources})
-}
-
-func (c *Context) compileInput(input recipe.Shader) *compilation {
 	options := c.compiler.options
-	return &compilation{input: input, Task: startCompiling(c, func() *translate.Shader {
-		compiled := translate.Compile(input.Stage, input.Sources, options)
-		dumpSources(compiled, input.Sources)
+	return &compilation{input: recipe.Shader{Stage: stage, Sources: sources}, Task: startCompiling(c, func() *translate.Shader {
+		compiled := translate.Compile(stage, sources, options)
+		dumpShader("given", stage, sources, compiled.Log)
 		return compiled
 	})}
 }

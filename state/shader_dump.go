@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/translate"
 )
 
 // GALVAN_DUMP names a folder that gets every shader, for bug reports. Files are named for their contents, so
@@ -19,11 +18,6 @@ import (
 const reportRequest = "please report it, with the files that GALVAN_DUMP=folder writes"
 
 var stageSuffixes = [glsl.StageCount]string{"vert", "tesc", "tese", "geom", "frag", "comp"}
-
-// dumpSources saves a shader as the program gave it.
-func dumpSources(compiled *translate.Shader, sources []string) {
-	dumpShader("given", compiled.Stage, sources, compiled.Log)
-}
 
 // dumpShader saves a shader, and beside it any log. The prefix says where the shader comes from.
 func dumpShader(prefix string, stage glsl.Stage, sources []string, log string) {

@@ -11,9 +11,9 @@ import (
 // A Task computes one value, once.
 type Task[T any] struct {
 	claimed atomic.Bool
-	done   chan struct{}
-	work   func() T
-	result T
+	done    chan struct{}
+	work    func() T
+	result  T
 	// failure is the work's panic. On a goroutine of its own it would end the host program.
 	failure error
 }
