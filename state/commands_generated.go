@@ -401,6 +401,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	658:  decode_glGetPixelMapusv,
 	663:  decode_glGetPointerv,
 	664:  decode_glGetPointerv,
+	665:  decode_glGetPolygonStipple,
 	666:  decode_glGetProgramBinary,
 	669:  decode_glGetProgramInfoLog,
 	670:  decode_glGetProgramInterfaceiv,
@@ -516,6 +517,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	821:  decode_glGetnPixelMapuiv,
 	822:  decode_glGetnPixelMapusv,
 	823:  decode_glGetnPixelMapusv,
+	824:  decode_glGetnPolygonStipple,
+	825:  decode_glGetnPolygonStipple,
 	828:  decode_glGetnTexImage,
 	829:  decode_glGetnTexImage,
 	830:  decode_glGetnUniformdv,
@@ -755,6 +758,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1201: decode_glPolygonOffset,
 	1202: decode_glPolygonOffsetClamp,
 	1203: decode_glPolygonOffsetClamp,
+	1205: decode_glPolygonStipple,
+	1206: decode_glPopAttrib,
+	1207: decode_glPopClientAttrib,
 	1208: decode_glPopDebugGroup,
 	1210: decode_glPopMatrix,
 	1211: decode_glPopName,
@@ -852,6 +858,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1350: decode_glProgramUniformMatrix4x3fv,
 	1351: decode_glProvokingVertex,
 	1352: decode_glProvokingVertex,
+	1353: decode_glPushAttrib,
+	1354: decode_glPushClientAttrib,
 	1356: decode_glPushDebugGroup,
 	1358: decode_glPushMatrix,
 	1359: decode_glPushName,
@@ -1497,6 +1505,8 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glPixelMapuiv
 	case 1177:
 		return compile_glPixelMapusv
+	case 1205:
+		return compile_glPolygonStipple
 	case 1562:
 		return compile_glTexImage1D
 	case 1563:
@@ -2635,6 +2645,10 @@ func decode_glGetPointerv(c *Context, r wire.Record) {
 	c.glGetPointerv(gl.Enum(r.Uint32(1)), wire.Array[uintptr](r, 2))
 }
 
+func decode_glGetPolygonStipple(c *Context, r wire.Record) {
+	c.glGetPolygonStipple(pointerIn(r, 2))
+}
+
 func decode_glGetProgramBinary(c *Context, r wire.Record) {
 	c.glGetProgramBinary(gl.Name(r.Uint32(1)), int(r.Int32(14)), wire.Array[int32](r, 2), wire.Array[gl.Enum](r, 6), pointerIn(r, 10))
 }
@@ -2969,6 +2983,10 @@ func decode_glGetnPixelMapuiv(c *Context, r wire.Record) {
 
 func decode_glGetnPixelMapusv(c *Context, r wire.Record) {
 	c.glGetnPixelMapusv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
+}
+
+func decode_glGetnPolygonStipple(c *Context, r wire.Record) {
+	c.glGetnPolygonStipple(int(r.Int32(1)), pointerIn(r, 2))
 }
 
 func decode_glGetnTexImage(c *Context, r wire.Record) {
@@ -3579,6 +3597,22 @@ func decode_glPolygonOffsetClamp(c *Context, r wire.Record) {
 	c.glPolygonOffsetClamp(r.Float32(1), r.Float32(2), r.Float32(3))
 }
 
+func decode_glPolygonStipple(c *Context, r wire.Record) {
+	c.glPolygonStipple(pointerIn(r, 2))
+}
+
+func compile_glPolygonStipple(c *Context, r wire.Record) {
+	c.compilePolygonStipple(pointerIn(r, 2))
+}
+
+func decode_glPopAttrib(c *Context, r wire.Record) {
+	c.glPopAttrib()
+}
+
+func decode_glPopClientAttrib(c *Context, r wire.Record) {
+	c.glPopClientAttrib()
+}
+
 func decode_glPopDebugGroup(c *Context, r wire.Record) {
 	c.glPopDebugGroup()
 }
@@ -3813,6 +3847,14 @@ func decode_glProgramUniformMatrix4x3fv(c *Context, r wire.Record) {
 
 func decode_glProvokingVertex(c *Context, r wire.Record) {
 	c.glProvokingVertex(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glPushAttrib(c *Context, r wire.Record) {
+	c.glPushAttrib(gl.Bitfield(r.Uint32(1)))
+}
+
+func decode_glPushClientAttrib(c *Context, r wire.Record) {
+	c.glPushClientAttrib(gl.Bitfield(r.Uint32(1)))
 }
 
 func decode_glPushDebugGroup(c *Context, r wire.Record) {

@@ -14,8 +14,8 @@ type packedVertices struct {
 	offsets [attributeCount]uint16
 	stride  int
 	data    []byte
-	// resident, if set, is a copy of data on the device, which its owner releases.
-	resident icd.BufferRange
+	// resident, if set, keeps data on the device. Its owner releases it.
+	resident *residentVertices
 }
 
 // A primitiveRun is one glBegin block.
@@ -85,6 +85,10 @@ func (c *Context) drawRuns(v *packedVertices, runs []primitiveRun, outline outli
 	case single && outline == noOutline && c.isNative(mode):
 		c.setAssembly(mode, false)
 	case single && c.sendQuads(mode, draws, &indexSource{}, outline):
+	case v.resident != nil && outline == noOutline:
+		if !c.sendResidentIndices(v.resident, runs, rules, &draws[0]) {
+			return
+		}
 	default:
 		out := c.drawing.rewritten[:0]
 		for _, run := range runs {
@@ -109,8 +113,10 @@ func (c *Context) sendPacked(v *packedVertices, runs []primitiveRun) (base int) 
 	if feed.currentStale {
 		c.sendCurrentValues()
 	}
-	span := v.resident
-	if span.Buffer == nil {
+	var span icd.BufferRange
+	if v.resident != nil {
+		span = v.resident.buffer.Whole()
+	} else {
 		first, end := runs[0].first, 0
 		for _, run := range runs {
 			first, end = min(first, run.first), max(end, run.first+run.count)

@@ -29,6 +29,8 @@ func (t *stateTable) addFixedStages() {
 		}
 		t.capability(row.target.enum(), capability{flag: flag, dirty: dirtyStages, legacy: true, unstacked: true})
 	}
+	t.legacyValue(gl.MAX_TEXTURE_UNITS, func(*Context) value { return ints(fixedkey.TextureUnits) })
+	t.legacyValue(gl.MAX_TEXTURE_COORDS, func(*Context) value { return ints(maxTextureCoords) })
 	t.legacyFlag(gl.VERTEX_PROGRAM_TWO_SIDE, dirtyVariant, func(c *Context) *bool { return &c.programTwoSide })
 }
 

@@ -7,6 +7,7 @@ type legacyParts struct {
 	current   currentState
 	immediate immediateState
 	lists     listState
+	stacks    attributeStacks
 
 	matrices       matrixState
 	normals        normalState
@@ -55,6 +56,7 @@ func (c *Context) initLegacy() {
 func (t *stateTable) addLegacy() {
 	t.addCurrent()
 	t.addLists()
+	t.addAttributeStacks()
 	t.addMatrices()
 	t.addTexGen()
 	t.addLighting()
@@ -74,6 +76,9 @@ func (t *stateTable) addLegacy() {
 func (c *Context) releaseLegacy() {
 	c.flushVertices()
 	releaseSteps(c.lists.steps)
+	for i := range c.stacks.client {
+		c.stacks.client[i].releaseBuffers()
+	}
 }
 
 func (c *Context) releaseSharedLegacy() {

@@ -56,7 +56,7 @@ func (l *displayList) destroy() {
 func releaseSteps(steps []listStep) {
 	for _, step := range steps {
 		if step.geometry != nil {
-			step.geometry.buffer.Release()
+			step.geometry.packed.resident.release()
 		}
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
@@ -18,7 +17,6 @@ import (
 type listGeometry struct {
 	vertexStream
 	packed packedVertices
-	buffer *icd.Buffer
 	// leaves holds the current values that the stretch sets.
 	leaves []slotValue
 	// replayable is set when the step has the calls too, which a shader that reads materials needs.
@@ -40,12 +38,11 @@ func (c *Context) newListGeometry(s *vertexStream) *listGeometry {
 		vertexLayout: s.vertexLayout, vertices: slices.Clone(s.vertices), primitives: slices.Clone(s.primitives),
 	}}
 	g.pack(&g.packed, false)
-	buffer, err := c.device.NewBuffer(len(g.packed.data), icd.DeviceMemory)
-	if !c.succeeded(err) {
+	buffer := c.newDeviceBuffer(g.packed.data)
+	if buffer == nil {
 		return nil
 	}
-	c.encoder.WriteBuffer(buffer, 0, g.packed.data)
-	g.buffer, g.packed.resident = buffer, buffer.Whole()
+	g.packed.resident = &residentVertices{buffer: buffer}
 	return g
 }
 

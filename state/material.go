@@ -79,11 +79,8 @@ func (c *Context) retrackColor() {
 		c.current.values[materialSlot(property)] = c.material(property)
 	}
 	tracker := &c.lighting.colorMaterial
-	tracker.tracking = 0
-	if tracker.enabled {
-		tracker.tracking = materialProperties(tracker.face, tracker.mode)
-	}
-	c.dirty |= dirtyStages | dirtyMaterials
+	tracking := pick(tracker.enabled, materialProperties(tracker.face, tracker.mode), 0)
+	set(c, &tracker.tracking, tracking, dirtyStages|dirtyMaterials)
 }
 
 func (c *Context) glColorMaterial(face, mode gl.Enum) {

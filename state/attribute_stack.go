@@ -1,0 +1,171 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/matrix"
+	"github.com/galvan-gl/galvan/state/internal/pixel"
+)
+
+const maxAttributeStackDepth = 32
+
+// attributeStacks are the stacks of 21.6. Their frames keep their memory when popped.
+type attributeStacks struct {
+	server []attributeFrame
+	client []clientFrame
+}
+
+// An attributeFrame has room for every group, and holds those of its mask.
+type attributeFrame struct {
+	mask gl.Bitfield
+	// switches holds those of the table's stacked capabilities.
+	switches []bool
+
+	current        [attributeCount]matrix.Vector
+	materials      [attributeUpper - attributeMaterial]matrix.Vector
+	rasterPosition rasterPosition
+	evaluators     evaluatorState
+	listBase       gl.Name
+	hints          hintState
+
+	matrixMode      gl.Enum
+	normals         normalState
+	clip            clipState
+	clipPlanes      clipPlanes
+	viewport        viewportState
+	lighting        lightingState
+	provokingVertex gl.Enum
+	colorClamp      colorClampState
+
+	point           pointState
+	pointParameters pointParameters
+	line            lineState
+	polygon         polygonState
+	polygonStipple  polygonStipple
+	multisample     multisampleState
+
+	textures       *savedTextures
+	lodBiases      [maxTextureCoords]float32
+	textureEnables textureEnables
+	texGen         texGenState
+	texEnv         texEnvState
+	fog            fogState
+
+	scissor   scissorState
+	alphaTest alphaTestState
+	stencil   stencilState
+	depth     depthState
+	blend     blendState
+	transfer  pixel.Transfer
+}
+
+func (t *stateTable) addAttributeStacks() {
+	t.legacyValue(gl.ATTRIB_STACK_DEPTH, func(c *Context) value { return ints(len(c.stacks.server)) })
+	t.legacyValue(gl.CLIENT_ATTRIB_STACK_DEPTH, func(c *Context) value { return ints(len(c.stacks.client)) })
+	for _, name := range []gl.Enum{gl.MAX_ATTRIB_STACK_DEPTH, gl.MAX_CLIENT_ATTRIB_STACK_DEPTH} {
+		t.legacyValue(name, func(*Context) value { return ints(maxAttributeStackDepth) })
+	}
+}
+
+// pushFrame returns the new top of a stack, or raises an error and returns nil.
+func pushFrame[T any](c *Context, stack *[]T) *T {
+	switch depth := len(*stack); depth {
+	case maxAttributeStackDepth:
+		c.fail(gl.STACK_OVERFLOW, "the stack is full")
+		return nil
+	case cap(*stack):
+		*stack = append(*stack, *new(T))
+	default:
+		*stack = (*stack)[:depth+1]
+	}
+	return &(*stack)[len(*stack)-1]
+}
+
+// popFrame returns the old top of a stack, or raises an error and returns nil.
+func popFrame[T any](c *Context, stack *[]T) *T {
+	last := len(*stack) - 1
+	if last < 0 {
+		c.fail(gl.STACK_UNDERFLOW, "the stack is empty")
+		return nil
+	}
+	top := &(*stack)[last]
+	*stack = (*stack)[:last]
+	return top
+}
+
+func (c *Context) glPushAttrib(mask gl.Bitfield) {
+	if frame := pushFrame(c, &c.stacks.server); frame != nil {
+		frame.mask = mask
+		exchange{c, frame, false}.groups()
+	}
+}
+
+func (c *Context) glPopAttrib() {
+	if frame := popFrame(c, &c.stacks.server); frame != nil {
+		exchange{c, frame, true}.groups()
+	}
+}
+
+// A clientFrame is one entry of glPushClientAttrib's stack. It holds references to its buffers.
+type clientFrame struct {
+	mask         gl.Bitfield
+	pack, unpack pixel.Store
+	arrays       arrayState
+	contents     vertexArray
+	buffers      [len(clientBufferTargets)]*buffer
+}
+
+var clientBufferTargets = [...]struct {
+	target bufferTarget
+	group  gl.Bitfield
+}{
+	{arrayBuffer, gl.CLIENT_VERTEX_ARRAY_BIT},
+	{pixelPackBuffer, gl.CLIENT_PIXEL_STORE_BIT}, {pixelUnpackBuffer, gl.CLIENT_PIXEL_STORE_BIT},
+}
+
+func (c *Context) glPushClientAttrib(mask gl.Bitfield) {
+	frame := pushFrame(c, &c.stacks.client)
+	if frame == nil {
+		return
+	}
+	frame.mask, frame.pack, frame.unpack, frame.arrays = mask, c.pack, c.unpack, c.arrays
+	for i, row := range clientBufferTargets {
+		assign(&frame.buffers[i], c.buffers.bound[row.target])
+	}
+	if mask&gl.CLIENT_VERTEX_ARRAY_BIT != 0 {
+		frame.contents.copyFrom(c.arrays.bound)
+	}
+}
+
+func (c *Context) glPopClientAttrib() {
+	frame := popFrame(c, &c.stacks.client)
+	if frame == nil {
+		return
+	}
+	for i, row := range clientBufferTargets {
+		if saved := frame.buffers[i]; frame.mask&row.group != 0 {
+			assign(&c.buffers.bound[row.target], pick(saved != nil && saved.deleted, nil, saved))
+		}
+	}
+	if frame.mask&gl.CLIENT_PIXEL_STORE_BIT != 0 {
+		c.pack, c.unpack = frame.pack, frame.unpack
+	}
+	if saved := &frame.arrays; frame.mask&gl.CLIENT_VERTEX_ARRAY_BIT != 0 {
+		c.arrays.clientTexture = saved.clientTexture
+		c.arrays.restart, c.arrays.restartFixed, c.arrays.restartIndex = saved.restart, saved.restartFixed, saved.restartIndex
+		if !saved.bound.deleted {
+			c.arrays.bound = saved.bound
+			c.arrays.bound.copyFrom(&frame.contents)
+			c.dirty |= dirtyVertexArray
+		}
+	}
+	frame.releaseBuffers()
+}
+
+func (f *clientFrame) releaseBuffers() {
+	for i := range f.buffers {
+		assign(&f.buffers[i], nil)
+	}
+	if f.mask&gl.CLIENT_VERTEX_ARRAY_BIT != 0 {
+		f.contents.releaseBuffers()
+	}
+}
