@@ -46,6 +46,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	43:   decode_glBindFragDataLocationIndexed,
 	46:   decode_glBindImageTexture,
 	48:   decode_glBindImageTextures,
+	53:   decode_glBindProgramARB,
+	54:   decode_glBindProgramARB,
 	55:   decode_glBindProgramPipeline,
 	58:   decode_glBindSampler,
 	59:   decode_glBindSamplers,
@@ -199,6 +201,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	322:  decode_glDeleteObjectARB,
 	323:  decode_glDeleteProgram,
 	324:  decode_glDeleteProgramPipelines,
+	325:  decode_glDeleteProgramsARB,
+	326:  decode_glDeleteProgramsARB,
 	327:  decode_glDeleteQueries,
 	328:  decode_glDeleteQueries,
 	331:  decode_glDeleteSamplers,
@@ -313,6 +317,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	489:  decode_glGenBuffers,
 	492:  decode_glGenLists,
 	493:  decode_glGenProgramPipelines,
+	494:  decode_glGenProgramsARB,
+	495:  decode_glGenProgramsARB,
 	496:  decode_glGenQueries,
 	497:  decode_glGenQueries,
 	500:  decode_glGenSamplers,
@@ -403,8 +409,12 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	664:  decode_glGetPointerv,
 	665:  decode_glGetPolygonStipple,
 	666:  decode_glGetProgramBinary,
+	667:  decode_glGetProgramEnvParameterdvARB,
+	668:  decode_glGetProgramEnvParameterfvARB,
 	669:  decode_glGetProgramInfoLog,
 	670:  decode_glGetProgramInterfaceiv,
+	671:  decode_glGetProgramLocalParameterdvARB,
+	672:  decode_glGetProgramLocalParameterfvARB,
 	673:  decode_glGetProgramPipelineInfoLog,
 	674:  decode_glGetProgramPipelineiv,
 	675:  decode_glGetProgramResourceIndex,
@@ -413,7 +423,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	678:  decode_glGetProgramResourceName,
 	679:  decode_glGetProgramResourceiv,
 	680:  decode_glGetProgramStageiv,
+	681:  decode_glGetProgramStringARB,
 	682:  decode_glGetProgramiv,
+	683:  decode_glGetProgramivARB,
 	684:  decode_glGetQueryBufferObjecti64v,
 	685:  decode_glGetQueryBufferObjectiv,
 	686:  decode_glGetQueryBufferObjectui64v,
@@ -555,6 +567,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	881:  decode_glIsEnabledi,
 	885:  decode_glIsList,
 	888:  decode_glIsProgram,
+	889:  decode_glIsProgramARB,
+	890:  decode_glIsProgramARB,
 	891:  decode_glIsProgramPipeline,
 	892:  decode_glIsQuery,
 	893:  decode_glIsQuery,
@@ -770,9 +784,20 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1216: decode_glPrioritizeTextures,
 	1217: decode_glPrioritizeTextures,
 	1218: decode_glProgramBinary,
+	1219: decode_glProgramEnvParameter4dARB,
+	1220: decode_glProgramEnvParameter4dvARB,
+	1221: decode_glProgramEnvParameter4fARB,
+	1222: decode_glProgramEnvParameter4fvARB,
+	1223: decode_glProgramEnvParameters4fvEXT,
+	1224: decode_glProgramLocalParameter4dARB,
+	1225: decode_glProgramLocalParameter4dvARB,
+	1226: decode_glProgramLocalParameter4fARB,
+	1227: decode_glProgramLocalParameter4fvARB,
+	1228: decode_glProgramLocalParameters4fvEXT,
 	1229: decode_glProgramParameteri,
 	1230: decode_glProgramParameteri,
 	1231: decode_glProgramParameteri,
+	1232: decode_glProgramStringARB,
 	1233: decode_glProgramUniform1d,
 	1235: decode_glProgramUniform1dv,
 	1237: decode_glProgramUniform1f,
@@ -1507,6 +1532,8 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glPixelMapusv
 	case 1205:
 		return compile_glPolygonStipple
+	case 1232:
+		return compile_glProgramStringARB
 	case 1562:
 		return compile_glTexImage1D
 	case 1563:
@@ -1623,6 +1650,10 @@ func decode_glBindImageTexture(c *Context, r wire.Record) {
 
 func decode_glBindImageTextures(c *Context, r wire.Record) {
 	c.glBindImageTextures(int(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glBindProgramARB(c *Context, r wire.Record) {
+	c.glBindProgramARB(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
 }
 
 func decode_glBindProgramPipeline(c *Context, r wire.Record) {
@@ -2049,6 +2080,10 @@ func decode_glDeleteProgramPipelines(c *Context, r wire.Record) {
 	c.glDeleteProgramPipelines(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glDeleteProgramsARB(c *Context, r wire.Record) {
+	c.glDeleteProgramsARB(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glDeleteQueries(c *Context, r wire.Record) {
 	c.glDeleteQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
@@ -2381,6 +2416,10 @@ func decode_glGenProgramPipelines(c *Context, r wire.Record) {
 	c.glGenProgramPipelines(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glGenProgramsARB(c *Context, r wire.Record) {
+	c.glGenProgramsARB(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glGenQueries(c *Context, r wire.Record) {
 	c.glGenQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
@@ -2653,12 +2692,28 @@ func decode_glGetProgramBinary(c *Context, r wire.Record) {
 	c.glGetProgramBinary(gl.Name(r.Uint32(1)), int(r.Int32(14)), wire.Array[int32](r, 2), wire.Array[gl.Enum](r, 6), pointerIn(r, 10))
 }
 
+func decode_glGetProgramEnvParameterdvARB(c *Context, r wire.Record) {
+	c.glGetProgramEnvParameterdvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetProgramEnvParameterfvARB(c *Context, r wire.Record) {
+	c.glGetProgramEnvParameterfvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
 func decode_glGetProgramInfoLog(c *Context, r wire.Record) {
 	c.glGetProgramInfoLog(gl.Name(r.Uint32(1)), int(r.Int32(10)), wire.Array[int32](r, 2), wire.Array[byte](r, 6))
 }
 
 func decode_glGetProgramInterfaceiv(c *Context, r wire.Record) {
 	c.glGetProgramInterfaceiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetProgramLocalParameterdvARB(c *Context, r wire.Record) {
+	c.glGetProgramLocalParameterdvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), wire.Array[float64](r, 2))
+}
+
+func decode_glGetProgramLocalParameterfvARB(c *Context, r wire.Record) {
+	c.glGetProgramLocalParameterfvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), wire.Array[float32](r, 2))
 }
 
 func decode_glGetProgramPipelineInfoLog(c *Context, r wire.Record) {
@@ -2693,8 +2748,16 @@ func decode_glGetProgramStageiv(c *Context, r wire.Record) {
 	c.glGetProgramStageiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetProgramStringARB(c *Context, r wire.Record) {
+	c.glGetProgramStringARB(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2))
+}
+
 func decode_glGetProgramiv(c *Context, r wire.Record) {
 	c.glGetProgramiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetProgramivARB(c *Context, r wire.Record) {
+	c.glGetProgramivARB(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
 func decode_glGetQueryBufferObjecti64v(c *Context, r wire.Record) {
@@ -3087,6 +3150,12 @@ func decode_glIsList(c *Context, r wire.Record) {
 
 func decode_glIsProgram(c *Context, r wire.Record) {
 	if c.glIsProgram(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glIsProgramARB(c *Context, r wire.Record) {
+	if c.glIsProgramARB(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
 }
@@ -3641,8 +3710,56 @@ func decode_glProgramBinary(c *Context, r wire.Record) {
 	c.glProgramBinary(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2), int(r.Int32(7)))
 }
 
+func decode_glProgramEnvParameter4dARB(c *Context, r wire.Record) {
+	c.glProgramEnvParameter4dARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), r.Float64(4), r.Float64(6), r.Float64(8), r.Float64(10))
+}
+
+func decode_glProgramEnvParameter4dvARB(c *Context, r wire.Record) {
+	c.glProgramEnvParameter4dvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), wire.Scalars[float64](r, 4, 4))
+}
+
+func decode_glProgramEnvParameter4fARB(c *Context, r wire.Record) {
+	c.glProgramEnvParameter4fARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), r.Float32(3), r.Float32(4), r.Float32(5), r.Float32(6))
+}
+
+func decode_glProgramEnvParameter4fvARB(c *Context, r wire.Record) {
+	c.glProgramEnvParameter4fvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), wire.Scalars[float32](r, 3, 4))
+}
+
+func decode_glProgramEnvParameters4fvEXT(c *Context, r wire.Record) {
+	c.glProgramEnvParameters4fvEXT(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), int(r.Int32(7)), wire.Array[float32](r, 2))
+}
+
+func decode_glProgramLocalParameter4dARB(c *Context, r wire.Record) {
+	c.glProgramLocalParameter4dARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), r.Float64(4), r.Float64(6), r.Float64(8), r.Float64(10))
+}
+
+func decode_glProgramLocalParameter4dvARB(c *Context, r wire.Record) {
+	c.glProgramLocalParameter4dvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), wire.Scalars[float64](r, 4, 4))
+}
+
+func decode_glProgramLocalParameter4fARB(c *Context, r wire.Record) {
+	c.glProgramLocalParameter4fARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), r.Float32(3), r.Float32(4), r.Float32(5), r.Float32(6))
+}
+
+func decode_glProgramLocalParameter4fvARB(c *Context, r wire.Record) {
+	c.glProgramLocalParameter4fvARB(gl.Enum(r.Uint32(1)), int(r.Uint32(2)), wire.Scalars[float32](r, 3, 4))
+}
+
+func decode_glProgramLocalParameters4fvEXT(c *Context, r wire.Record) {
+	c.glProgramLocalParameters4fvEXT(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), int(r.Int32(7)), wire.Array[float32](r, 2))
+}
+
 func decode_glProgramParameteri(c *Context, r wire.Record) {
 	c.glProgramParameteri(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)))
+}
+
+func decode_glProgramStringARB(c *Context, r wire.Record) {
+	c.glProgramStringARB(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), pointerIn(r, 2))
+}
+
+func compile_glProgramStringARB(c *Context, r wire.Record) {
+	c.compileProgramStringARB(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), pointerIn(r, 2))
 }
 
 func decode_glProgramUniform1d(c *Context, r wire.Record) {

@@ -34,6 +34,8 @@ const (
 	dirtyMatrices
 	dirtyMaterials
 	dirtyBuiltins
+	// dirtyProgramParameters covers the environment and local parameters of assembly programs.
+	dirtyProgramParameters
 	dirtyTextures
 	dirtyImages
 	// dirtyBuffers covers uniform, storage and atomic counter buffer bindings.

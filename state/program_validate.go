@@ -53,6 +53,9 @@ func (c *Context) checkStages() (stagePrimitives, bool) {
 	if s.checked {
 		return s.primitives, true
 	}
+	if !c.checkAssembly() {
+		return stagePrimitives{}, false
+	}
 	err := s.validate()
 	if err == nil {
 		err = s.active.validateChain()

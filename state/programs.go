@@ -17,12 +17,14 @@ type programParts struct {
 	programs programState
 	compiler compilerState
 	shading  shadingState
+	assembly assemblyState
 }
 
 type sharedPrograms struct {
-	programNames names[shaderOrProgram]
-	generated    generatedStages
-	executables  executableCache
+	programNames  names[shaderOrProgram]
+	assemblyNames names[assemblyProgram]
+	generated     generatedStages
+	executables   executableCache
 }
 
 // A shaderOrProgram is an entry of the name space that the two share. One of its fields is set.
@@ -59,12 +61,14 @@ func (c *Context) stageOf(shaderType gl.Enum) (glsl.Stage, bool) {
 
 func (c *Context) initPrograms() {
 	c.initCompiler()
+	c.initAssembly()
 	c.compiler.threads = math.MaxUint32
 }
 
 func (c *Context) releasePrograms() {
 	assign(&c.shading.executable, nil)
 	assign(&c.programs.current, nil)
+	c.releaseAssembly()
 	for p := range c.programs.pipelines.all() {
 		p.destroy()
 	}
@@ -73,6 +77,7 @@ func (c *Context) releasePrograms() {
 func (c *Context) releaseSharedPrograms() { c.share.executables.evict(0) }
 
 func (t *stateTable) addPrograms() {
+	t.addAssembly()
 	t.value(gl.CURRENT_PROGRAM, func(c *Context) value { return ints(nameOf(c.programs.current)) })
 	t.value(gl.PROGRAM_PIPELINE_BINDING, func(c *Context) value { return ints(nameOf(c.programs.pipeline)) })
 	t.value(gl.MAX_SHADER_COMPILER_THREADS_KHR, func(c *Context) value { return ints(c.compiler.threads) })

@@ -77,7 +77,7 @@ func (c *Context) chooseExecutable() bool {
 func (c *Context) chooseStages() {
 	s := &c.shading
 	s.stages = c.programs.active
-	s.stages[glsl.Compute] = nil
+	s.stages[glsl.Vertex], s.stages[glsl.Compute] = c.programmedStage(glsl.Vertex), nil
 	if vertex := s.replaced[glsl.Vertex]; vertex != nil {
 		s.stages = stageSet{glsl.Vertex: vertex}
 	}
@@ -93,8 +93,8 @@ func (c *Context) chosenFragment() *shaderStage {
 	switch {
 	case c.shading.replaced[glsl.Fragment] != nil:
 		return c.shading.replaced[glsl.Fragment]
-	case c.userStage(glsl.Fragment) != nil || c.core:
-		return c.userStage(glsl.Fragment)
+	case c.programmedStage(glsl.Fragment) != nil || c.core:
+		return c.programmedStage(glsl.Fragment)
 	}
 	return c.fixedFragmentStage(c.fixedFragmentKey())
 }
@@ -105,7 +105,7 @@ func (c *Context) replaceStage(stage glsl.Stage, with *shaderStage) {
 	set(c, &c.shading.replaced[stage], with, dirtyStages)
 }
 
-func (c *Context) usesFixedVertexStage() bool { return c.userStage(glsl.Vertex) == nil }
+func (c *Context) usesFixedVertexStage() bool { return c.programmedStage(glsl.Vertex) == nil }
 
 // describeVariant gathers the state that is compiled into shaders, but for what depends on their samplers.
 func (c *Context) describeVariant(v *glsl.Variant) {

@@ -32,6 +32,8 @@ func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
 		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector {
 			return matrix.Vector{c.patch.inner[0], c.patch.inner[1]}
 		})
+	case glsl.VertexProgramEnv, glsl.VertexProgramLocal, glsl.FragmentProgramEnv, glsl.FragmentProgramLocal:
+		return programParameterFeed(v)
 	case glsl.DepthTextureMode:
 		return vectorFeed(v, dirtyTextures, func(c *Context, sampler int) matrix.Vector {
 			return comparisonSpread(c.sampled(stage.program.units[sampler], stage.program.targets[sampler]).base)

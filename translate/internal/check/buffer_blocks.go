@@ -3,8 +3,10 @@ package check
 import (
 	"cmp"
 	"math/bits"
+	"slices"
 
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
+	"github.com/galvan-gl/galvan/translate/internal/layout"
 	"github.com/galvan-gl/galvan/translate/internal/syntax"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
@@ -69,9 +71,28 @@ func (c *checker) checkBufferBlock(at syntax.Node, v *tree.Variable) {
 	}
 	c.checkBindings(at, v.Layout.Binding, elementCount(v.Type), bindings)
 	fields := v.Type.Innermost().Fields
+	if slices.ContainsFunc(fields, func(f types.Field) bool { return f.Layout.Offset.Set }) {
+		c.checkOffsets(v.Type.Innermost(), layout.OfBlock(v.Layout))
+	}
 	for i, field := range fields {
 		if c.ES && field.Type.IsUnsized() && (v.Storage != types.Buffer || i < len(fields)-1) {
 			c.errorf(syntax.At(field.Pos), "only the last member of a storage block can lack a size")
 		}
+	}
+}
+
+// checkOffsets requires stated offsets to be aligned and to rise.
+func (c *checker) checkOffsets(block *types.Type, rules layout.Rules) {
+	end := 0
+	for i, start := range rules.Offsets(block) {
+		field := block.Fields[i]
+		size, alignment := rules.Within(field).Measure(field.Type)
+		switch offset, at := field.Layout.Offset, syntax.At(field.Pos); {
+		case offset.Value%alignment != 0:
+			c.errorf(at, "the offset of `%s' must be a multiple of %d", field.Name, alignment)
+		case offset.Set && offset.Value < end:
+			c.errorf(at, "`%s' starts before the end of the previous member", field.Name)
+		}
+		end = start + size
 	}
 }
