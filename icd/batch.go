@@ -37,7 +37,8 @@ type batch struct {
 	queries       queryBlocks
 	submission    submission
 
-	draws, bytes int
+	draws, bytes   int
+	releasedBefore uint64 // the device's count at the start
 }
 
 func (d *Device) newBatch() (*batch, error) {
@@ -85,7 +86,7 @@ func (e *Encoder) commands() vk.CommandBuffer {
 }
 
 func (e *Encoder) flushIfFull() {
-	if b := e.batch; b.draws >= maxBatchDraws || b.bytes >= maxBatchBytes {
+	if b := e.batch; b.draws >= maxBatchDraws || uint64(b.bytes)+e.device.releasedBytes.Load()-b.releasedBefore >= maxBatchBytes {
 		e.Flush()
 	}
 }
@@ -94,7 +95,7 @@ func (e *Encoder) flushIfFull() {
 func (e *Encoder) Flush() {
 	e.endPass()
 	if e.batch.empty() {
-		e.batch.bytes = 0
+		e.batch.bytes, e.batch.releasedBefore = 0, e.device.releasedBytes.Load()
 		return
 	}
 	e.copyQueryResults()
@@ -180,6 +181,7 @@ func (e *Encoder) retire() {
 
 func (e *Encoder) startBatch(b *batch) {
 	b.id, b.draws, b.bytes = e.nextTick(), 0, 0
+	b.releasedBefore = e.device.releasedBytes.Load()
 	for _, r := range []*recording{&b.setup, &b.early, &b.main} {
 		r.begun, r.epoch = false, epoch(e.nextTick())
 	}

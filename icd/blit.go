@@ -70,6 +70,7 @@ func (e *Encoder) Blit(b Blit) {
 		}
 	}
 	e.blitByDrawing(&b, shared, area, x, y)
+	e.countCommand()
 }
 
 // blitByTransfer does an unscaled blit that changes no bits, or is a plain resolve.

@@ -54,6 +54,7 @@ func (b *Buffer) Release() {
 }
 
 func (b *Buffer) destroy(d *Device) {
+	d.noteReleased(&b.storage.tracker, b.storage.memory)
 	d.discard(b.storage)
 	if b.mapping.shadow != nil {
 		d.discard(b.mapping.shadow)
@@ -197,7 +198,7 @@ func (e *Encoder) CopyBuffer(dst *Buffer, offset int, src BufferRange) {
 		return
 	}
 	e.copyStorage(e.storageOf(r, write), r.Offset, e.storageOf(src, read), src.Offset, r.Size)
-	e.consumers++
+	e.finishCommand()
 }
 
 func (e *Encoder) copyStorage(to *storage, toOffset int, from *storage, fromOffset, size int) {

@@ -64,6 +64,7 @@ func (e *Encoder) Clear(c Clear) {
 	if masked.any() {
 		e.clearByDrawing(masked, area, &c)
 	}
+	e.countCommand()
 }
 
 func (e *Encoder) clearInPass(planes planeSet, area Rect, value ClearValue) {
@@ -80,7 +81,6 @@ func (e *Encoder) clearInPass(planes planeSet, area Rect, value ClearValue) {
 	e.beginPass()
 	rect := vk.ClearRect{Rect: area.native(), LayerCount: uint32(e.pass.layers)}
 	e.vk.CmdClearAttachments(e.commands(), uint32(len(attachments)), &attachments[0], 1, &rect)
-	e.batch.draws++
 }
 
 func (e *Encoder) clearByDrawing(planes planeSet, area Rect, c *Clear) {

@@ -20,6 +20,8 @@ type Options struct {
 	// Validate turns on the validation layer, synchronization checks included,
 	// and is given its messages at each flush, wait and close.
 	Validate func(message string)
+	// Host, if set, is used in place of a device of icd's own. Only Disable then applies.
+	Host *Host
 }
 
 // Device is an open Vulkan device.
@@ -44,12 +46,17 @@ type Device struct {
 
 	lost atomic.Bool
 	// changes grows when a resource is released or its storage swapped, so that encoders look at their bindings again.
-	changes  atomic.Uint64
-	encoders atomic.Uint64 // how many were ever made
+	changes atomic.Uint64
+	// releasedBytes grows by the memory of each resource released while unsent work holds it, so that encoders flush.
+	releasedBytes atomic.Uint64
+	encoders      atomic.Uint64 // how many were ever made
 }
 
 // Open opens a device. Its error names the cause and the remedy.
 func Open(options Options) (*Device, error) {
+	if options.Host != nil {
+		return openHost(options.Host, options.Disable)
+	}
 	in, err := newInstance(options.Validate)
 	if err != nil {
 		return nil, err
@@ -72,7 +79,7 @@ func (in *instance) open(options Options) (*Device, error) {
 		return nil, err
 	}
 	a := adapters[index]
-	n, err := in.negotiate(a, disabledRows(options.Disable))
+	n, err := in.negotiate(a, disabledRows(options.Disable), &featureSet{})
 	if err != nil {
 		return nil, err
 	}

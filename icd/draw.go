@@ -33,7 +33,7 @@ func (e *Encoder) Draw(d Draw) {
 	}
 	if d.Count > 0 && d.Instances > 0 && e.prepareDraw(d.Count*d.Instances) {
 		if d.Indexed {
-			e.vk.CmdDrawIndexed(e.commands(), uint32(d.Count), uint32(d.Instances), uint32(d.First), int32(d.BaseVertex), uint32(d.FirstInstance))
+			e.vk.CmdDrawIndexed(e.commands(), uint32(d.Count), uint32(d.Instances), uint32(e.firstIndex()+d.First), int32(d.BaseVertex), uint32(d.FirstInstance))
 		} else {
 			e.vk.CmdDraw(e.commands(), uint32(d.Count), uint32(d.Instances), uint32(d.First), uint32(d.FirstInstance))
 		}
@@ -41,6 +41,8 @@ func (e *Encoder) Draw(d Draw) {
 	}
 	e.finishCommand()
 }
+
+func (e *Encoder) firstIndex() int { return e.state.indices.Offset >> (e.state.indexType / 2) }
 
 func (e *Encoder) indexCount() int { return e.state.indices.fitted().Size >> (e.state.indexType / 2) }
 
@@ -61,11 +63,15 @@ func (e *Encoder) MultiDraw(draws []Draw) {
 		}
 		return
 	}
+	if draws[0].Indexed && e.needsWiderIndices() {
+		e.withWiderIndices(0, e.state.indices.Size, func() { e.MultiDraw(draws) })
+		return
+	}
 	r, space := e.Stream(indexedDrawBytes*len(draws), 4)
 	for i, d := range draws {
 		words := [5]int{d.Count, d.Instances, d.First, d.FirstInstance}
 		if d.Indexed {
-			words = [5]int{max(min(d.Count, e.indexCount()-d.First), 0), d.Instances, d.First, d.BaseVertex, d.FirstInstance}
+			words = [5]int{max(min(d.Count, e.indexCount()-d.First), 0), d.Instances, e.firstIndex() + d.First, d.BaseVertex, d.FirstInstance}
 		}
 		for j, word := range words {
 			binary.NativeEndian.PutUint32(space[indexedDrawBytes*i+4*j:], uint32(word))
@@ -141,8 +147,13 @@ func (e *Encoder) DispatchIndirect(b *Buffer, offset int) {
 	e.finishCommand()
 }
 
+// finishCommand follows a command that may have read from the stream.
 func (e *Encoder) finishCommand() {
 	e.consumers++
+	e.countCommand()
+}
+
+func (e *Encoder) countCommand() {
 	e.batch.draws++
 	e.flushIfFull()
 }

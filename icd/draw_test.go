@@ -96,8 +96,10 @@ func TestIndexedAndIndirectDraws(t *testing.T) {
 	onBothDevices(t, func(r rig) {
 		m := r.target(4, 1)
 		r.usePoints(r.buffer(bytesOf(columns...)))
-		r.SetIndexBuffer(r.buffer([]byte{3, 2, 0}).Whole(), Index8)
-		r.paint(red, Draw{Indexed: true, First: 2, Count: 50, Instances: 1})
+		indices := r.buffer([]byte{3, 2, 0})
+		r.SetIndexBuffer(BufferRange{indices, 1, 2}, Index8)
+		r.paint(red, Draw{Indexed: true, First: 1, Count: 50, Instances: 1})
+		r.SetIndexBuffer(indices.Whole(), Index8)
 		r.SetConstants(Fragment, bytesOf(green.floats()))
 		arguments := r.buffer(bytesOf[uint32](1, 1, 1, 0, 0, 1, 1, 0, 0, 0, 1))
 		r.DrawIndirect(Indirect{Indexed: true, Buffer: arguments, Count: 2, CountBuffer: arguments, CountOffset: 40})

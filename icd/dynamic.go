@@ -208,7 +208,7 @@ func (e *Encoder) effectiveBlend() Blend {
 		switch t := wanted.Targets[i]; {
 		case i > 0 && !d.features.IndependentBlend:
 			b.Targets[i] = b.Targets[0]
-		case !e.state.program.stages.has(Fragment):
+		case !e.state.program.stages.has(Fragment), f == NoFormat && d.features.IndependentBlend:
 		case t.Enable && !b.Logic && d.Supports(f, UsageBlended):
 			b.Targets[i] = t
 		default:

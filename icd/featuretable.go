@@ -175,8 +175,8 @@ type negotiation struct {
 	enabled    *vk.PhysicalDeviceFeatures2
 }
 
-func (in *instance) negotiate(a *adapter, disabled []string) (*negotiation, error) {
-	var offered, enabled featureSet
+func (in *instance) negotiate(a *adapter, disabled []string, enabled *featureSet) (*negotiation, error) {
+	var offered featureSet
 	in.vk.GetPhysicalDeviceFeatures2(a.physical, offered.chain(a.extensions))
 	n := &negotiation{}
 	offers, rows := offered.rows(&Features{}, &fastPaths{}), enabled.rows(&n.features, &n.fast)

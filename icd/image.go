@@ -46,6 +46,7 @@ type Image struct {
 	usage    vk.ImageUsageFlags
 	views    map[ViewDesc]*View
 	released bool
+	adopted  bool
 
 	ready atomic.Bool // in the general layout, with its zeros
 	// overwritten has a bit for each level that was wholly written before anything read the image, and so needs no zeros.
@@ -55,9 +56,7 @@ type Image struct {
 
 // NewImage makes an image of zeros.
 func (d *Device) NewImage(desc ImageDesc) (*Image, error) {
-	for _, count := range []*int{&desc.Width, &desc.Height, &desc.Depth, &desc.Layers, &desc.Levels, &desc.Samples} {
-		*count = max(*count, 1)
-	}
+	desc = desc.completed()
 	m := &Image{device: d, desc: desc, views: map[ViewDesc]*View{}}
 	info := d.imageInfo(desc)
 	if err := d.checkImage(&info); err != nil {
@@ -79,6 +78,13 @@ func (d *Device) NewImage(desc ImageDesc) (*Image, error) {
 	m.usage = info.Usage
 	d.register(m)
 	return m, nil
+}
+
+func (desc ImageDesc) completed() ImageDesc {
+	for _, count := range []*int{&desc.Width, &desc.Height, &desc.Depth, &desc.Layers, &desc.Levels, &desc.Samples} {
+		*count = max(*count, 1)
+	}
+	return desc
 }
 
 func (s Shape) oneDimensional() bool { return s == Shape1D || s == Shape1DArray }
@@ -168,6 +174,7 @@ func (m *Image) LevelSize(level int) (width, height, depth int) {
 // Release frees the image and its views once the device is done with them.
 func (m *Image) Release() {
 	m.released = true
+	m.device.noteReleased(&m.tracker, m.memory)
 	m.device.release(m)
 }
 
@@ -177,8 +184,10 @@ func (m *Image) destroy(d *Device) {
 			d.vk.DestroyImageView(d.handle, handle)
 		}
 	}
-	d.vk.DestroyImage(d.handle, m.handle)
-	d.free(m.memory)
+	if !m.adopted {
+		d.vk.DestroyImage(d.handle, m.handle)
+		d.free(m.memory)
+	}
 }
 
 // enlist gives the tracker of an image that the batch is about to use.

@@ -65,6 +65,12 @@ func (d *Device) release(o resource) {
 	}
 }
 
+func (d *Device) noteReleased(t *tracker, memory allocation) {
+	if t.pending.Load() > 0 {
+		d.releasedBytes.Add(memory.size)
+	}
+}
+
 // discard destroys an object as soon as no batch holds it.
 func (d *Device) discard(o resource) {
 	if !d.busy(o.uses()) {

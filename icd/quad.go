@@ -126,7 +126,6 @@ func (e *Encoder) drawQuad(q *quad) {
 	e.BindTexture(sourceBinding, 0, q.source, q.sampler)
 	if e.prepareDraw(0) {
 		e.vk.CmdDraw(e.commands(), 3, 1, 0, 0)
-		e.batch.draws++
 	}
 	e.bind(sourceBinding, 0, savedSource)
 	e.SetTargets(&saved.targets)

@@ -15,14 +15,15 @@ type serial = uint64
 const forever = time.Duration(math.MaxInt64)
 
 type queue struct {
-	sync.Mutex // held to submit or present
-	handle     vk.Queue
-	timeline   vk.Semaphore
-	submitted  atomic.Uint64
-	completed  atomic.Uint64 // as last seen
+	sync.Locker // held to submit or present
+	handle      vk.Queue
+	timeline    vk.Semaphore
+	submitted   atomic.Uint64
+	completed   atomic.Uint64 // as last seen
 }
 
 func (d *Device) openQueue(index uint32) error {
+	d.queue.Locker = &sync.Mutex{}
 	d.vk.GetDeviceQueue(d.handle, d.family, index, &d.queue.handle)
 	var info vk.SemaphoreCreateInfo
 	info.Chain(&vk.SemaphoreTypeCreateInfo{SemaphoreType: vk.SemaphoreTypeTimeline})

@@ -6,7 +6,7 @@ import "testing"
 func (r rig) useSelector() {
 	r.SetProgram(r.program(sources{Vertex: coverShader, Fragment: `
 		layout(constant_id = 1) const uint choice = 0xffffffff; layout(location = 0) out vec4 color;
-		void main() { color = choice == 7 ? vec4(0, 0, 1, 1) : vec4(0, 1, 0, 1); }`}))
+		void main() { color = vec4(0, 1, 0, 1); if (choice == 7) color.gb = color.bg; }`}))
 }
 
 func (r rig) corner(m *Image) rgba { return valuesOf[rgba](r.Download(Region{Image: m, Width: 1}))[0] }

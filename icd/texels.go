@@ -32,7 +32,7 @@ func (e *Encoder) CopyBufferToImage(dst Region, src *Buffer, offset int, pitch P
 	r := BufferRange{src, offset, src.size}.fitted()
 	if dst = dst.completed().toEdges(); e.usable(dst) && r.Size > 0 {
 		e.copyFromStorage(dst, e.storageOf(r, read), offset, pitch)
-		e.consumers++
+		e.finishCommand()
 	}
 }
 
@@ -41,6 +41,7 @@ func (e *Encoder) CopyImageToBuffer(dst *Buffer, offset int, pitch Pitch, src Re
 	r := BufferRange{dst, offset, dst.size}.fitted()
 	if src = src.completed().toEdges(); e.usable(src) && r.Size > 0 {
 		e.copyToStorage(e.storageOf(r, write), offset, pitch, src)
+		e.countCommand()
 	}
 }
 
@@ -84,6 +85,7 @@ func (e *Encoder) CopyImage(dst, src Region) {
 	} else {
 		e.copyThroughBuffer(dst, src)
 	}
+	e.countCommand()
 }
 
 func (r Region) overlaps(other Region) bool {

@@ -19,9 +19,9 @@ type vertexBindings struct {
 	offsets, sizes [MaxVertexBuffers]uint64
 }
 
+// An indexBinding is a whole buffer. Draws add the offset, which spares a bind and which lavapipe 22 ignores in indirect ones.
 type indexBinding struct {
 	handle vk.Buffer
-	offset uint64
 	kind   IndexType
 }
 
@@ -51,7 +51,7 @@ func (e *Encoder) SetVertexBuffer(index int, b VertexBuffer) {
 	}
 }
 
-// SetIndexBuffer sets the index buffer; its offset is a multiple of the type's size.
+// SetIndexBuffer sets the index buffer; its offset is a multiple of the type's size, and 0 for DrawIndirect.
 func (e *Encoder) SetIndexBuffer(r BufferRange, t IndexType) {
 	if e.state.indices != r || e.state.indexType != t {
 		e.state.indices, e.state.indexType = r, t
@@ -100,7 +100,7 @@ func (e *Encoder) gatherVertexBuffers() bool {
 func (e *Encoder) gatherIndices() {
 	e.vertices.indices = indexBinding{}
 	if r := e.state.indices.fitted(); r.Size > 0 && (e.state.indexType != Index8 || e.device.fast.index8) {
-		e.vertices.indices = indexBinding{e.useBuffer(r, read).handle, uint64(r.Offset), e.state.indexType}
+		e.vertices.indices = indexBinding{e.useBuffer(r, read).handle, e.state.indexType}
 	}
 }
 
@@ -124,7 +124,7 @@ func (e *Encoder) sendVertices() {
 		}
 	}
 	if v.indices.handle != 0 && update(&sent.indices, v.indices) {
-		e.vk.CmdBindIndexBuffer(commands, v.indices.handle, v.indices.offset, nativeIndexTypes[v.indices.kind])
+		e.vk.CmdBindIndexBuffer(commands, v.indices.handle, 0, nativeIndexTypes[v.indices.kind])
 	}
 }
 
@@ -173,7 +173,13 @@ func (e *Encoder) needsWiderIndices() bool {
 func (e *Encoder) withWiderIndices(start, count int, draw func()) {
 	narrow := e.state.indices
 	source := e.ReadBuffer(BufferRange{narrow.Buffer, narrow.Offset + start, min(count, narrow.Size-start)})
-	r, wide := e.Stream(2*len(source), 2)
+	whole, err := e.device.NewBuffer(2*len(source), HostMemory)
+	if !e.ok(err) {
+		return
+	}
+	defer whole.Release()
+	wide := whole.storage.bytes
+	whole.blank = false
 	for i, index := range source {
 		value := uint16(index)
 		if index == 0xff && e.state.assembly.Restart {
@@ -181,7 +187,7 @@ func (e *Encoder) withWiderIndices(start, count int, draw func()) {
 		}
 		binary.NativeEndian.PutUint16(wide[2*i:], value)
 	}
-	e.SetIndexBuffer(r, Index16)
+	e.SetIndexBuffer(whole.Whole(), Index16)
 	draw()
 	e.SetIndexBuffer(narrow, Index8)
 }

@@ -63,7 +63,7 @@ func (m *Image) View(desc ViewDesc) *View {
 
 // completed fills in a description's defaults and cuts it to the image.
 func (m *Image) completed(desc ViewDesc) ViewDesc {
-	if desc.Format == NoFormat || m.desc.Format.Aspects() != AspectColor {
+	if desc.Format == NoFormat || m.desc.Format.Aspects() != AspectColor || m.adopted && !m.desc.Mutable {
 		desc.Format = m.desc.Format
 	}
 	aspects := desc.Format.Aspects()

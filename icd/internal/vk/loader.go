@@ -13,6 +13,7 @@ package vk
 #cgo LDFLAGS: -ldl
 #include <dlfcn.h>
 #include <stdint.h>
+#include <stdlib.h>
 
 static uintptr_t open_loader(const char **why) {
 	void *loader = dlopen("libvulkan.so.1", RTLD_NOW | RTLD_LOCAL);
@@ -62,6 +63,17 @@ func (c *Commands) LoadInstance(instance Instance) {
 // LoadDevice finds the commands of a device, which then bypass the loader.
 func (c *Commands) LoadDevice(device Device) {
 	c.findDevice(finder(c.getDeviceProcAddr, uintptr(device)))
+}
+
+// HasVulkan11 reports whether the instance has the commands that came with Vulkan 1.1.
+func (c *Commands) HasVulkan11() bool { return c.getPhysicalDeviceProperties2 != 0 }
+
+// Immortal gives a zero T outside Go's heap, for C code to keep. It must point only within itself.
+func Immortal[T any]() *T {
+	size := unsafe.Sizeof(*new(T))
+	memory := C.malloc(C.size_t(size))
+	clear(unsafe.Slice((*byte)(memory), size))
+	return (*T)(memory)
 }
 
 func finder(getProcAddr, owner uintptr) func(string) uintptr {

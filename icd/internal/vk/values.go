@@ -50,6 +50,12 @@ func (h *header) Lead(chain Extension) {
 	h.next = chain.head()
 }
 
+// Address gives a chain as a pNext.
+func Address(chain Extension) unsafe.Pointer {
+	chain.stamp()
+	return unsafe.Pointer(chain.head())
+}
+
 // CString gives a copy of s that ends with a NUL.
 func CString(s string) *byte { return unsafe.StringData(s + "\x00") }
 
