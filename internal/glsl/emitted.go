@@ -6,9 +6,9 @@ import "github.com/galvan-gl/galvan/internal/gl"
 type Emitted struct {
 	// Modules holds nil for a stage that does not run. It may have stages that the combination lacks.
 	Modules [StageCount]*Module
-	// Bindings are those of descriptor set 0. Each is numbered by its position, and serves one stage.
+	// Bindings are those of descriptor set 0. Each serves one stage.
 	Bindings []Binding
-	// Inputs are the vertex inputs. Each has its position as its location.
+	// Inputs are the vertex inputs.
 	Inputs []Input
 	// ColorOutputs has a bit for each colour target that is written.
 	ColorOutputs uint8
@@ -78,8 +78,9 @@ const (
 
 // Binding is a descriptor binding.
 type Binding struct {
-	Kind  BindingKind
-	Stage Stage
+	Number int // its position in Bindings, unless standalone
+	Kind   BindingKind
+	Stage  Stage
 	// Count descriptors are fed from Index on. Only an array of blocks has more than one.
 	Index, Count int
 	ReadOnly     bool
@@ -91,8 +92,9 @@ type Binding struct {
 
 // Input is a vertex input of four components.
 type Input struct {
-	Slot int
-	Kind Kind // Float, Int, Uint or Double
+	Location int // its position in Inputs, unless standalone
+	Slot     int
+	Kind     Kind // Float, Int, Uint or Double
 	// A Double input is a uvec4 that holds two doubles: the first two, or with Upper those 16 bytes on.
 	Upper bool
 }

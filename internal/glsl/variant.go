@@ -61,6 +61,10 @@ type Target struct {
 	NoDrawParameters bool
 	// NoLatePointSize keeps evaluation and geometry stages from writing the point size.
 	NoLatePointSize bool
+	// Standalone makes modules for another Vulkan program. Any stages may be present, and none is added. Varyings
+	// are not packed: they keep declared locations and otherwise follow the order of declaration. An attribute's
+	// location is its slot, and declared bindings are kept where they do not clash.
+	Standalone bool
 	// Selected, unless nil, can fix the subroutine at a location, as its specialization constant's default.
 	Selected func(stage Stage, location int) (index int, ok bool)
 }

@@ -48,6 +48,9 @@ func (l *linker) sizeMembers(v *tree.Variable) {
 	fields := slices.Clone(block.Fields)
 	for i := range fields {
 		if sizedByBuffer := v.Storage == types.Buffer && i == len(fields)-1; !sizedByBuffer {
+			if v.Storage == types.Buffer && fields[i].Type.IsUnsized() && v.Members[i].MinLength == 0 {
+				l.toleratef("nothing gives `%s' of block `%s' a size", fields[i].Name, block.Name)
+			}
 			fields[i].Type = l.sized(fields[i].Name, fields[i].Type, v.Members[i])
 		}
 	}

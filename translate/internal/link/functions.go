@@ -91,3 +91,18 @@ func moveInitializers(unit *tree.Unit, main *tree.Function) {
 	}
 	main.Body.Stmts = append(first, main.Body.Stmts...)
 }
+
+// dropDeadBranches removes what a constant condition rules out, so that it makes nothing active.
+func dropDeadBranches(s *Stage) {
+	tree.Visitor{OnStmt: func(stmt tree.Stmt) {
+		branch, ok := stmt.(*tree.If)
+		if !ok {
+			return
+		}
+		if condition, ok := branch.Condition.(*tree.Constant); ok && condition.Value.Bool() {
+			branch.Else = nil
+		} else if ok {
+			branch.Then = &tree.Block{}
+		}
+	}}.Unit(s.Unit)
+}

@@ -59,6 +59,7 @@ func Link(units []*tree.Unit, options Options) (*Program, string) {
 		l.checkStages,
 		l.reconcileUniforms,
 		eachStage(l.sizeArrays),
+		eachStage(dropDeadBranches),
 		eachStage(l.orderFunctions),
 		eachStage(l.findVaryings),
 		eachStage(l.findUses),

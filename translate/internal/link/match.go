@@ -56,9 +56,25 @@ func (l *linker) matchStages() {
 				l.matchBlock(producer, consumer, input)
 			}
 		}
-		if out, in := producer.Unit.PerVertexOut, consumer.Unit.PerVertexIn; out != nil && in != nil && consumer.Stage != glsl.Fragment && !samePerVertex(out, in) {
-			l.errorf("the %s and %s stages redeclare gl_PerVertex differently", producer.Stage, consumer.Stage)
+		if consumer.Stage != glsl.Fragment {
+			l.matchPerVertex(producer, consumer)
 		}
+	}
+}
+
+// matchPerVertex follows GLSL 4.60 section 7.1.6 and OpenGL 4.6 section 7.4.1.
+func (l *linker) matchPerVertex(producer, consumer *Stage) {
+	out, in := producer.Unit.PerVertexOut, consumer.Unit.PerVertexIn
+	isMember := func(v *Varying) bool { return v.Used() && slices.Contains(perVertexMembers, v.Key) }
+	outMissing := out == nil && slices.ContainsFunc(producer.Outputs, isMember)
+	inMissing := in == nil && slices.ContainsFunc(consumer.Inputs, isMember)
+	switch {
+	case out != nil && in != nil && !samePerVertex(out, in):
+		l.toleratef("the %s and %s stages redeclare gl_PerVertex differently", producer.Stage, consumer.Stage)
+	case out != nil && inMissing || in != nil && outMissing:
+		l.toleratef("only one of the %s and %s stages redeclares gl_PerVertex", producer.Stage, consumer.Stage)
+	case l.Separable && (inMissing || outMissing):
+		l.toleratef("a separable program must redeclare gl_PerVertex between its %s and %s stages", producer.Stage, consumer.Stage)
 	}
 }
 
@@ -78,16 +94,18 @@ func (l *linker) matchVariable(producer, consumer *Stage, input *Varying) {
 	case output.Layout.Stream.Value != 0 && input.Active:
 		l.errorf("fragment shader input `%s' comes from stream %d", input.Name, output.Layout.Stream.Value)
 	default:
-		l.matchQualifiers(input.Name, output.Qualifiers, input.Qualifiers)
+		l.matchQualifiers(producer, input.Name, output.Qualifiers, input.Qualifiers)
 	}
 }
 
-func (l *linker) matchQualifiers(name string, output, input types.Qualifiers) {
+func (l *linker) matchQualifiers(producer *Stage, name string, output, input types.Qualifiers) {
 	switch {
 	case output.Patch != input.Patch:
 		l.errorf("`%s' is per-patch in only one stage", name)
-	case output.Invariant != input.Invariant && !l.version.AtLeast(420, 300):
+	case output.Invariant != input.Invariant && !producer.Unit.InvariantAll && !l.version.AtLeast(420, 300):
 		l.toleratef("`%s' is invariant in only one stage", name)
+	case output.Sample != input.Sample && !l.version.AtLeast(430, 310):
+		l.toleratef("`%s' is per-sample in only one stage", name)
 	case !sameInterpolation(output.Interpolation, input.Interpolation) && !l.version.AtLeast(440, 310):
 		l.toleratef("`%s' has different interpolation qualifiers in two stages", name)
 	}
@@ -144,7 +162,7 @@ func (l *linker) matchBlock(producer, consumer *Stage, input *tree.Variable) {
 		if source := producer.Source(member); source == nil || source.block != output || source.Name != member.Name || source.Location != member.Location {
 			l.errorf("`%s' has different locations in the %s and %s stages", member.Key, producer.Stage, consumer.Stage)
 		} else {
-			l.matchQualifiers(member.Key, source.Qualifiers, member.Qualifiers)
+			l.matchQualifiers(producer, member.Key, source.Qualifiers, member.Qualifiers)
 		}
 	}
 }

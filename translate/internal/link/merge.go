@@ -54,10 +54,14 @@ func (l *linker) mergeGlobals(merged *tree.Unit, shaders []*tree.Unit) map[*tree
 	for _, shader := range shaders {
 		for _, v := range shader.Globals {
 			first := known[keyOf(v)]
-			if first == nil || v.Storage == types.Const {
-				if v.Storage != types.Const {
-					known[keyOf(v)] = v
+			if first != nil && (first.Storage == types.Const || v.Storage == types.Const) {
+				if first.InitialValue() == nil || v.InitialValue() == nil || !first.InitialValue().Equal(v.InitialValue()) {
+					l.toleratef("constant `%s' is declared differently in two shaders", v.Name)
 				}
+				first = nil
+			}
+			if first == nil {
+				known[keyOf(v)] = v
 				merged.Globals = append(merged.Globals, v)
 				continue
 			}

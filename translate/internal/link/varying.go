@@ -74,6 +74,9 @@ func (l *linker) findVaryings(s *Stage) {
 			s.addVarying(&Varying{Variable: v, Key: v.Name, PerVertex: isPerVertex(s.Stage, v), Location: v.Layout.Location.Or(-1)})
 		}
 	}
+	for _, output := range s.Outputs {
+		output.Invariant = output.Invariant || s.Unit.InvariantAll
+	}
 	if len(members) == 0 {
 		return
 	}
@@ -133,6 +136,9 @@ func (v *Varying) blockDimensions() int {
 	}
 	return count
 }
+
+// IsInArrayOfBlocks reports whether v stands for a member of several blocks for each vertex.
+func (v *Varying) IsInArrayOfBlocks() bool { return v.blockDimensions() > 0 }
 
 // Part is a varying for one vertex, or an element or member of it at any depth.
 type Part struct {

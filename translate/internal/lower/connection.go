@@ -66,9 +66,15 @@ func (w *wire) carrier(words int) *types.Type {
 
 func (w *wire) pieceType(p piece) string { return w.carrier(p.words).Name }
 
-// connect lays out the outputs of producer. The consumer may be nil.
+// connect lays out the outputs of producer. Either stage may be nil.
 func (e *emission) connect(producer, consumer *link.Stage) *connection {
+	if e.target.Standalone {
+		return connectAsDeclared(producer, consumer)
+	}
 	c := &connection{feeds: map[*link.Varying][]*wire{}, backFeeds: map[*link.Varying][]*wire{}}
+	if producer == nil {
+		return c
+	}
 	if producer.Stage == glsl.TessControl {
 		c.placeNatively(producer, consumer)
 		return c

@@ -39,7 +39,7 @@ func (m *module) counterCall(call *tree.BuiltinCall) string {
 func (m *module) counterWord(binding int, word string) string {
 	name := "counters" + strconv.Itoa(binding)
 	m.once(name, func() string {
-		number := m.bind(glsl.Binding{Kind: glsl.AtomicBuffer, Index: binding})
+		number := m.bind(glsl.Binding{Kind: glsl.AtomicBuffer, Index: binding}, types.Some(binding))
 		m.declarations.line("layout(std430, binding = %d) coherent buffer Counters%d { uint %s[]; };", number, binding, name)
 		return name
 	})

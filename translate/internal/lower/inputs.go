@@ -88,6 +88,9 @@ func (m *module) interpolateAt(call *tree.BuiltinCall) string {
 	if v == nil || !m.variant.Multisampled && call.Name != "interpolateAtOffset" || m.isSystemValue(m.kind, v) {
 		return m.printer.Operand(call.Args[0])
 	}
+	if m.inputs.isNative(v) {
+		return ""
+	}
 	var params []string
 	format := call.Name + "(%s)"
 	if len(call.Args) > 1 {
@@ -139,11 +142,14 @@ func (m *module) loadAttribute(v *link.Varying, name string) {
 
 func (m *module) vertexInput(input glsl.Input) string {
 	return m.once(fmt.Sprint("attribute ", input), func() string {
-		location := len(m.emission.Inputs)
+		input.Location = len(m.emission.Inputs)
+		if m.target.Standalone {
+			input.Location = m.standaloneLocation(input)
+		}
 		prefix := [...]string{glsl.Int: "i", glsl.Uint: "u", glsl.Double: "u"}[input.Kind]
 		m.emission.Inputs = append(m.emission.Inputs, input)
-		m.declarations.line("layout(location = %d) in %svec4 attribute%[1]d;", location, prefix)
-		return "attribute" + strconv.Itoa(location)
+		m.declarations.line("layout(location = %d) in %svec4 attribute%[1]d;", input.Location, prefix)
+		return "attribute" + strconv.Itoa(input.Location)
 	})
 }
 
@@ -156,6 +162,8 @@ func (e *emission) isSystemValue(stage glsl.Stage, v *link.Varying) bool {
 		return v.Location < 0
 	case stage != glsl.Fragment:
 		return true
+	case e.target.Standalone:
+		return isVulkanBuiltin(v)
 	}
 	switch v.Key {
 	case "gl_PrimitiveID":

@@ -26,13 +26,19 @@ type emission struct {
 
 // Emit prints each stage.
 func Emit(stages Stages, variant glsl.Variant, target glsl.Target) *glsl.Emitted {
+	if target.Standalone {
+		variant = stages.standaloneVariant(variant)
+	}
 	e := &emission{stages: stages, variant: stages.Mask(variant), target: target}
-	inputs := &connection{}
+	var inputs *connection
 	for _, stage := range stages {
 		if stage == nil {
 			continue
 		}
-		if stage.Stage == glsl.TessEvaluation && stages[glsl.TessControl] == nil {
+		if inputs == nil {
+			inputs = e.connect(nil, stage)
+		}
+		if stage.Stage == glsl.TessEvaluation && stages[glsl.TessControl] == nil && !target.Standalone {
 			e.Modules[glsl.TessControl] = e.newModule(glsl.TessControl).passThrough(inputs)
 		}
 		m := e.newModule(stage.Stage)

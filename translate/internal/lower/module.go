@@ -81,11 +81,14 @@ func (m *module) require(extension string) {
 	})
 }
 
-// bind adds a descriptor binding and returns its number.
-func (m *module) bind(binding glsl.Binding) int {
-	binding.Stage, binding.Count = m.kind, max(binding.Count, 1)
+// bind adds a descriptor binding and returns its number. The declared binding is OpenGL's.
+func (m *module) bind(binding glsl.Binding, declared types.Optional) int {
+	binding.Number, binding.Stage, binding.Count = len(m.Bindings), m.kind, max(binding.Count, 1)
+	if m.target.Standalone {
+		binding.Number = m.standaloneNumber(binding, declared)
+	}
 	m.Bindings = append(m.Bindings, binding)
-	return len(m.Bindings) - 1
+	return binding.Number
 }
 
 // substitute is the row of lowerings. The first that returns text decides.
@@ -116,6 +119,8 @@ func (m *module) globalPart(e tree.Expr, root *tree.Variable, steps []link.Step)
 		return m.printer.Variable(root) + m.path(steps)
 	case e.Type().Kind == types.KindBlock:
 		return m.blockElement(root, steps)
+	case varying != nil && varying.PerVertex && m.target.Standalone && isVulkanBuiltin(varying):
+		return m.builtinOfVertex(varying, steps)
 	case varying != nil && varying.PerVertex && varying.Storage == types.In && !m.inputs.isNative(varying):
 		return m.vertexOf(varying, steps)
 	case len(steps) == 0:
@@ -200,6 +205,9 @@ func (m *module) lower() *glsl.Module {
 	m.declareLooseUniforms()
 	m.declareSelections()
 	m.declareWires()
+	if m.target.Standalone {
+		m.declareWholeInterface()
+	}
 	m.findOrigins()
 
 	var main text
@@ -230,7 +238,8 @@ func (m *module) assemble(main *text) *glsl.Module {
 	source.WriteString(m.printer.Structures())
 	if m.block.Len() > 0 {
 		m.result.BlockSize = layout.RoundUp(m.result.BlockSize, 16)
-		source.line("layout(std140, binding = %d) uniform Internal {\n%s};", m.bind(glsl.Binding{Kind: glsl.InternalBlock, ReadOnly: true}), &m.block)
+		number := m.bind(glsl.Binding{Kind: glsl.InternalBlock, ReadOnly: true}, types.Optional{})
+		source.line("layout(std140, binding = %d) uniform Internal {\n%s};", number, &m.block)
 	}
 	source.WriteString(m.declarations.String())
 	source.WriteString(m.functions.String())

@@ -101,18 +101,19 @@ func (c *connection) placeOutputs(outputs []*link.Varying, share bool) int {
 func isTessLevel(v *link.Varying) bool { return v.Builtin && v.Patch }
 
 func (m *module) declareNative(v *link.Varying, place nativePlace) string {
-	name, qualifiers, vertices := m.printer.Variable(v.Variable), "", ""
-	if v.Precise {
-		qualifiers = "precise "
+	name, layout, qualifiers, vertices := m.printer.Variable(v.Variable), "", "", ""
+	if m.target.Standalone {
+		layout, qualifiers = m.declaredQualifiers(v)
 	}
-	switch {
-	case !v.PerVertex:
+	if v.Precise {
+		qualifiers += "precise "
+	}
+	if v.Patch {
 		qualifiers += "patch "
-	case v.Storage == types.In:
-		vertices = "[gl_MaxPatchVertices]"
-	default:
+	} else if v.PerVertex {
 		vertices = "[]"
 	}
-	m.declarations.line("layout(%s) %s%s %s;", place.place(), qualifiers, v.Storage, m.printer.Declaration(place.element, name+vertices))
+	declaration := m.printer.Declaration(place.element, name+vertices)
+	m.declarations.line("layout(%s%s) %s%s %s;", place.place(), layout, qualifiers, v.Storage, declaration)
 	return name
 }

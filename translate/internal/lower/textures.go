@@ -49,9 +49,10 @@ func (m *module) texture(handle int) string {
 			}
 			binding.Kind, binding.ReadOnly = glsl.ImageBinding, memory&types.ReadOnly != 0
 		}
-		name := m.printer.Fresh(texture.Variable.Name)
+		name, declared := m.printer.Fresh(texture.Variable.Name), texture.Variable.Layout.Binding
+		declared.Value += handle - m.Handles[texture.Variable]
 		m.declarations.line("layout(binding = %d%s) uniform %s%s %s;",
-			m.bind(binding), format, memoryQualifiers(memory), strings.Replace(texture.Type.Name, "Rect", "", 1), name)
+			m.bind(binding, declared), format, memoryQualifiers(memory), strings.Replace(texture.Type.Name, "Rect", "", 1), name)
 		return name
 	})
 }

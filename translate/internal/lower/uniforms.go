@@ -135,7 +135,7 @@ func (m *module) declareBlock(v *tree.Variable) string {
 	if v.Type.IsArray() {
 		dimension = fmt.Sprintf("[%d]", binding.Count)
 	}
-	m.declarations.line("layout(%s, binding = %d) %s %s {\n%s} %s%s;", packing, m.bind(binding), storage, blockName, &members, name, dimension)
+	m.declarations.line("layout(%s, binding = %d) %s %s {\n%s} %s%s;", packing, m.bind(binding, v.Layout.Binding), storage, blockName, &members, name, dimension)
 	return name
 }
 

@@ -75,41 +75,44 @@ func (m *module) finishVertex(body *text, stream int) {
 		w.send(body, value)
 	}
 	if isLast && stream == 0 {
-		m.feedRasterizer(body)
+		m.writeBuiltins(body, m.variant)
+	} else if m.target.Standalone && stream == 0 {
+		unchanged := Stages{glsl.Vertex: m.Stage}
+		m.writeBuiltins(body, unchanged.Mask(unchanged.standaloneVariant(glsl.Variant{DepthZeroToOne: true})))
 	}
 }
 
-// feedRasterizer writes Vulkan's built-in outputs.
-func (m *module) feedRasterizer(body *text) {
+// writeBuiltins writes Vulkan's built-in outputs.
+func (m *module) writeBuiltins(body *text, variant glsl.Variant) {
 	var members text
 	position := m.written("gl_Position")
 	if position == "" {
 		position = "vec4(0.0, 0.0, 0.0, 1.0)"
 	}
-	if v := m.NamedOutput("gl_Position"); m.Unit.InvariantAll || v != nil && v.Invariant {
+	if v := m.NamedOutput("gl_Position"); v != nil && v.Invariant {
 		members.statement("invariant vec4 gl_Position;")
 	} else {
 		members.statement("vec4 gl_Position;")
 	}
 	body.statement("gl_Position = %s;", position)
-	if !m.variant.DepthZeroToOne {
+	if !variant.DepthZeroToOne {
 		body.statement("gl_Position.z = (%s.z + %[1]s.w) * 0.5;", position)
 	}
-	if size := m.pointSize(); size != "" {
+	if size := m.pointSize(variant.PointSize); size != "" {
 		members.statement("float gl_PointSize;")
 		body.statement("gl_PointSize = %s;", size)
 	}
-	if count := bits.OnesCount8(m.variant.ClipPlanes); count > 0 {
+	if count := bits.OnesCount8(variant.ClipPlanes); count > 0 {
 		members.statement("float gl_ClipDistance[%d];", count)
-		m.clip(body, position)
+		m.clip(body, variant.ClipPlanes, position)
 	}
 	if v := m.NamedOutput("gl_CullDistance"); v != nil {
 		members.statement("float gl_CullDistance[%d];", v.Type.Length)
 		body.statement("gl_CullDistance = %s;", m.global(v.Variable))
 	}
 	m.declarations.line("out gl_PerVertex {\n%s};", &members)
-	for _, name := range [...]string{"gl_Layer", "gl_ViewportIndex"} {
-		if value := m.written(name); value != "" {
+	for _, name := range [...]string{"gl_Layer", "gl_ViewportIndex", "gl_PrimitiveID"} {
+		if value := m.written(name); value != "" && (name != "gl_PrimitiveID" || m.target.Standalone) {
 			if m.kind != glsl.Geometry {
 				m.require("GL_ARB_shader_viewport_layer_array")
 			}
@@ -118,25 +121,25 @@ func (m *module) feedRasterizer(body *text) {
 	}
 }
 
-func (m *module) pointSize() string {
+func (m *module) pointSize(source glsl.PointSize) string {
 	switch {
-	case m.variant.PointSize == glsl.NoPoints || m.kind != glsl.Vertex && m.target.NoLatePointSize:
+	case source == glsl.NoPoints || m.kind != glsl.Vertex && m.target.NoLatePointSize:
 		return ""
-	case m.variant.PointSize == glsl.PointSizeFromShader:
+	case source == glsl.PointSizeFromShader:
 		return m.written("gl_PointSize")
 	}
 	return m.value(glsl.StatePointSize, types.Float)
 }
 
 // clip writes a distance for each enabled plane, since Vulkan clips by all that are written (OpenGL 4.6 section 13.7).
-func (m *module) clip(body *text, position string) {
+func (m *module) clip(body *text, enabled uint8, position string) {
 	distances, vertex := m.written("gl_ClipDistance"), m.written("gl_ClipVertex")
 	if vertex == "" {
 		vertex = position
 	}
 	next := 0
 	for plane := range 8 {
-		if m.variant.ClipPlanes>>plane&1 == 0 {
+		if enabled>>plane&1 == 0 {
 			continue
 		}
 		distance := fmt.Sprintf("%s[%d]", distances, plane)
