@@ -1,18 +1,61 @@
-# make           builds the libraries in build/lib
-# make generate  rewrites the files that come from gl.xml
+# make              builds build/bin/galvan and the libraries in build/lib
+# make run          shows the subroutine demo, or writes it to a PNG where there is no display
+# make test         runs the tests
+# make install      installs under PREFIX and DESTDIR; "make uninstall" undoes it
+# make deb          builds a Debian package in build
+# make generate     rewrites the files that come from gl.xml
+#
+# The targets install the Debian or Ubuntu packages that they need and the machine lacks.
 
 GO ?= go
+LINTER_VERSION := v2.15.0
+LINTER := build/tools/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: all generate clean
-all: libraries
+.PHONY: all run test soak lint vet generate check-generated clean build/bin/galvan
+all: libraries build/bin/galvan
 
 include api/libraries.mk
+include packaging/install.mk
+
+needs-%:
+	@scripts/packages $(subst -, ,$*)
+
+$(FRONT) $(COMPANIONS) $(LIB)/libgalvan-core.so: | needs-build
+
+build/bin/galvan: | needs-build
+	@$(GO) build -ldflags='$(GO_LDFLAGS)' -o $@ ./cmd/galvan
+
+run: needs-build-run
+	@$(GO) run ./examples/subroutines -o build/subroutines.png
+
+test: needs-build-run-test
+	@$(MAKE) -s all
+	$(GO) test -timeout 15m ./...
+
+soak: needs-build-run-test
+	@$(MAKE) -s all
+	$(GO) test -timeout 2h -tags soak -run Soak ./...
+
+lint: $(LINTER) needs-build
+	$(LINTER) run --build-tags soak
+
+$(LINTER):
+	GOBIN=$(CURDIR)/$(@D) $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	@mv $(@D)/golangci-lint $@
+
+vet: needs-build
+	$(GO) vet -tags soak ./...
 
 generate: build/tools/generate
 	@$< -stamp build/tools/generated.sum
 
 build/tools/generate: $(wildcard internal/generate/*.go internal/generate/*/*.go)
 	@$(GO) build -o $@ ./internal/generate && touch $@ && rm -f build/tools/generated.sum
+
+check-generated: needs-build-test
+	$(GO) run ./internal/generate
+	$(GO) generate ./...
+	git diff --exit-code --stat
 
 clean:
 	rm -rf build

@@ -8,6 +8,7 @@ import (
 )
 
 var generatedDecoders = [wire.Opcodes]decoder{
+	2:    decode_glAccum,
 	5:    decode_glActiveShaderProgram,
 	7:    decode_glActiveTexture,
 	8:    decode_glActiveTexture,
@@ -44,11 +45,15 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	41:   decode_glBindFragDataLocation,
 	42:   decode_glBindFragDataLocation,
 	43:   decode_glBindFragDataLocationIndexed,
+	44:   decode_glBindFramebuffer,
+	45:   decode_glBindFramebufferEXT,
 	46:   decode_glBindImageTexture,
 	48:   decode_glBindImageTextures,
 	53:   decode_glBindProgramARB,
 	54:   decode_glBindProgramARB,
 	55:   decode_glBindProgramPipeline,
+	56:   decode_glBindRenderbuffer,
+	57:   decode_glBindRenderbufferEXT,
 	58:   decode_glBindSampler,
 	59:   decode_glBindSamplers,
 	61:   decode_glBindTexture,
@@ -59,6 +64,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	67:   decode_glBindVertexArray,
 	69:   decode_glBindVertexBuffer,
 	70:   decode_glBindVertexBuffers,
+	83:   decode_glBitmap,
 	85:   decode_glBlendColor,
 	86:   decode_glBlendColor,
 	87:   decode_glBlendEquation,
@@ -81,6 +87,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	104:  decode_glBlendFuncSeparatei,
 	105:  decode_glBlendFunci,
 	106:  decode_glBlendFunci,
+	107:  decode_glBlitFramebuffer,
+	108:  decode_glBlitFramebuffer,
+	109:  decode_glBlitNamedFramebuffer,
 	110:  decode_glBufferData,
 	111:  decode_glBufferData,
 	114:  decode_glBufferStorage,
@@ -88,12 +97,33 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	118:  decode_glBufferSubData,
 	119:  decode_glCallList,
 	120:  decode_glCallLists,
+	121:  decode_glCheckFramebufferStatus,
+	122:  decode_glCheckFramebufferStatus,
+	123:  decode_glCheckNamedFramebufferStatus,
 	125:  decode_glClampColor,
 	126:  decode_glClampColor,
+	127:  decode_glClear,
+	128:  decode_glClearAccum,
 	129:  decode_glClearBufferData,
 	130:  decode_glClearBufferSubData,
+	131:  decode_glClearBufferfi,
+	132:  decode_glClearBufferfv,
+	133:  decode_glClearBufferiv,
+	134:  decode_glClearBufferuiv,
+	135:  decode_glClearColor,
+	136:  decode_glClearColorIiEXT,
+	137:  decode_glClearColorIuiEXT,
+	138:  decode_glClearDepth,
+	139:  decode_glClearDepthf,
+	140:  decode_glClearDepthf,
+	141:  decode_glClearIndex,
 	142:  decode_glClearNamedBufferData,
 	144:  decode_glClearNamedBufferSubData,
+	146:  decode_glClearNamedFramebufferfi,
+	147:  decode_glClearNamedFramebufferfv,
+	148:  decode_glClearNamedFramebufferiv,
+	149:  decode_glClearNamedFramebufferuiv,
+	150:  decode_glClearStencil,
 	151:  decode_glClearTexImage,
 	152:  decode_glClearTexSubImage,
 	153:  decode_glClientActiveTexture,
@@ -163,6 +193,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	252:  decode_glCopyBufferSubData,
 	261:  decode_glCopyImageSubData,
 	268:  decode_glCopyNamedBufferSubData,
+	269:  decode_glCopyPixels,
 	270:  decode_glCopyTexImage1D,
 	271:  decode_glCopyTexImage1D,
 	272:  decode_glCopyTexImage2D,
@@ -177,10 +208,12 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	284:  decode_glCopyTextureSubImage2D,
 	286:  decode_glCopyTextureSubImage3D,
 	288:  decode_glCreateBuffers,
+	289:  decode_glCreateFramebuffers,
 	291:  decode_glCreateProgram,
 	292:  decode_glCreateProgram,
 	293:  decode_glCreateProgramPipelines,
 	294:  decode_glCreateQueries,
+	295:  decode_glCreateRenderbuffers,
 	296:  decode_glCreateSamplers,
 	297:  decode_glCreateShader,
 	298:  decode_glCreateShader,
@@ -197,6 +230,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	314:  decode_glDebugMessageInsert,
 	315:  decode_glDeleteBuffers,
 	316:  decode_glDeleteBuffers,
+	317:  decode_glDeleteFramebuffers,
+	318:  decode_glDeleteFramebuffers,
 	319:  decode_glDeleteLists,
 	322:  decode_glDeleteObjectARB,
 	323:  decode_glDeleteProgram,
@@ -205,6 +240,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	326:  decode_glDeleteProgramsARB,
 	327:  decode_glDeleteQueries,
 	328:  decode_glDeleteQueries,
+	329:  decode_glDeleteRenderbuffers,
+	330:  decode_glDeleteRenderbuffers,
 	331:  decode_glDeleteSamplers,
 	333:  decode_glDeleteShader,
 	334:  decode_glDeleteSync,
@@ -239,6 +276,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	373:  decode_glDrawArraysInstanced,
 	374:  decode_glDrawArraysInstancedBaseInstance,
 	375:  decode_glDrawArraysInstanced,
+	376:  decode_glDrawBuffer,
+	377:  decode_glDrawBuffers,
+	378:  decode_glDrawBuffers,
+	379:  decode_glDrawBuffers,
 	380:  decode_glDrawElements,
 	381:  decode_glDrawElementsBaseVertex,
 	382:  decode_glDrawElementsIndirect,
@@ -248,6 +289,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	386:  decode_glDrawElementsInstancedBaseVertex,
 	387:  decode_glDrawElementsInstancedBaseVertexBaseInstance,
 	388:  decode_glDrawElementsInstanced,
+	389:  decode_glDrawPixels,
 	390:  decode_glDrawRangeElements,
 	391:  decode_glDrawRangeElementsBaseVertex,
 	392:  decode_glDrawRangeElements,
@@ -311,16 +353,35 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	461:  decode_glFogfv,
 	462:  decode_glFogi,
 	463:  decode_glFogiv,
+	467:  decode_glFramebufferParameteri,
+	469:  decode_glFramebufferRenderbuffer,
+	470:  decode_glFramebufferRenderbuffer,
+	472:  decode_glFramebufferTexture,
+	473:  decode_glFramebufferTexture1D,
+	474:  decode_glFramebufferTexture1D,
+	475:  decode_glFramebufferTexture2D,
+	476:  decode_glFramebufferTexture2D,
+	477:  decode_glFramebufferTexture3D,
+	478:  decode_glFramebufferTexture3D,
+	479:  decode_glFramebufferTexture,
+	480:  decode_glFramebufferTexture,
+	483:  decode_glFramebufferTextureLayer,
+	484:  decode_glFramebufferTextureLayer,
+	485:  decode_glFramebufferTextureLayer,
 	486:  decode_glFrontFace,
 	487:  decode_glFrustum,
 	488:  decode_glGenBuffers,
 	489:  decode_glGenBuffers,
+	490:  decode_glGenFramebuffers,
+	491:  decode_glGenFramebuffers,
 	492:  decode_glGenLists,
 	493:  decode_glGenProgramPipelines,
 	494:  decode_glGenProgramsARB,
 	495:  decode_glGenProgramsARB,
 	496:  decode_glGenQueries,
 	497:  decode_glGenQueries,
+	498:  decode_glGenRenderbuffers,
+	499:  decode_glGenRenderbuffers,
 	500:  decode_glGenSamplers,
 	503:  decode_glGenTextures,
 	504:  decode_glGenTextures,
@@ -376,6 +437,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	571:  decode_glGetFragDataIndex,
 	572:  decode_glGetFragDataLocation,
 	573:  decode_glGetFragDataLocation,
+	574:  decode_glGetFramebufferAttachmentParameteriv,
+	575:  decode_glGetFramebufferAttachmentParameteriv,
+	576:  decode_glGetFramebufferParameteriv,
 	578:  decode_glGetGraphicsResetStatus,
 	579:  decode_glGetGraphicsResetStatus,
 	580:  decode_glGetHandleARB,
@@ -394,10 +458,15 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	606:  decode_glGetMapiv,
 	607:  decode_glGetMaterialfv,
 	608:  decode_glGetMaterialiv,
+	628:  decode_glGetMultisamplefv,
+	629:  decode_glGetMultisamplefv,
 	630:  decode_glGetNamedBufferParameteri64v,
 	631:  decode_glGetNamedBufferParameteriv,
 	633:  decode_glGetNamedBufferPointerv,
 	635:  decode_glGetNamedBufferSubData,
+	637:  decode_glGetNamedFramebufferAttachmentParameteriv,
+	639:  decode_glGetNamedFramebufferParameteriv,
+	647:  decode_glGetNamedRenderbufferParameteriv,
 	651:  decode_glGetObjectLabel,
 	653:  decode_glGetObjectParameterfvARB,
 	654:  decode_glGetObjectParameterivARB,
@@ -441,6 +510,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	696:  decode_glGetQueryObjectuiv,
 	697:  decode_glGetQueryiv,
 	698:  decode_glGetQueryiv,
+	699:  decode_glGetRenderbufferParameteriv,
+	700:  decode_glGetRenderbufferParameteriv,
 	701:  decode_glGetSamplerParameterIiv,
 	702:  decode_glGetSamplerParameterIuiv,
 	703:  decode_glGetSamplerParameterfv,
@@ -542,6 +613,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	838:  decode_glGetnUniformuiv,
 	839:  decode_glGetnUniformuiv,
 	840:  decode_glHint,
+	851:  decode_glIndexMask,
 	853:  decode_glIndexPointer,
 	854:  decode_glIndexPointerEXT,
 	855:  decode_glIndexd,
@@ -558,6 +630,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	868:  decode_glInterleavedArrays,
 	869:  decode_glInvalidateBufferData,
 	870:  decode_glInvalidateBufferSubData,
+	871:  decode_glInvalidateFramebuffer,
+	872:  decode_glInvalidateNamedFramebufferData,
+	873:  decode_glInvalidateNamedFramebufferSubData,
+	874:  decode_glInvalidateSubFramebuffer,
 	875:  decode_glInvalidateTexImage,
 	876:  decode_glInvalidateTexSubImage,
 	877:  decode_glIsBuffer,
@@ -565,6 +641,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	879:  decode_glIsEnabled,
 	880:  decode_glIsEnabledi,
 	881:  decode_glIsEnabledi,
+	882:  decode_glIsFramebuffer,
+	883:  decode_glIsFramebuffer,
 	885:  decode_glIsList,
 	888:  decode_glIsProgram,
 	889:  decode_glIsProgramARB,
@@ -572,6 +650,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	891:  decode_glIsProgramPipeline,
 	892:  decode_glIsQuery,
 	893:  decode_glIsQuery,
+	894:  decode_glIsRenderbuffer,
+	895:  decode_glIsRenderbuffer,
 	896:  decode_glIsSampler,
 	898:  decode_glIsShader,
 	899:  decode_glIsSync,
@@ -725,6 +805,15 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1112: decode_glNamedBufferStorage,
 	1115: decode_glNamedBufferSubData,
 	1116: decode_glNamedBufferSubData,
+	1118: decode_glNamedFramebufferDrawBuffer,
+	1119: decode_glNamedFramebufferDrawBuffers,
+	1120: decode_glNamedFramebufferParameteri,
+	1122: decode_glNamedFramebufferReadBuffer,
+	1123: decode_glNamedFramebufferRenderbuffer,
+	1126: decode_glNamedFramebufferTexture,
+	1132: decode_glNamedFramebufferTextureLayer,
+	1146: decode_glNamedRenderbufferStorage,
+	1148: decode_glNamedRenderbufferStorageMultisample,
 	1152: decode_glNewList,
 	1153: decode_glNormal3b,
 	1154: decode_glNormal3b,
@@ -755,6 +844,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1179: decode_glPixelStorei,
 	1180: decode_glPixelTransferf,
 	1181: decode_glPixelTransferi,
+	1186: decode_glPixelZoom,
 	1187: decode_glPointParameterf,
 	1188: decode_glPointParameterf,
 	1189: decode_glPointParameterf,
@@ -913,6 +1003,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1382: decode_glRasterPos4i,
 	1383: decode_glRasterPos4i,
 	1384: decode_glRasterPos4i,
+	1386: decode_glReadBuffer,
+	1387: decode_glReadPixels,
+	1388: decode_glReadnPixels,
+	1389: decode_glReadnPixels,
 	1390: decode_glRectd,
 	1391: decode_glRectd,
 	1392: decode_glRectf,
@@ -923,6 +1017,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1397: decode_glRecti,
 	1399: decode_glReleaseShaderCompiler,
 	1400: decode_glRenderMode,
+	1401: decode_glRenderbufferStorage,
+	1402: decode_glRenderbufferStorage,
+	1403: decode_glRenderbufferStorageMultisample,
+	1404: decode_glRenderbufferStorageMultisample,
 	1409: decode_glResumeTransformFeedback,
 	1410: decode_glResumeTransformFeedback,
 	1411: decode_glRotated,
@@ -1466,6 +1564,8 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glArrayElement
 	case 14:
 		return compile_glArrayElement
+	case 83:
+		return compile_glBitmap
 	case 120:
 		return compile_glCallLists
 	case 219:
@@ -1500,6 +1600,8 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glDrawElements
 	case 381:
 		return compile_glDrawElementsBaseVertex
+	case 389:
+		return compile_glDrawPixels
 	case 390:
 		return compile_glDrawRangeElements
 	case 391:
@@ -1556,6 +1658,10 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glTexSubImage3D
 	}
 	return nil
+}
+
+func decode_glAccum(c *Context, r wire.Record) {
+	c.glAccum(gl.Enum(r.Uint32(1)), r.Float32(2))
 }
 
 func decode_glActiveShaderProgram(c *Context, r wire.Record) {
@@ -1644,6 +1750,14 @@ func decode_glBindFragDataLocationIndexed(c *Context, r wire.Record) {
 	c.glBindFragDataLocationIndexed(gl.Name(r.Uint32(1)), int(r.Uint32(6)), int(r.Uint32(7)), r.Text(2))
 }
 
+func decode_glBindFramebuffer(c *Context, r wire.Record) {
+	c.glBindFramebuffer(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
+func decode_glBindFramebufferEXT(c *Context, r wire.Record) {
+	c.glBindFramebufferEXT(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
 func decode_glBindImageTexture(c *Context, r wire.Record) {
 	c.glBindImageTexture(int(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int32(3)), r.Uint32(4) != 0, int(r.Int32(5)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)))
 }
@@ -1658,6 +1772,14 @@ func decode_glBindProgramARB(c *Context, r wire.Record) {
 
 func decode_glBindProgramPipeline(c *Context, r wire.Record) {
 	c.glBindProgramPipeline(gl.Name(r.Uint32(1)))
+}
+
+func decode_glBindRenderbuffer(c *Context, r wire.Record) {
+	c.glBindRenderbuffer(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
+}
+
+func decode_glBindRenderbufferEXT(c *Context, r wire.Record) {
+	c.glBindRenderbufferEXT(gl.Enum(r.Uint32(1)), gl.Name(r.Uint32(2)))
 }
 
 func decode_glBindSampler(c *Context, r wire.Record) {
@@ -1696,6 +1818,14 @@ func decode_glBindVertexBuffers(c *Context, r wire.Record) {
 	c.glBindVertexBuffers(int(r.Uint32(1)), int(r.Int32(14)), wire.Array[gl.Name](r, 2), wire.Array[int](r, 6), wire.Array[int32](r, 10))
 }
 
+func decode_glBitmap(c *Context, r wire.Record) {
+	c.glBitmap(int(r.Int32(1)), int(r.Int32(6)), r.Float32(7), r.Float32(8), r.Float32(9), r.Float32(10), pointerIn(r, 2))
+}
+
+func compile_glBitmap(c *Context, r wire.Record) {
+	c.compileBitmap(int(r.Int32(1)), int(r.Int32(6)), r.Float32(7), r.Float32(8), r.Float32(9), r.Float32(10), pointerIn(r, 2))
+}
+
 func decode_glBlendColor(c *Context, r wire.Record) {
 	c.glBlendColor(r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
 }
@@ -1732,6 +1862,14 @@ func decode_glBlendFuncSeparatei(c *Context, r wire.Record) {
 	c.glBlendFuncSeparatei(int(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Enum(r.Uint32(4)), gl.Enum(r.Uint32(5)))
 }
 
+func decode_glBlitFramebuffer(c *Context, r wire.Record) {
+	c.glBlitFramebuffer(int(r.Int32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Bitfield(r.Uint32(9)), gl.Enum(r.Uint32(10)))
+}
+
+func decode_glBlitNamedFramebuffer(c *Context, r wire.Record) {
+	c.glBlitNamedFramebuffer(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Bitfield(r.Uint32(11)), gl.Enum(r.Uint32(12)))
+}
+
 func decode_glBufferData(c *Context, r wire.Record) {
 	c.glBufferData(gl.Enum(r.Uint32(1)), int(r.Int64(6)), pointerIn(r, 2), gl.Enum(r.Uint32(8)))
 }
@@ -1756,8 +1894,24 @@ func compile_glCallLists(c *Context, r wire.Record) {
 	c.compileCallLists(int(r.Int32(1)), gl.Enum(r.Uint32(6)), pointerIn(r, 2))
 }
 
+func decode_glCheckFramebufferStatus(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glCheckFramebufferStatus(gl.Enum(r.Uint32(1))))
+}
+
+func decode_glCheckNamedFramebufferStatus(c *Context, r wire.Record) {
+	c.decoder.result = uint64(c.glCheckNamedFramebufferStatus(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2))))
+}
+
 func decode_glClampColor(c *Context, r wire.Record) {
 	c.glClampColor(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))
+}
+
+func decode_glClear(c *Context, r wire.Record) {
+	c.glClear(gl.Bitfield(r.Uint32(1)))
+}
+
+func decode_glClearAccum(c *Context, r wire.Record) {
+	c.glClearAccum(r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
 }
 
 func decode_glClearBufferData(c *Context, r wire.Record) {
@@ -1768,12 +1922,72 @@ func decode_glClearBufferSubData(c *Context, r wire.Record) {
 	c.glClearBufferSubData(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int64(8)), int(r.Int64(10)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
 }
 
+func decode_glClearBufferfi(c *Context, r wire.Record) {
+	c.glClearBufferfi(gl.Enum(r.Uint32(1)), int(r.Int32(2)), r.Float32(3), r.Int32(4))
+}
+
+func decode_glClearBufferfv(c *Context, r wire.Record) {
+	c.glClearBufferfv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glClearBufferiv(c *Context, r wire.Record) {
+	c.glClearBufferiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glClearBufferuiv(c *Context, r wire.Record) {
+	c.glClearBufferuiv(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[uint32](r, 2))
+}
+
+func decode_glClearColor(c *Context, r wire.Record) {
+	c.glClearColor(r.Float32(1), r.Float32(2), r.Float32(3), r.Float32(4))
+}
+
+func decode_glClearColorIiEXT(c *Context, r wire.Record) {
+	c.glClearColorIiEXT(r.Int32(1), r.Int32(2), r.Int32(3), r.Int32(4))
+}
+
+func decode_glClearColorIuiEXT(c *Context, r wire.Record) {
+	c.glClearColorIuiEXT(r.Uint32(1), r.Uint32(2), r.Uint32(3), r.Uint32(4))
+}
+
+func decode_glClearDepth(c *Context, r wire.Record) {
+	c.glClearDepth(r.Float64(2))
+}
+
+func decode_glClearDepthf(c *Context, r wire.Record) {
+	c.glClearDepthf(r.Float32(1))
+}
+
+func decode_glClearIndex(c *Context, r wire.Record) {
+	c.glClearIndex(r.Float32(1))
+}
+
 func decode_glClearNamedBufferData(c *Context, r wire.Record) {
 	c.glClearNamedBufferData(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
 }
 
 func decode_glClearNamedBufferSubData(c *Context, r wire.Record) {
 	c.glClearNamedBufferSubData(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int64(8)), int(r.Int64(10)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func decode_glClearNamedFramebufferfi(c *Context, r wire.Record) {
+	c.glClearNamedFramebufferfi(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)), r.Float32(4), r.Int32(5))
+}
+
+func decode_glClearNamedFramebufferfv(c *Context, r wire.Record) {
+	c.glClearNamedFramebufferfv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[uint32](r, 2))
+}
+
+func decode_glClearNamedFramebufferiv(c *Context, r wire.Record) {
+	c.glClearNamedFramebufferiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[uint32](r, 2))
+}
+
+func decode_glClearNamedFramebufferuiv(c *Context, r wire.Record) {
+	c.glClearNamedFramebufferuiv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[uint32](r, 2))
+}
+
+func decode_glClearStencil(c *Context, r wire.Record) {
+	c.glClearStencil(r.Int32(1))
 }
 
 func decode_glClearTexImage(c *Context, r wire.Record) {
@@ -1972,6 +2186,10 @@ func decode_glCopyNamedBufferSubData(c *Context, r wire.Record) {
 	c.glCopyNamedBufferSubData(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int64(4)), int(r.Int64(6)), int(r.Int64(8)))
 }
 
+func decode_glCopyPixels(c *Context, r wire.Record) {
+	c.glCopyPixels(int(r.Int32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), gl.Enum(r.Uint32(5)))
+}
+
 func decode_glCopyTexImage1D(c *Context, r wire.Record) {
 	c.glCopyTexImage1D(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)), int(r.Int32(6)), int(r.Int32(7)))
 }
@@ -2008,6 +2226,10 @@ func decode_glCreateBuffers(c *Context, r wire.Record) {
 	c.glCreateBuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glCreateFramebuffers(c *Context, r wire.Record) {
+	c.glCreateFramebuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glCreateProgram(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glCreateProgram())
 }
@@ -2018,6 +2240,10 @@ func decode_glCreateProgramPipelines(c *Context, r wire.Record) {
 
 func decode_glCreateQueries(c *Context, r wire.Record) {
 	c.glCreateQueries(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glCreateRenderbuffers(c *Context, r wire.Record) {
+	c.glCreateRenderbuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glCreateSamplers(c *Context, r wire.Record) {
@@ -2064,6 +2290,10 @@ func decode_glDeleteBuffers(c *Context, r wire.Record) {
 	c.glDeleteBuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
+func decode_glDeleteFramebuffers(c *Context, r wire.Record) {
+	c.glDeleteFramebuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
 func decode_glDeleteLists(c *Context, r wire.Record) {
 	c.glDeleteLists(gl.Name(r.Uint32(1)), int(r.Int32(2)))
 }
@@ -2086,6 +2316,10 @@ func decode_glDeleteProgramsARB(c *Context, r wire.Record) {
 
 func decode_glDeleteQueries(c *Context, r wire.Record) {
 	c.glDeleteQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glDeleteRenderbuffers(c *Context, r wire.Record) {
+	c.glDeleteRenderbuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glDeleteSamplers(c *Context, r wire.Record) {
@@ -2188,6 +2422,14 @@ func decode_glDrawArraysInstancedBaseInstance(c *Context, r wire.Record) {
 	c.glDrawArraysInstancedBaseInstance(gl.Enum(r.Uint32(1)), int(r.Int32(2)), int(r.Int32(3)), int(r.Int32(4)), int(r.Uint32(5)))
 }
 
+func decode_glDrawBuffer(c *Context, r wire.Record) {
+	c.glDrawBuffer(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glDrawBuffers(c *Context, r wire.Record) {
+	c.glDrawBuffers(int(r.Int32(1)), wire.Array[gl.Enum](r, 2))
+}
+
 func decode_glDrawElements(c *Context, r wire.Record) {
 	c.glDrawElements(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2))
 }
@@ -2222,6 +2464,14 @@ func decode_glDrawElementsInstancedBaseVertex(c *Context, r wire.Record) {
 
 func decode_glDrawElementsInstancedBaseVertexBaseInstance(c *Context, r wire.Record) {
 	c.glDrawElementsInstancedBaseVertexBaseInstance(gl.Enum(r.Uint32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), pointerIn(r, 2), int(r.Int32(8)), int(r.Int32(9)), int(r.Uint32(10)))
+}
+
+func decode_glDrawPixels(c *Context, r wire.Record) {
+	c.glDrawPixels(int(r.Int32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
+}
+
+func compile_glDrawPixels(c *Context, r wire.Record) {
+	c.compileDrawPixels(int(r.Int32(1)), int(r.Int32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
 }
 
 func decode_glDrawRangeElements(c *Context, r wire.Record) {
@@ -2396,6 +2646,34 @@ func decode_glFogiv(c *Context, r wire.Record) {
 	c.glFogiv(gl.Enum(r.Uint32(1)), wire.Array[int32](r, 2))
 }
 
+func decode_glFramebufferParameteri(c *Context, r wire.Record) {
+	c.glFramebufferParameteri(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)))
+}
+
+func decode_glFramebufferRenderbuffer(c *Context, r wire.Record) {
+	c.glFramebufferRenderbuffer(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Name(r.Uint32(4)))
+}
+
+func decode_glFramebufferTexture(c *Context, r wire.Record) {
+	c.glFramebufferTexture(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int32(4)))
+}
+
+func decode_glFramebufferTexture1D(c *Context, r wire.Record) {
+	c.glFramebufferTexture1D(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Name(r.Uint32(4)), int(r.Int32(5)))
+}
+
+func decode_glFramebufferTexture2D(c *Context, r wire.Record) {
+	c.glFramebufferTexture2D(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Name(r.Uint32(4)), int(r.Int32(5)))
+}
+
+func decode_glFramebufferTexture3D(c *Context, r wire.Record) {
+	c.glFramebufferTexture3D(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Name(r.Uint32(4)), int(r.Int32(5)), int(r.Int32(6)))
+}
+
+func decode_glFramebufferTextureLayer(c *Context, r wire.Record) {
+	c.glFramebufferTextureLayer(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)))
+}
+
 func decode_glFrontFace(c *Context, r wire.Record) {
 	c.glFrontFace(gl.Enum(r.Uint32(1)))
 }
@@ -2406,6 +2684,10 @@ func decode_glFrustum(c *Context, r wire.Record) {
 
 func decode_glGenBuffers(c *Context, r wire.Record) {
 	c.glGenBuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glGenFramebuffers(c *Context, r wire.Record) {
+	c.glGenFramebuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glGenLists(c *Context, r wire.Record) {
@@ -2422,6 +2704,10 @@ func decode_glGenProgramsARB(c *Context, r wire.Record) {
 
 func decode_glGenQueries(c *Context, r wire.Record) {
 	c.glGenQueries(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
+}
+
+func decode_glGenRenderbuffers(c *Context, r wire.Record) {
+	c.glGenRenderbuffers(int(r.Int32(1)), wire.Array[gl.Name](r, 2))
 }
 
 func decode_glGenSamplers(c *Context, r wire.Record) {
@@ -2572,6 +2858,14 @@ func decode_glGetFragDataLocation(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glGetFragDataLocation(gl.Name(r.Uint32(1)), r.Text(2)))
 }
 
+func decode_glGetFramebufferAttachmentParameteriv(c *Context, r wire.Record) {
+	c.glGetFramebufferAttachmentParameteriv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetFramebufferParameteriv(c *Context, r wire.Record) {
+	c.glGetFramebufferParameteriv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetGraphicsResetStatus(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glGetGraphicsResetStatus())
 }
@@ -2636,6 +2930,10 @@ func decode_glGetMaterialiv(c *Context, r wire.Record) {
 	c.glGetMaterialiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetMultisamplefv(c *Context, r wire.Record) {
+	c.glGetMultisamplefv(gl.Enum(r.Uint32(1)), int(r.Uint32(6)), wire.Array[float32](r, 2))
+}
+
 func decode_glGetNamedBufferParameteri64v(c *Context, r wire.Record) {
 	c.glGetNamedBufferParameteri64v(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int64](r, 2))
 }
@@ -2650,6 +2948,18 @@ func decode_glGetNamedBufferPointerv(c *Context, r wire.Record) {
 
 func decode_glGetNamedBufferSubData(c *Context, r wire.Record) {
 	c.glGetNamedBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
+}
+
+func decode_glGetNamedFramebufferAttachmentParameteriv(c *Context, r wire.Record) {
+	c.glGetNamedFramebufferAttachmentParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetNamedFramebufferParameteriv(c *Context, r wire.Record) {
+	c.glGetNamedFramebufferParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetNamedRenderbufferParameteriv(c *Context, r wire.Record) {
+	c.glGetNamedRenderbufferParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
 func decode_glGetObjectLabel(c *Context, r wire.Record) {
@@ -2798,6 +3108,10 @@ func decode_glGetQueryObjectuiv(c *Context, r wire.Record) {
 
 func decode_glGetQueryiv(c *Context, r wire.Record) {
 	c.glGetQueryiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetRenderbufferParameteriv(c *Context, r wire.Record) {
+	c.glGetRenderbufferParameteriv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
 func decode_glGetSamplerParameterIiv(c *Context, r wire.Record) {
@@ -3076,6 +3390,10 @@ func decode_glHint(c *Context, r wire.Record) {
 	c.glHint(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)))
 }
 
+func decode_glIndexMask(c *Context, r wire.Record) {
+	c.glIndexMask(r.Uint32(1))
+}
+
 func decode_glIndexPointer(c *Context, r wire.Record) {
 	c.glIndexPointer(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
 }
@@ -3116,6 +3434,22 @@ func decode_glInvalidateBufferSubData(c *Context, r wire.Record) {
 	c.glInvalidateBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)))
 }
 
+func decode_glInvalidateFramebuffer(c *Context, r wire.Record) {
+	c.glInvalidateFramebuffer(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Enum](r, 2))
+}
+
+func decode_glInvalidateNamedFramebufferData(c *Context, r wire.Record) {
+	c.glInvalidateNamedFramebufferData(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Enum](r, 2))
+}
+
+func decode_glInvalidateNamedFramebufferSubData(c *Context, r wire.Record) {
+	c.glInvalidateNamedFramebufferSubData(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Enum](r, 2), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)))
+}
+
+func decode_glInvalidateSubFramebuffer(c *Context, r wire.Record) {
+	c.glInvalidateSubFramebuffer(gl.Enum(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Enum](r, 2), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)))
+}
+
 func decode_glInvalidateTexImage(c *Context, r wire.Record) {
 	c.glInvalidateTexImage(gl.Name(r.Uint32(1)), int(r.Int32(2)))
 }
@@ -3138,6 +3472,12 @@ func decode_glIsEnabled(c *Context, r wire.Record) {
 
 func decode_glIsEnabledi(c *Context, r wire.Record) {
 	if c.glIsEnabledi(gl.Enum(r.Uint32(1)), int(r.Uint32(2))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glIsFramebuffer(c *Context, r wire.Record) {
+	if c.glIsFramebuffer(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
 }
@@ -3168,6 +3508,12 @@ func decode_glIsProgramPipeline(c *Context, r wire.Record) {
 
 func decode_glIsQuery(c *Context, r wire.Record) {
 	if c.glIsQuery(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glIsRenderbuffer(c *Context, r wire.Record) {
+	if c.glIsRenderbuffer(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
 }
@@ -3528,6 +3874,42 @@ func decode_glNamedBufferSubData(c *Context, r wire.Record) {
 	c.glNamedBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
 }
 
+func decode_glNamedFramebufferDrawBuffer(c *Context, r wire.Record) {
+	c.glNamedFramebufferDrawBuffer(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))
+}
+
+func decode_glNamedFramebufferDrawBuffers(c *Context, r wire.Record) {
+	c.glNamedFramebufferDrawBuffers(gl.Name(r.Uint32(1)), int(r.Int32(6)), wire.Array[gl.Enum](r, 2))
+}
+
+func decode_glNamedFramebufferParameteri(c *Context, r wire.Record) {
+	c.glNamedFramebufferParameteri(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)))
+}
+
+func decode_glNamedFramebufferReadBuffer(c *Context, r wire.Record) {
+	c.glNamedFramebufferReadBuffer(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))
+}
+
+func decode_glNamedFramebufferRenderbuffer(c *Context, r wire.Record) {
+	c.glNamedFramebufferRenderbuffer(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Enum(r.Uint32(3)), gl.Name(r.Uint32(4)))
+}
+
+func decode_glNamedFramebufferTexture(c *Context, r wire.Record) {
+	c.glNamedFramebufferTexture(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int32(4)))
+}
+
+func decode_glNamedFramebufferTextureLayer(c *Context, r wire.Record) {
+	c.glNamedFramebufferTextureLayer(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), gl.Name(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)))
+}
+
+func decode_glNamedRenderbufferStorage(c *Context, r wire.Record) {
+	c.glNamedRenderbufferStorage(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)), int(r.Int32(4)))
+}
+
+func decode_glNamedRenderbufferStorageMultisample(c *Context, r wire.Record) {
+	c.glNamedRenderbufferStorageMultisample(gl.Name(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)))
+}
+
 func decode_glNewList(c *Context, r wire.Record) {
 	c.glNewList(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))
 }
@@ -3632,6 +4014,10 @@ func decode_glPixelTransferf(c *Context, r wire.Record) {
 
 func decode_glPixelTransferi(c *Context, r wire.Record) {
 	c.glPixelTransferi(gl.Enum(r.Uint32(1)), int(r.Int32(2)))
+}
+
+func decode_glPixelZoom(c *Context, r wire.Record) {
+	c.glPixelZoom(r.Float32(1), r.Float32(2))
 }
 
 func decode_glPointParameterf(c *Context, r wire.Record) {
@@ -4026,6 +4412,18 @@ func decode_glRasterPos4i(c *Context, r wire.Record) {
 	c.rasterPos(float32(r.Int32(1)), float32(r.Int32(2)), float32(r.Int32(3)), float32(r.Int32(4)))
 }
 
+func decode_glReadBuffer(c *Context, r wire.Record) {
+	c.glReadBuffer(gl.Enum(r.Uint32(1)))
+}
+
+func decode_glReadPixels(c *Context, r wire.Record) {
+	c.glReadPixels(int(r.Int32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), pointerIn(r, 2))
+}
+
+func decode_glReadnPixels(c *Context, r wire.Record) {
+	c.glReadnPixels(int(r.Int32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), int(r.Int32(11)), pointerIn(r, 2))
+}
+
 func decode_glRectd(c *Context, r wire.Record) {
 	c.rect(float32(r.Float64(2)), float32(r.Float64(4)), float32(r.Float64(6)), float32(r.Float64(8)))
 }
@@ -4044,6 +4442,14 @@ func decode_glReleaseShaderCompiler(c *Context, r wire.Record) {
 
 func decode_glRenderMode(c *Context, r wire.Record) {
 	c.decoder.result = uint64(c.glRenderMode(gl.Enum(r.Uint32(1))))
+}
+
+func decode_glRenderbufferStorage(c *Context, r wire.Record) {
+	c.glRenderbufferStorage(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(2)), int(r.Int32(3)), int(r.Int32(4)))
+}
+
+func decode_glRenderbufferStorageMultisample(c *Context, r wire.Record) {
+	c.glRenderbufferStorageMultisample(gl.Enum(r.Uint32(1)), int(r.Int32(2)), gl.Enum(r.Uint32(3)), int(r.Int32(4)), int(r.Int32(5)))
 }
 
 func decode_glResumeTransformFeedback(c *Context, r wire.Record) {

@@ -19,7 +19,9 @@ const (
 	// dirtyPrimitive is set by a draw whose mode differs from the last one's.
 	dirtyPrimitive
 	dirtyFeedback
-	dirtyFramebuffer
+	// dirtyTargetsSent and dirtyTargetsKnown are the halves of dirtyFramebuffer. Working the targets out clears the second.
+	dirtyTargetsSent
+	dirtyTargetsKnown
 	// dirtyStages is set when other shader stages may run: a program, a pipeline or fixed-function state changed.
 	dirtyStages
 	// dirtyVariant is set when state that is lowered into shaders changed, such as the alpha test's function.
@@ -41,5 +43,6 @@ const (
 	// dirtyBuffers covers uniform, storage and atomic counter buffer bindings.
 	dirtyBuffers
 
-	dirtyAll = ^dirty(0)
+	dirtyFramebuffer = dirtyTargetsSent | dirtyTargetsKnown
+	dirtyAll         = ^dirty(0)
 )

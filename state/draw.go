@@ -121,7 +121,8 @@ func (c *Context) prepareDraw(mode gl.Enum, indexed bool, outline outlineKind) b
 	if c.dirty&^dirtyValues != 0 {
 		set(c, &d.rasterized, c.rasterizedClass(), dirtyPrimitive)
 	}
-	if !c.prepareShaders() {
+	// Sampling a texture can move its images, and one of them may be attached.
+	if !c.prepareShaders() || c.dirty&dirtyTargetsKnown != 0 && !c.prepareFramebuffer() {
 		return false
 	}
 	if c.dirty&^dirtyValues != 0 {

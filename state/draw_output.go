@@ -101,7 +101,7 @@ func (c *Context) sendBlend() {
 		}
 	}
 	for i := range c.drawBufferCount() {
-		blend.Targets[i] = c.blend.targetBlend(i)
+		blend.Targets[i] = c.blend.targetBlend(c.targets.drawBuffers[i])
 		c.fitBlend(i, &blend.Targets[i])
 		if !c.writesColor(i) {
 			blend.Targets[i] = icd.TargetBlend{}

@@ -32,8 +32,8 @@ type decoderState struct {
 
 // Execute runs a batch of records in the encoding of package wire, and returns the last one's result, if it has one.
 func (c *Context) Execute(batch []uint64) uint64 {
-	c.share.lock.Lock()
-	defer c.share.lock.Unlock()
+	c.enter()
+	defer c.leave()
 	defer c.contain()
 	c.decoder.result = 0
 	c.run(batch)

@@ -19,7 +19,7 @@ type copiedImage struct {
 }
 
 func (c *Context) copiedRenderbuffer(name gl.Name, level int) (copiedImage, bool) {
-	switch r := c.findRenderbuffer().get(name); {
+	switch r := c.share.renderbuffers.get(name); {
 	case r == nil:
 		c.fail(gl.INVALID_VALUE, "%d is not a renderbuffer", name)
 	case !c.inRange("level", level, 1):

@@ -6,6 +6,8 @@ import "sync"
 type shareGroup struct {
 	lock     sync.Mutex
 	contexts int
+	// user is the context that last held the lock.
+	user *Context
 
 	sharedGeometry
 	sharedTextures
@@ -33,4 +35,11 @@ func (c *Context) leaveShareGroup() {
 	c.releaseSharedPrograms()
 	c.releaseSharedTextures()
 	c.releaseSharedGeometry()
+}
+
+// noticeOtherContexts forgets all that was derived from shared objects, if another context may have changed them.
+func (c *Context) noticeOtherContexts() {
+	if c.share.user != c {
+		c.share.user, c.dirty = c, dirtyAll
+	}
 }

@@ -68,8 +68,8 @@ func (c *Context) glClientWaitSync(handle uintptr, flags gl.Bitfield, nanosecond
 
 // await lets the share group's other contexts run while this one waits.
 func (c *Context) await(fence icd.Fence, timeout time.Duration) bool {
-	c.share.lock.Unlock()
-	defer c.share.lock.Lock()
+	c.leave()
+	defer c.enter()
 	return fence.Wait(timeout)
 }
 
@@ -109,13 +109,11 @@ func (c *Context) glGetSynciv(handle uintptr, name gl.Enum, count int, length, o
 }
 
 func (c *Context) glFlush() {
-	c.flushFrontBuffer()
 	c.encoder.Flush()
 	c.reportSpecialization()
 }
 
 func (c *Context) glFinish() {
-	c.flushFrontBuffer()
 	c.encoder.Finish()
 	c.reportSpecialization()
 }

@@ -30,6 +30,8 @@ type vertexBinding struct {
 	start   pointer
 	stride  int
 	divisor uint32
+	// kept shows the garbage collector a Go caller's array, of which start is only the address.
+	kept []byte
 }
 
 // arrayState is the vertex array state that belongs to the context.

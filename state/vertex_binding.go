@@ -1,6 +1,9 @@
 package state
 
-import "github.com/galvan-gl/galvan/internal/gl"
+import (
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/wire"
+)
 
 // Vertex buffer bindings, and which of them each attribute reads (10.3.1, 10.3.2).
 
@@ -12,7 +15,10 @@ func (c *Context) setVertexBinding(a *vertexArray, slot attribute, b *buffer, st
 	binding := &a.bindings[slot]
 	if binding.buffer != b || binding.start != start || binding.stride != stride {
 		assign(&binding.buffer, b)
-		binding.start, binding.stride = start, stride
+		binding.start, binding.stride, binding.kept = start, stride, nil
+		if start.limit < wire.Open/2 {
+			binding.kept = start.bytes(1)
+		}
 		c.dirty |= dirtyVertexArray
 	}
 }

@@ -3,7 +3,9 @@
 
 #include "../core/request.h"
 
+#ifndef EXPORT
 #define EXPORT __attribute__((visibility("default")))
+#endif
 
 enum {
 	BATCH_WORDS = 8192,

@@ -35,6 +35,8 @@ var outputs = []struct {
 	{"api/front/core_generated.c", coreEncoders},
 	{"api/front/extensions_generated.c", extensionEncoders},
 	{"api/front/lookup_generated.c", lookupTable},
+	{"enums_generated.go", goConstants},
+	{"commands_generated.go", goMethods},
 }
 
 func main() {

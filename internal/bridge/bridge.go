@@ -1,0 +1,20 @@
+// Package bridge lets package gogl into a galvan.Context without making the way in public.
+package bridge
+
+import "github.com/galvan-gl/galvan/state"
+
+// Link is the way in.
+type Link struct {
+	// Execute runs records and returns the last one's result.
+	Execute func(batch []uint64) uint64
+	// CallForeign, if set, gives a debug message to the C function that glDebugMessageCallback was given.
+	CallForeign func(state.DebugCallback, state.DebugMessage)
+}
+
+// Holder is embedded by a context. It promotes nothing that another package can use.
+type Holder struct{ link Link }
+
+func (h *Holder) held() *Link { return &h.link }
+
+// Of returns the link of whatever embeds a Holder.
+func Of(holder interface{ held() *Link }) *Link { return holder.held() }

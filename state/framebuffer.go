@@ -1,0 +1,256 @@
+package state
+
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+)
+
+// A framebuffer is a framebuffer object (chapter 9), or with name zero a default framebuffer.
+type framebuffer struct {
+	object
+	// drawable gives a default framebuffer its images. Without one it is undefined.
+	drawable    *Drawable
+	attachments [attachmentPoints]attachment
+	drawBuffers [maxDrawBuffers]gl.Enum
+	readBuffer  gl.Enum
+	// empty is the size that the framebuffer has when nothing is attached.
+	empty emptyFramebuffer
+}
+
+type emptyFramebuffer struct{ width, height, layers, samples, fixedSampleLocations int }
+
+func (f *framebuffer) isDefault() bool { return f.name == 0 }
+
+type framebufferParts struct {
+	framebuffers framebufferState
+	targets      drawTargets
+	clearValues  clearValues
+	pixelZoom    [2]float32
+	rectangles   rectangleState
+}
+
+type framebufferState struct {
+	names      names[framebuffer]
+	draw, read *framebuffer
+	// windowDraw and windowRead are the default framebuffer, whose two roles may have different drawables.
+	windowDraw, windowRead framebuffer
+	everBound              bool
+	renderbuffer           *renderbuffer
+	srgb                   bool
+	// resolved is where a multisampled window's pixels go to be read.
+	resolved *icd.Image
+}
+
+type sharedFramebuffers struct {
+	renderbuffers names[renderbuffer]
+}
+
+func (c *Context) initFramebuffers() {
+	frames := &c.framebuffers
+	frames.draw, frames.read = &frames.windowDraw, &frames.windowRead
+	c.clearValues.depth = 1
+	c.pixelZoom = [2]float32{1, 1}
+}
+
+func (c *Context) releaseFramebuffers() {
+	for f := range c.framebuffers.names.all() {
+		f.releaseAttachments()
+	}
+	assign(&c.framebuffers.renderbuffer, nil)
+	if c.framebuffers.resolved != nil {
+		c.framebuffers.resolved.Release()
+	}
+	release(c.rectangles.texture)
+}
+
+func (c *Context) releaseSharedFramebuffers() {
+	for r := range c.share.renderbuffers.all() {
+		release(r)
+	}
+}
+
+// framebufferObject finds a GL_FRAMEBUFFER or GL_RENDERBUFFER for labels, or returns nil with no error.
+func (c *Context) framebufferObject(identifier gl.Enum, name gl.Name) *object {
+	if identifier == gl.RENDERBUFFER {
+		return headerOf(c.share.renderbuffers.get(name))
+	}
+	return headerOf(c.framebuffers.names.get(name))
+}
+
+func newFramebuffer(name gl.Name) *framebuffer {
+	return &framebuffer{
+		object: object{name: name}, drawBuffers: [maxDrawBuffers]gl.Enum{gl.COLOR_ATTACHMENT0}, readBuffer: gl.COLOR_ATTACHMENT0,
+	}
+}
+
+func (f *framebuffer) releaseAttachments() {
+	for i := range f.attachments {
+		f.attachments[i].set(attachment{})
+	}
+}
+
+func (c *Context) glGenFramebuffers(count int, out []gl.Name) {
+	c.framebuffers.names.generate(c, count, out, nil)
+}
+
+func (c *Context) glCreateFramebuffers(count int, out []gl.Name) {
+	c.framebuffers.names.generate(c, count, out, newFramebuffer)
+}
+
+func (c *Context) glIsFramebuffer(name gl.Name) bool { return c.framebuffers.names.get(name) != nil }
+
+func (c *Context) glDeleteFramebuffers(count int, list []gl.Name) {
+	for _, name := range c.nameList(count, list) {
+		f := c.framebuffers.names.remove(name)
+		if f == nil {
+			continue
+		}
+		if f == c.framebuffers.draw {
+			c.glBindFramebufferEXT(gl.DRAW_FRAMEBUFFER, 0)
+		}
+		if f == c.framebuffers.read {
+			c.glBindFramebufferEXT(gl.READ_FRAMEBUFFER, 0)
+		}
+		f.releaseAttachments()
+	}
+}
+
+func (c *Context) glBindFramebuffer(target gl.Enum, name gl.Name) {
+	if name != 0 && c.core && !c.framebuffers.names.used(name) {
+		c.fail(gl.INVALID_OPERATION, "%d did not come from glGenFramebuffers", name)
+		return
+	}
+	c.glBindFramebufferEXT(target, name)
+}
+
+func (c *Context) glBindFramebufferEXT(target gl.Enum, name gl.Name) {
+	if c.boundFramebuffer(target) == nil {
+		return
+	}
+	frames := &c.framebuffers
+	draw, read := &frames.windowDraw, &frames.windowRead
+	if name != 0 {
+		if draw = frames.names.get(name); draw == nil {
+			draw = newFramebuffer(name)
+			frames.names.set(name, draw)
+		}
+		read = draw
+	}
+	if target != gl.READ_FRAMEBUFFER {
+		set(c, &frames.draw, draw, dirtyFramebuffer)
+	}
+	if target != gl.DRAW_FRAMEBUFFER {
+		frames.read = read
+	}
+}
+
+// boundFramebuffer returns the framebuffer of a target, or raises an error and returns nil.
+func (c *Context) boundFramebuffer(target gl.Enum) *framebuffer {
+	switch target {
+	case gl.FRAMEBUFFER, gl.DRAW_FRAMEBUFFER:
+		return c.framebuffers.draw
+	case gl.READ_FRAMEBUFFER:
+		return c.framebuffers.read
+	}
+	c.failEnum("target", target)
+	return nil
+}
+
+// namedFramebuffer is boundFramebuffer for direct state access, where zero is the default draw framebuffer.
+func (c *Context) namedFramebuffer(name gl.Name) *framebuffer {
+	if name == 0 {
+		return &c.framebuffers.windowDraw
+	}
+	f := c.framebuffers.names.get(name)
+	if f == nil {
+		c.fail(gl.INVALID_OPERATION, "%d is not a framebuffer", name)
+	}
+	return f
+}
+
+func (c *Context) namedReadFramebuffer(name gl.Name) *framebuffer {
+	if name == 0 {
+		return &c.framebuffers.windowRead
+	}
+	return c.namedFramebuffer(name)
+}
+
+// isObject reports whether f is a framebuffer object, and raises an error if it is a default framebuffer.
+func (c *Context) isObject(f *framebuffer) bool {
+	if f != nil && f.isDefault() {
+		c.fail(gl.INVALID_OPERATION, "the default framebuffer cannot be used here")
+	}
+	return f != nil && !f.isDefault()
+}
+
+// parameter finds one of table 9.1's parameters, with the name of its limit.
+func (e *emptyFramebuffer) parameter(name gl.Enum) (*int, gl.Enum) {
+	switch name {
+	case gl.FRAMEBUFFER_DEFAULT_WIDTH:
+		return &e.width, gl.MAX_FRAMEBUFFER_WIDTH
+	case gl.FRAMEBUFFER_DEFAULT_HEIGHT:
+		return &e.height, gl.MAX_FRAMEBUFFER_HEIGHT
+	case gl.FRAMEBUFFER_DEFAULT_LAYERS:
+		return &e.layers, gl.MAX_FRAMEBUFFER_LAYERS
+	case gl.FRAMEBUFFER_DEFAULT_SAMPLES:
+		return &e.samples, gl.MAX_FRAMEBUFFER_SAMPLES
+	case gl.FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS:
+		return &e.fixedSampleLocations, gl.NONE
+	}
+	return nil, gl.NONE
+}
+
+func (c *Context) framebufferParameter(f *framebuffer, name gl.Enum, x int) {
+	if f == nil {
+		return
+	}
+	switch parameter, limit := f.empty.parameter(name); {
+	case parameter == nil:
+		c.failEnum("name", name)
+	case !c.isObject(f):
+	case limit == gl.NONE:
+		*parameter = pick(x != 0, 1, 0)
+	case c.inRange("value", x, c.limit(limit)+1):
+		set(c, parameter, x, dirtyFramebuffer)
+	}
+}
+
+func (c *Context) glFramebufferParameteri(target, name gl.Enum, x int) {
+	c.framebufferParameter(c.boundFramebuffer(target), name, x)
+}
+
+func (c *Context) glNamedFramebufferParameteri(framebuffer gl.Name, name gl.Enum, x int) {
+	c.framebufferParameter(c.namedFramebuffer(framebuffer), name, x)
+}
+
+// invalidate only checks its arguments: keeping the contents is always allowed (17.4.4).
+func (c *Context) invalidate(f *framebuffer, count int, buffers []gl.Enum, width, height int) {
+	if f == nil || !c.checkCount("count", count) || !c.checkCount("width", width) || !c.checkCount("height", height) || !c.fits(len(buffers), count) {
+		return
+	}
+	for _, buffer := range buffers[:count] {
+		switch {
+		case !f.isDefault():
+			c.attachmentPointsOf(buffer)
+		case buffer >= gl.COLOR && buffer <= gl.STENCIL, buffer >= gl.FRONT_LEFT && buffer <= gl.BACK_RIGHT:
+		case c.core || buffer != gl.ACCUM && (buffer < gl.AUX0 || buffer > gl.AUX3):
+			c.failEnum("buffer", buffer)
+		}
+	}
+}
+
+func (c *Context) glInvalidateFramebuffer(target gl.Enum, count int, buffers []gl.Enum) {
+	c.invalidate(c.boundFramebuffer(target), count, buffers, 0, 0)
+}
+
+func (c *Context) glInvalidateSubFramebuffer(target gl.Enum, count int, buffers []gl.Enum, _, _, width, height int) {
+	c.invalidate(c.boundFramebuffer(target), count, buffers, width, height)
+}
+
+func (c *Context) glInvalidateNamedFramebufferData(name gl.Name, count int, buffers []gl.Enum) {
+	c.invalidate(c.namedFramebuffer(name), count, buffers, 0, 0)
+}
+
+func (c *Context) glInvalidateNamedFramebufferSubData(name gl.Name, count int, buffers []gl.Enum, _, _, width, height int) {
+	c.invalidate(c.namedFramebuffer(name), count, buffers, width, height)
+}
