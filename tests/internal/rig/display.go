@@ -12,42 +12,62 @@ import (
 	"testing"
 )
 
-var server *exec.Cmd
+// A Server is a private X server that has no GLX.
+type Server struct {
+	// Display is the server's name, as DISPLAY takes it.
+	Display string
+	process *os.Process
+}
 
-var startDisplay = sync.OnceValues(func() (string, error) {
+// StartServer starts a server and waits until it is ready.
+func StartServer() (*Server, error) {
 	answer, announce, err := os.Pipe()
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	command := exec.Command("Xvfb", "-displayfd", "3", "-screen", "0", "1280x1024x24",
 		"-nolisten", "tcp", "-noreset", "-extension", "GLX")
 	command.ExtraFiles = []*os.File{announce}
 	command.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGTERM} // a test that panics leaves no server
-	if err := errors.Join(command.Start(), announce.Close()); err != nil {
-		return "", errors.Join(err, answer.Close())
+	var number string
+	if err = errors.Join(command.Start(), announce.Close()); err == nil {
+		number, err = bufio.NewReader(answer).ReadString('\n')
 	}
-	server = command
-	number, err := bufio.NewReader(answer).ReadString('\n')
-	return ":" + strings.TrimSpace(number), errors.Join(err, answer.Close())
+	if err := errors.Join(err, answer.Close()); err != nil {
+		return nil, fmt.Errorf("starting Xvfb: %w", err)
+	}
+	return &Server{":" + strings.TrimSpace(number), command.Process}, nil
+}
+
+// Stop ends the server.
+func (s *Server) Stop() error {
+	if err := s.process.Signal(syscall.SIGTERM); err != nil {
+		return fmt.Errorf("stopping Xvfb: %w", err)
+	}
+	_, err := s.process.Wait()
+	return err
+}
+
+// server is the one that a package's tests share.
+var server *Server
+
+var startDisplay = sync.OnceValue(func() (err error) {
+	server, err = StartServer()
+	return err
 })
 
 // Display returns the name of a private X display that has no GLX.
 func Display(t testing.TB) string {
 	t.Helper()
-	name, err := startDisplay()
-	if err != nil {
-		t.Fatalf("starting Xvfb: %v", err)
+	if err := startDisplay(); err != nil {
+		t.Fatal(err)
 	}
-	return name
+	return server.Display
 }
 
 func stopDisplay() error {
 	if server == nil {
 		return nil
 	}
-	if err := server.Process.Signal(syscall.SIGTERM); err != nil {
-		return fmt.Errorf("stopping Xvfb: %w", err)
-	}
-	_, err := server.Process.Wait()
-	return err
+	return server.Stop()
 }

@@ -86,19 +86,36 @@ func Libraries(t testing.TB) string {
 	return folder
 }
 
+// A Setting is where programs find Galvan, an X server and a folder for their caches and sockets.
+type Setting struct {
+	Libraries, Display, Scratch string
+	// Validate turns on the Vulkan validation layer, with its synchronization checks.
+	Validate bool
+}
+
 // Environment returns the variables under which a program draws through Galvan.
-func Environment(t testing.TB) []string {
-	t.Helper()
-	return append(os.Environ(),
-		"DISPLAY="+Display(t),
-		"LD_PRELOAD="+filepath.Join(Libraries(t), "libGL.so.1"),
+func (s Setting) Environment() []string {
+	variables := append(os.Environ(),
+		"DISPLAY="+s.Display,
+		"LD_PRELOAD="+filepath.Join(s.Libraries, "libGL.so.1"),
 		"LIBGL_DRIVERS_PATH=/nonexistent",
 		"__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent",
-		"XDG_CACHE_HOME="+filepath.Join(scratch, "cache"),
-		"XDG_RUNTIME_DIR="+scratch,
-		"VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
-		"VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
+		"XDG_CACHE_HOME="+filepath.Join(s.Scratch, "cache"),
+		"XDG_RUNTIME_DIR="+s.Scratch,
 	)
+	if s.Validate {
+		variables = append(variables,
+			"VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
+			"VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
+		)
+	}
+	return variables
+}
+
+// Environment returns the variables of the tests' own setting, which validates.
+func Environment(t testing.TB) []string {
+	t.Helper()
+	return Setting{Libraries: Libraries(t), Display: Display(t), Scratch: scratch, Validate: true}.Environment()
 }
 
 // A Command is a program to run on Galvan.
