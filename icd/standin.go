@@ -54,7 +54,8 @@ func (b *Binding) standInFormat() Format {
 	return RGBA8Unorm
 }
 
-// standInView gives a texel of zeros of the kind that the shader declares, or nil on failure.
+// standInView gives a texel of the kind that the shader declares, or nil on failure. A texture is opaque black, and a
+// storage image zeros.
 func (e *Encoder) standInView(b *Binding) *View {
 	desc := ImageDesc{Shape: b.Shape, Format: b.standInFormat(), Storage: b.Kind == StorageImage}
 	if b.Shape == ShapeCube || b.Shape == ShapeCubeArray {
@@ -74,5 +75,9 @@ func (e *Encoder) standInView(b *Binding) *View {
 		}
 		e.own.images[desc] = m
 	}
-	return m.View(ViewDesc{Shape: b.Shape})
+	view := ViewDesc{Shape: b.Shape}
+	if !desc.Storage {
+		view.Swizzle[3] = ChannelOne
+	}
+	return m.View(view)
 }

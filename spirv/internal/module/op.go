@@ -187,6 +187,7 @@ const (
 	OpReturnValue            Op = 254
 	OpUnreachable            Op = 255
 	OpNoLine                 Op = 317
+	OpCopyLogical            Op = 400
 	OpSubgroupAllKHR         Op = 4428
 	OpSubgroupAnyKHR         Op = 4429
 	OpSubgroupAllEqualKHR    Op = 4430

@@ -32,7 +32,7 @@ func (f *function) writeInstruction(in module.Instruction) {
 		f.write(&f.locals, "%s %s;", f.spell(from.typ), copied)
 		f.load(from, copied)
 		f.store(f.place(in.ID(0)), copied)
-	case module.OpCopyObject, module.OpImage:
+	case module.OpCopyObject, module.OpCopyLogical, module.OpImage:
 		f.values[in.ID(1)] = f.value(in.ID(2))
 	case module.OpArrayLength:
 		f.assign(in, f.runtimeLength(f.place(in.ID(2)), int(in.Word(3))))

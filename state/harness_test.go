@@ -1,0 +1,75 @@
+package state
+
+import (
+	"fmt"
+	"os"
+	"sync"
+	"testing"
+
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/google/go-cmp/cmp"
+)
+
+// objections holds the validation layer's messages until a test's context closes.
+var objections struct {
+	sync.Mutex
+	messages []string
+}
+
+var testDevice = sync.OnceValues(func() (*icd.Device, error) {
+	return icd.Open(icd.Options{Validate: func(message string) {
+		objections.Lock()
+		defer objections.Unlock()
+		objections.messages = append(objections.messages, message)
+	}})
+})
+
+func TestMain(m *testing.M) {
+	if err := os.Setenv("GALVAN_CACHE", "0"); err != nil {
+		fmt.Println(err)
+		os.Exit(1)
+	}
+	m.Run()
+	if device, err := testDevice(); err == nil {
+		device.Close()
+	}
+}
+
+// testContext returns a context on the real device. The test fails if it leaves a GL error, or if validation objects.
+func testContext(t testing.TB, options Options) *Context {
+	t.Helper()
+	device, err := testDevice()
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := NewContext(device, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		wantError(t, c, gl.NO_ERROR)
+		c.Close()
+		objections.Lock()
+		defer objections.Unlock()
+		for _, message := range objections.messages {
+			t.Errorf("validation: %s", message)
+		}
+		objections.messages = nil
+	})
+	return c
+}
+
+func wantError(t testing.TB, c *Context, want gl.Enum) {
+	t.Helper()
+	if got := c.glGetError(); got != want {
+		t.Errorf("glGetError is %v, want %v", got, want)
+	}
+}
+
+func wantEqual[T any](t testing.TB, what string, got, want T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", what, diff)
+	}
+}
