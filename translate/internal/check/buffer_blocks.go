@@ -69,7 +69,7 @@ func (c *checker) checkBufferBlock(at syntax.Node, v *tree.Variable) {
 	if v.Storage == types.Buffer {
 		bindings = c.limits.StorageBufferBindings
 	}
-	c.checkBindings(at, v.Layout.Binding, elementCount(v.Type), bindings)
+	c.checkBindings(at, v.Layout.Binding, layout.Elements(v.Type), bindings)
 	fields := v.Type.Innermost().Fields
 	if slices.ContainsFunc(fields, func(f types.Field) bool { return f.Layout.Offset.Set }) {
 		c.checkOffsets(v.Type.Innermost(), layout.OfBlock(v.Layout))

@@ -45,11 +45,11 @@ type checker struct {
 func Compile(sources []string, options dialect.Options) (*tree.Unit, *diag.Log) {
 	log := &diag.Log{Strict: options.Strict}
 	source := preprocess.Run(sources, &options, log)
-	if log.Failed() {
+	if log.Intolerable() {
 		return nil, log
 	}
-	declarations := syntax.Parse(&source, log)
-	if log.Failed() {
+	declarations, parsed := syntax.Parse(&source, log)
+	if !parsed {
 		return nil, log
 	}
 	unit, checked := checkAll(&source, declarations, &options, log, false)

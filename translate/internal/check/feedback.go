@@ -2,6 +2,7 @@ package check
 
 import (
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
+	"github.com/galvan-gl/galvan/translate/internal/layout"
 	"github.com/galvan-gl/galvan/translate/internal/syntax"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
@@ -57,7 +58,7 @@ func (c *checker) checkFeedbackOffset(at syntax.Node, t *types.Type, layout type
 func spreadFeedbackOffset(fields []types.Field, offset int) {
 	for i := range fields {
 		field := &fields[i]
-		offset = field.Layout.XfbOffset.Or(roundUp(offset, feedbackAlignment(field.Type)))
+		offset = field.Layout.XfbOffset.Or(layout.RoundUp(offset, feedbackAlignment(field.Type)))
 		field.Layout.XfbOffset = types.Some(offset)
 		offset += feedbackSize(field.Type)
 	}
@@ -76,9 +77,7 @@ func feedbackSize(t *types.Type) (size int) {
 		return t.Components() * feedbackAlignment(t)
 	}
 	for _, field := range element.Fields {
-		size = roundUp(size, feedbackAlignment(field.Type)) + feedbackSize(field.Type)
+		size = layout.RoundUp(size, feedbackAlignment(field.Type)) + feedbackSize(field.Type)
 	}
-	return elementCount(t) * roundUp(size, 8)
+	return layout.Elements(t) * layout.RoundUp(size, 8)
 }
-
-func roundUp(n, multiple int) int { return (n + multiple - 1) / multiple * multiple }

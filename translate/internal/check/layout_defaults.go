@@ -134,6 +134,8 @@ func (c *checker) requalify(d *syntax.Requalify) {
 			c.errorf(name, "`invariant' is only allowed outside functions")
 		case q.Invariant:
 			c.checkInvariant(name, x.variable.Storage)
+		case !c.scopes.isGlobal() && (x.variable.Builtin || c.scopes.visible[name.Text].level == 0):
+			c.errorf(name, "global `%s' cannot be made precise inside a function", name.Text)
 		}
 		target.Invariant, target.Precise = target.Invariant || q.Invariant, target.Precise || q.Precise
 	}

@@ -158,7 +158,7 @@ func (c *checker) checkRecord(at syntax.Node, t *types.Type) *types.Type {
 		c.errorf(at, "%s exceeds the limit of %d components", t, dialect.MaxComponents)
 	case t.Depth() > dialect.MaxNesting:
 		c.errorf(at, "nesting exceeds the limit of %d levels", dialect.MaxNesting)
-	case len(t.Fields) > dialect.MaxMembers:
+	case t.Members() > dialect.MaxMembers:
 		c.errorf(at, "%s exceeds the limit of %d members", t, dialect.MaxMembers)
 	default:
 		return t

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
+	"github.com/galvan-gl/galvan/translate/internal/layout"
 	"github.com/galvan-gl/galvan/translate/internal/syntax"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
@@ -68,7 +69,7 @@ func (c *checker) checkImageFormat(at syntax.Node, q *qualifiers, image *types.T
 
 // placeUniform checks that all of a uniform's elements have a place, and gives an atomic counter its offset.
 func (c *checker) placeUniform(at syntax.Node, v *tree.Variable) {
-	count := elementCount(v.Type)
+	count := layout.Elements(v.Type)
 	locations := c.limits.UniformLocations
 	switch v.Type.Innermost().Kind {
 	case types.KindSampler:
@@ -97,6 +98,3 @@ func (c *checker) checkBindings(at syntax.Node, first types.Optional, count, lim
 		c.errorf(at, "binding %d is beyond the limit of %d bindings", first.Value+count-1, limit)
 	}
 }
-
-// elementCount returns how many innermost elements an array has, and 1 for other types.
-func elementCount(t *types.Type) int { return t.Components() / max(t.Innermost().Components(), 1) }

@@ -46,11 +46,15 @@ type Log struct {
 	// Strict makes errors of the faults that are otherwise tolerated.
 	Strict      bool
 	Diagnostics []Diagnostic
+	intolerable bool
 	counts      [Warning + 1]int
 }
 
 // Errorf records a fault that fails the compilation.
-func (l *Log) Errorf(pos Pos, format string, args ...any) { l.add(pos, Error, format, args) }
+func (l *Log) Errorf(pos Pos, format string, args ...any) {
+	l.intolerable = true
+	l.add(pos, Error, format, args)
+}
 
 // Warnf records something valid but doubtful.
 func (l *Log) Warnf(pos Pos, format string, args ...any) { l.add(pos, Warning, format, args) }
@@ -73,6 +77,9 @@ func (l *Log) add(pos Pos, severity Severity, format string, args []any) {
 
 // Failed reports whether any error was recorded.
 func (l *Log) Failed() bool { return l.counts[Error] > 0 }
+
+// Intolerable reports whether there is an error that a lenient compiler would also report.
+func (l *Log) Intolerable() bool { return l.intolerable }
 
 // String returns the info log, one diagnostic a line.
 func (l *Log) String() string {

@@ -71,7 +71,7 @@ const (
 	MaxTokens         = 2 << 20  // read or produced by macro expansion
 	MaxNesting        = 256      // of brackets, blocks, structures, macro calls and conditionals
 	MaxOperatorChain  = 10000    // the depth of an expression, and the length of an else-if chain
-	MaxMembers        = 16383    // of one structure or block, as in SPIR-V
+	MaxMembers        = 16383    // of one structure or block, at all depths
 	MaxOverloads      = 256      // of one function's name
 	MaxIdentifier     = 1 << 16  // bytes in a name
 	MaxComponents     = 1 << 26  // scalars in one type

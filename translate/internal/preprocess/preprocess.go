@@ -39,7 +39,7 @@ type exhausted struct{}
 
 const byteOrderMark = "\xef\xbb\xbf"
 
-// Run preprocesses the concatenation of sources. The result is only meaningful if the log has no error.
+// Run preprocesses the concatenation of sources. The result is only meaningful if the log is not Intolerable.
 func Run(sources []string, options *dialect.Options, log *diag.Log) (result Result) {
 	start := diag.Pos{Line: 1, Column: 1}
 	size := 0

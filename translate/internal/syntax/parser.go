@@ -19,8 +19,8 @@ type parser struct {
 // abandoned ends parsing, by a panic, once an error has been reported.
 type abandoned struct{}
 
-// Parse returns a shader's declarations. They are only meaningful if the log has no error.
-func Parse(source *preprocess.Result, log *diag.Log) (declarations []Node) {
+// Parse returns a shader's declarations. ok is false after a syntax error.
+func Parse(source *preprocess.Result, log *diag.Log) (declarations []Node, ok bool) {
 	p := &parser{language: &source.Language, log: log, ahead: source.Tokens}
 	defer func() {
 		if problem := recover(); problem != nil && problem != (abandoned{}) {
@@ -38,7 +38,7 @@ func Parse(source *preprocess.Result, log *diag.Log) (declarations []Node) {
 		}
 		declarations = append(declarations, p.declaration(true))
 	}
-	return declarations
+	return declarations, true
 }
 
 func (p *parser) advance() {
@@ -121,7 +121,7 @@ func (p *parser) leave() { p.nesting-- }
 // link and unlink bracket the parsing of the rest of a chain, such as else-if, that nests without looking so.
 func (p *parser) link() {
 	if p.chain++; p.chain > dialect.MaxOperatorChain {
-		p.fail("a chain of operators or else-if exceeds the limit of %d", dialect.MaxOperatorChain)
+		p.fail("a chain of operators or else-if exceeds the limit of %d links", dialect.MaxOperatorChain)
 	}
 }
 

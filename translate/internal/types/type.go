@@ -76,6 +76,7 @@ type Param struct {
 type fieldSummary struct {
 	kinds      uint16
 	components int
+	members    int
 	depth      int
 }
 
@@ -99,6 +100,7 @@ func newRecord(kind Kind, name string, fields []Field) *Type {
 			t.kinds |= 1 << KindArray
 		}
 		t.components += field.Type.Components()
+		t.members += inner.members + 1
 		t.depth = max(t.depth, inner.depth+1)
 	}
 	return t
@@ -178,6 +180,9 @@ func (t *Type) Components() int {
 
 // Depth returns how deeply structures nest in t.
 func (t *Type) Depth() int { return t.Innermost().depth }
+
+// Members returns how many members t has at all depths, counting those of an array's elements once.
+func (t *Type) Members() int { return t.Innermost().members }
 
 // FieldIndex returns the position of the named field, or -1.
 func (t *Type) FieldIndex(name string) int {
