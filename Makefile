@@ -1,6 +1,7 @@
 # make              builds build/bin/galvan and the libraries in build/lib
 # make run          shows the subroutine demo, or writes it to a PNG where there is no display
 # make test         runs the tests
+# make conformance  runs piglit against the expected failures; ARGS=-h lists the options
 # make install      installs under PREFIX and DESTDIR; "make uninstall" undoes it
 # make deb          builds a Debian package in build
 # make generate     rewrites the files that come from gl.xml
@@ -11,7 +12,7 @@ GO ?= go
 LINTER_VERSION := v2.15.0
 LINTER := build/tools/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: all run test soak lint vet generate check-generated clean build/bin/galvan
+.PHONY: all run test conformance soak lint vet generate check-generated clean build/bin/galvan
 all: libraries build/bin/galvan
 
 include api/libraries.mk
@@ -31,6 +32,10 @@ run: needs-build-run
 test: needs-build-run-test
 	@$(MAKE) -s all
 	$(GO) test -timeout 15m ./...
+
+conformance: needs-build-run-test
+	@$(MAKE) -s libraries
+	@$(GO) run ./tests/conformance $(ARGS)
 
 soak: needs-build-run-test
 	@$(MAKE) -s all
