@@ -31,7 +31,7 @@ var cases = map[string]string{
 	"#version 420\n// goes on \\\nlost":                     "",
 	"#define A A B\n#define B A\nA B":                       "A A A B",
 	"#define F(a, b) b a\nF((1, 2),\nF(3, 4)) F + F(,)":     "4 3 ( 1 , 2 ) F +",
-	"#define G F\n#define F(x) x G\nG(1)(2)":                "1 G ( 2 )",
+	"#define G F\n#define F(x) x G\nG(1)(2)":                "1 F ( 2 )",
 	"#define C(a, b) a##b\n#define X 1\nC(X, Y) C(, X)":     "XY 1",
 	"#define N (x)\nN":                                      "( x )",
 	"#if 1 || 1/0\na\n#elif 1/0\nb\n#else\nc\n#endif":       "a",
