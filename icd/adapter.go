@@ -19,6 +19,7 @@ type adapter struct {
 	extensions    []string
 	family        uint32 // of the queue
 	timestampBits uint32
+	lavapipe      bool
 }
 
 // Devices lists the machine's Vulkan devices, best first.
@@ -79,6 +80,7 @@ func (in *instance) describe(physical vk.PhysicalDevice) *adapter {
 	properties.Chain(&driver)
 	in.vk.GetPhysicalDeviceProperties2(physical, &properties)
 	a.info.Driver = vk.GoString(driver.DriverName[:]) + " " + vk.GoString(driver.DriverInfo[:])
+	a.lavapipe = driver.DriverID == vk.DriverIdMesaLlvmpipe
 	a.extensions = extensionNames(func(count *uint32, items *vk.ExtensionProperties) vk.Result {
 		return in.vk.EnumerateDeviceExtensionProperties(physical, nil, count, items)
 	})

@@ -118,6 +118,7 @@ func (e *Encoder) stopCapture() {
 
 // DrawCaptured draws as many vertices, of stride bytes each, as one of the capture's buffers holds.
 func (e *Encoder) DrawCaptured(c *Capture, buffer, stride, instances int) {
+	e.forgetIndirection(countedBytes)
 	counter := BufferRange{c.counters, int(counterOffsets[buffer]), 4}.fitted()
 	if c.counted[buffer] && counter.Size > 0 && stride > 0 && instances > 0 && e.prepareDraw(guessedWork*instances, counter) {
 		e.vk.CmdDrawIndirectByteCountEXT(e.commands(), uint32(instances), 0, c.counters.storage.handle, uint64(counter.Offset), 0, uint32(stride))

@@ -106,6 +106,11 @@ func (e *Encoder) DrawIndirect(d Indirect) {
 		}
 		count = BufferRange{}
 	}
+	if count.Size > 0 {
+		e.forgetIndirection(indirectCount)
+	} else {
+		e.forgetIndirection(indirectArguments)
+	}
 	if !e.prepareDraw(d.Count*guessedWork, arguments, count) {
 		return
 	}

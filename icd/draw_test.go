@@ -1,6 +1,9 @@
 package icd
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestClearBecomesLoadOperation(t *testing.T) {
 	onBothDevices(t, func(r rig) {
@@ -197,4 +200,26 @@ func TestSteadyDrawsDoNotAllocate(t *testing.T) {
 		frame()
 	}
 	r.expect("allocations in a frame", testing.AllocsPerRun(20, frame), 0.0)
+}
+
+func TestDepthClampOutlivesAChangeOfProgram(t *testing.T) {
+	onBothDevices(t, func(r rig) {
+		m := r.target(1, 1)
+		r.SetRaster(Raster{DepthClamp: true})
+		for _, c := range []rgba{red, green} {
+			r.usePainter(strings.Replace(coverShader, "0.5", "5", 1))
+			r.paint(c, cover)
+		}
+		r.expectPixels(m, green)
+	})
+}
+
+func TestIndirectDrawAfterACountedOne(t *testing.T) {
+	r := newRig(t, "")
+	m, arguments := r.target(4, 1), r.buffer(bytesOf[uint32](1, 1, 0, 0))
+	r.usePoints(r.buffer(bytesOf(columns...)))
+	r.SetConstants(Fragment, bytesOf(green.floats()))
+	r.DrawIndirect(Indirect{Buffer: arguments, Count: 1, CountBuffer: arguments, CountOffset: 8})
+	r.DrawIndirect(Indirect{Buffer: arguments, Count: 1})
+	r.expectPixels(m, green, black, black, black)
 }

@@ -16,6 +16,7 @@ type sentState struct {
 	blend        Blend
 	blendCount   uint8
 
+	indirection   indirection
 	layout        vertexLayout
 	vertexBuffers vertexBindings
 	indices       indexBinding
@@ -66,10 +67,10 @@ func (e *Encoder) sendAssembly(commands vk.CommandBuffer, all bool) {
 
 // rasterModes is the rasterizer's state that only an extension makes dynamic.
 type rasterModes struct {
-	polygon             vk.PolygonMode
-	provoking           vk.ProvokingVertexModeEXT
-	lines               vk.LineRasterizationModeEXT
-	depthClamp, stipple vk.Bool
+	polygon   vk.PolygonMode
+	provoking vk.ProvokingVertexModeEXT
+	lines     vk.LineRasterizationModeEXT
+	stipple   vk.Bool
 }
 
 func (e *Encoder) rasterModes() (m rasterModes) {
@@ -90,7 +91,7 @@ func (e *Encoder) rasterModes() (m rasterModes) {
 	case e.device.fast.bresenhamLines || f.LineStipple:
 		m.lines = vk.LineRasterizationModeBresenhamEXT
 	}
-	m.depthClamp, m.stipple = vk.BoolOf(r.DepthClamp && f.DepthClamp), vk.BoolOf(r.LineStipple && f.LineStipple)
+	m.stipple = vk.BoolOf(r.LineStipple && f.LineStipple)
 	return m
 }
 
@@ -149,9 +150,6 @@ func (e *Encoder) sendRasterModes(commands vk.CommandBuffer, all bool) {
 	m, sent := e.rasterModes(), &e.sent.modes
 	if update(&sent.polygon, m.polygon) || all {
 		e.vk.CmdSetPolygonModeEXT(commands, m.polygon)
-	}
-	if update(&sent.depthClamp, m.depthClamp) || all {
-		e.vk.CmdSetDepthClampEnableEXT(commands, m.depthClamp)
 	}
 	if update(&sent.provoking, m.provoking) || all {
 		e.vk.CmdSetProvokingVertexModeEXT(commands, m.provoking)
@@ -233,6 +231,7 @@ func (e *Encoder) sendBlend(commands vk.CommandBuffer, all bool) {
 	if !e.device.fast.dynamicBlend {
 		return
 	}
+	all = update(&e.sent.blendCount, e.pass.formats.colorCount) || all
 	if update(&sent.Logic, b.Logic) || all {
 		e.vk.CmdSetLogicOpEnableEXT(commands, vk.BoolOf(b.Logic))
 	}
@@ -240,7 +239,6 @@ func (e *Encoder) sendBlend(commands vk.CommandBuffer, all bool) {
 		e.vk.CmdSetLogicOpEXT(commands, vk.LogicOp(b.LogicOp))
 	}
 	count := max(e.pass.formats.colorCount, 1)
-	all = update(&e.sent.blendCount, count) || all
 	if sent.Targets == b.Targets && !all {
 		return
 	}

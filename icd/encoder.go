@@ -218,6 +218,9 @@ func (e *Encoder) SetRaster(r Raster) {
 	if r.ProvokingLast != e.state.raster.ProvokingLast && !e.device.fast.provokingPerPipeline && e.pass.begun {
 		e.endPass()
 	}
+	if r.DepthClamp != e.state.raster.DepthClamp {
+		e.dirty |= dirtyPipeline
+	}
 	if update(&e.state.raster, r) {
 		e.dirty |= dirtyRaster | pipelineUnless(e.device.fast.dynamicRaster)
 	}

@@ -160,7 +160,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 			&s.dynamic2.ExtendedDynamicState2LogicOp, &d3.ExtendedDynamicState3LogicOpEnable, &d3.ExtendedDynamicState3ColorBlendEnable,
 			&d3.ExtendedDynamicState3ColorBlendEquation, &d3.ExtendedDynamicState3ColorWriteMask),
 		row("dynamic-raster", &fast.dynamicRaster, "EXT_extended_dynamic_state3 EXT_provoking_vertex EXT_line_rasterization",
-			&d3.ExtendedDynamicState3PolygonMode, &d3.ExtendedDynamicState3DepthClampEnable, &d3.ExtendedDynamicState3ProvokingVertexMode,
+			&d3.ExtendedDynamicState3PolygonMode, &d3.ExtendedDynamicState3ProvokingVertexMode,
 			&d3.ExtendedDynamicState3LineRasterizationMode, &d3.ExtendedDynamicState3LineStippleEnable),
 		row("unified-memory", &fast.unifiedMemory, ""),
 		row("rare-formats", &fast.rareFormats, ""),

@@ -12,6 +12,7 @@ type pipelineKey struct {
 	formats     targetFormats
 	topology    Topology // one of its class, as the rest is dynamic
 	patchSize   uint8
+	depthClamp  bool // never dynamic: lavapipe 22 forgets it at each bind
 	multisample Multisample
 	baked       unique.Handle[bakedState] // zero where the device makes it all dynamic
 	selection   *selection                // nil for the generic pipeline
@@ -27,6 +28,7 @@ type bakedState struct {
 type pipeline struct {
 	key   pipelineKey
 	built atomic.Uint64
+	used  atomic.Bool
 }
 
 // handle is 0 until the pipeline is built.
@@ -34,9 +36,9 @@ func (p *pipeline) handle() vk.Pipeline { return vk.Pipeline(p.built.Load()) }
 
 // pipelineState is the encoder's choice of pipeline.
 type pipelineState struct {
-	key                  pipelineKey
-	generic, specialized *pipeline
-	selection            *selection
+	key                         pipelineKey
+	generic, specialized, bound *pipeline
+	selection                   *selection
 }
 
 func (e *Encoder) pipelineKey() pipelineKey {
@@ -45,6 +47,7 @@ func (e *Encoder) pipelineKey() pipelineKey {
 		return pipelineKey{}
 	}
 	key := pipelineKey{formats: e.pass.formats, topology: s.assembly.Topology, multisample: e.effectiveMultisample()}
+	key.depthClamp = s.raster.DepthClamp && d.features.DepthClamp
 	switch {
 	case key.topology == Patches:
 		key.patchSize = max(s.assembly.PatchSize, 1)
@@ -80,8 +83,7 @@ func (e *Encoder) choosePipeline(work int) bool {
 	if e.dirty&dirtySelection != 0 {
 		c.selection, c.specialized = e.findSelection(), nil
 	}
-	handle := e.specializedPipeline(work)
-	if handle != 0 {
+	if c.bound = e.specializedPipeline(work); c.bound != nil {
 		e.counters.SpecializedDraws++
 	} else {
 		if c.generic == nil {
@@ -89,9 +91,9 @@ func (e *Encoder) choosePipeline(work int) bool {
 				return false
 			}
 		}
-		handle = c.generic.handle()
+		c.bound = c.generic
 	}
-	if update(&e.sent.pipeline, handle) {
+	if handle := c.bound.handle(); update(&e.sent.pipeline, handle) {
 		e.stopCapture() // Vulkan binds no pipeline while capturing
 		e.vk.CmdBindPipeline(e.commands(), p.bindPoint(), handle)
 	}
@@ -155,7 +157,7 @@ func (d *Device) graphicsInfo(key pipelineKey) *vk.GraphicsPipelineCreateInfo {
 		VertexInputState:   baked.vertices.info(),
 		InputAssemblyState: &vk.PipelineInputAssemblyStateCreateInfo{Topology: vk.PrimitiveTopology(key.topology)},
 		ViewportState:      &vk.PipelineViewportStateCreateInfo{},
-		RasterizationState: d.rasterInfo(baked.raster),
+		RasterizationState: d.rasterInfo(baked.raster, key.depthClamp),
 		MultisampleState: &vk.PipelineMultisampleStateCreateInfo{
 			RasterizationSamples:  vk.SampleCountFlags(key.formats.samples),
 			SampleShadingEnable:   vk.BoolOf(key.multisample.MinSampleShading > 0),
@@ -183,8 +185,8 @@ func (d *Device) graphicsInfo(key pipelineKey) *vk.GraphicsPipelineCreateInfo {
 	return info
 }
 
-func (d *Device) rasterInfo(modes rasterModes) *vk.PipelineRasterizationStateCreateInfo {
-	info := &vk.PipelineRasterizationStateCreateInfo{DepthClampEnable: modes.depthClamp, PolygonMode: modes.polygon, LineWidth: 1}
+func (d *Device) rasterInfo(modes rasterModes, depthClamp bool) *vk.PipelineRasterizationStateCreateInfo {
+	info := &vk.PipelineRasterizationStateCreateInfo{DepthClampEnable: vk.BoolOf(depthClamp), PolygonMode: modes.polygon, LineWidth: 1}
 	if d.features.ProvokingLast {
 		info.Chain(&vk.PipelineRasterizationProvokingVertexStateCreateInfoEXT{ProvokingVertexMode: modes.provoking})
 	}
@@ -232,7 +234,7 @@ func (d *Device) dynamicStates() []vk.DynamicState {
 			vk.DynamicStateColorWriteMaskEXT, vk.DynamicStateLogicOpEnableEXT, vk.DynamicStateLogicOpEXT)
 	}
 	if d.fast.dynamicRaster {
-		states = append(states, vk.DynamicStatePolygonModeEXT, vk.DynamicStateDepthClampEnableEXT,
+		states = append(states, vk.DynamicStatePolygonModeEXT,
 			vk.DynamicStateProvokingVertexModeEXT, vk.DynamicStateLineRasterizationModeEXT, vk.DynamicStateLineStippleEnableEXT)
 	}
 	return states

@@ -47,16 +47,13 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 	if e.dirty&dirtyFixedState != 0 {
 		e.sendFixedState()
 	}
+	if e.dirty&(dirtyBindings|dirtyConstants) != 0 && !e.sendBindings() {
+		return false
+	}
+	e.stopInlining()
 	if e.dirty&(dirtyCapture|dirtyMeters) != 0 {
 		e.startMeters()
 		e.startCapture()
-	}
-	return e.finishPreparing()
-}
-
-func (e *Encoder) finishPreparing() bool {
-	if e.dirty&(dirtyBindings|dirtyConstants) != 0 && !e.sendBindings() {
-		return false
 	}
 	if e.dirty = 0; e.state.program.writes {
 		e.dirty = dirtyBindings
@@ -138,6 +135,7 @@ func (e *Encoder) prepareDispatch(work int, arguments ...BufferRange) bool {
 	if !e.choosePipeline(work) || !e.sendBindings() {
 		return false
 	}
+	e.stopInlining()
 	e.startMeters()
 	e.dirty &^= dirtyPipeline | dirtySelection | dirtyConstants
 	e.counters.Dispatches++

@@ -83,23 +83,26 @@ func (e *Encoder) findSelection() *selection {
 }
 
 // specializedPipeline credits the current selection with work, and gives its pipeline if that is built.
-func (e *Encoder) specializedPipeline(work int) vk.Pipeline {
+func (e *Encoder) specializedPipeline(work int) *pipeline {
 	c := &e.pipelines
 	if c.selection == nil {
-		return 0
+		return nil
 	}
 	if c.specialized == nil {
 		s := c.selection
 		s.work += work
 		if !s.earned && e.device.subroutines != alwaysSpecialized && s.work < max(workToSpecialize, s.runs*workForEachRun) {
-			return 0
+			return nil
 		}
 		if c.specialized = e.requestSpecialized(); c.specialized == nil {
 			c.selection = nil
-			return 0
+			return nil
 		}
 	}
-	return c.specialized.handle()
+	if c.specialized.handle() == 0 {
+		return nil
+	}
+	return c.specialized
 }
 
 // requestSpecialized gives nil if the program has its fill. A build that fails leaves the generic pipeline in use.

@@ -288,7 +288,6 @@ type entryPoints struct {
 	cmdSetLogicOpEnableEXT                  uintptr
 	cmdSetLogicOpEXT                        uintptr
 	cmdSetPolygonModeEXT                    uintptr
-	cmdSetDepthClampEnableEXT               uintptr
 	cmdSetProvokingVertexModeEXT            uintptr
 	cmdSetLineRasterizationModeEXT          uintptr
 	cmdSetLineStippleEnableEXT              uintptr
@@ -452,7 +451,6 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.cmdSetLogicOpEnableEXT = find("vkCmdSetLogicOpEnableEXT")
 	c.cmdSetLogicOpEXT = find("vkCmdSetLogicOpEXT")
 	c.cmdSetPolygonModeEXT = find("vkCmdSetPolygonModeEXT")
-	c.cmdSetDepthClampEnableEXT = find("vkCmdSetDepthClampEnableEXT")
 	c.cmdSetProvokingVertexModeEXT = find("vkCmdSetProvokingVertexModeEXT")
 	c.cmdSetLineRasterizationModeEXT = find("vkCmdSetLineRasterizationModeEXT")
 	c.cmdSetLineStippleEnableEXT = find("vkCmdSetLineStippleEnableEXT")
@@ -1059,10 +1057,6 @@ func (c *Commands) CmdSetLogicOpEXT(commandBuffer CommandBuffer, logicOp LogicOp
 
 func (c *Commands) CmdSetPolygonModeEXT(commandBuffer CommandBuffer, polygonMode PolygonMode) {
 	C.call_v_ai(C.uintptr_t(c.cmdSetPolygonModeEXT), C.uintptr_t(commandBuffer), C.int32_t(polygonMode))
-}
-
-func (c *Commands) CmdSetDepthClampEnableEXT(commandBuffer CommandBuffer, depthClampEnable Bool) {
-	C.call_v_au(C.uintptr_t(c.cmdSetDepthClampEnableEXT), C.uintptr_t(commandBuffer), C.uint32_t(depthClampEnable))
 }
 
 func (c *Commands) CmdSetProvokingVertexModeEXT(commandBuffer CommandBuffer, provokingVertexMode ProvokingVertexModeEXT) {
