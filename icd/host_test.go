@@ -46,5 +46,5 @@ func TestDrawingIntoTheHostsImage(t *testing.T) {
 
 	host.batch.submission.waits.add(done, 7)
 	host.expectPixels(picture, red, green)
-	guest.Finish()
+	guestDevice.WaitIdle()
 }

@@ -124,7 +124,15 @@ func (d *Device) wait(s serial, timeout time.Duration) bool {
 // A process should call it as it exits, since drivers do not survive being unloaded at work.
 func (d *Device) WaitIdle() {
 	d.builders.Wait()
-	d.wait(d.queue.submitted.Load(), forever)
+	d.drainQueue()
+	d.poll()
+}
+
+// drainQueue waits for more than the timeline shows: for presents, and for the driver to be done with semaphores.
+func (d *Device) drainQueue() {
+	d.queue.Lock()
+	defer d.queue.Unlock()
+	_ = d.check(d.vk.QueueWaitIdle(d.queue.handle), "waiting for the queue")
 }
 
 // Fence marks a point in the device's work. It needs no release, and any goroutine may use it.

@@ -128,10 +128,7 @@ func (s *Swapchain) dropImages() {
 	if s.handle == 0 {
 		return
 	}
-	// Only an idle queue shows that presents are done with their semaphores.
-	d.queue.Lock()
-	_ = d.check(d.vk.QueueWaitIdle(d.queue.handle), "waiting for presents")
-	d.queue.Unlock()
+	d.drainQueue()
 	d.vk.DestroySwapchainKHR(d.handle, s.handle)
 	for _, f := range s.frames {
 		s.drawn = append(s.drawn, f.acquired)
