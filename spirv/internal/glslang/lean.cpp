@@ -18,6 +18,8 @@ constexpr std::string_view unprinted[] = {
 
 bool is_needed(std::string_view declaration) {
 	auto mentions = [=](std::string_view word) { return declaration.find(word) != declaration.npos; };
+	// The constants are parsed again for each shader. Of them, glslang itself needs only those that size arrays.
+	if (mentions("const ") && mentions(" = ") && mentions("gl_M")) return mentions("Distances") || mentions("PatchVertices");
 	bool is_prototype = declaration.size() > 2 && declaration.substr(declaration.size() - 2) == ");";
 	bool is_vote = mentions("subgroupAny(bool)") || mentions("subgroupAll(bool)") || mentions("subgroupAllEqual(bool)");
 	return !is_prototype || is_vote || std::none_of(std::begin(unprinted), std::end(unprinted), mentions);
@@ -37,10 +39,18 @@ void prune(glslang::TString &declarations) {
 }
 
 struct LeanBuiltIns : glslang::TBuiltIns {
-	using TBuiltIns::initialize;
-
 	void initialize(int version, EProfile profile, const glslang::SpvVersion &target) override {
 		TBuiltIns::initialize(version, profile, target);
+		prune_all();
+	}
+
+	void initialize(const TBuiltInResource &limits, int version, EProfile profile, const glslang::SpvVersion &target,
+	                EShLanguage stage) override {
+		TBuiltIns::initialize(limits, version, profile, target, stage);
+		prune_all();
+	}
+
+	void prune_all() {
 		prune(commonBuiltins);
 		for (int stage = 0; stage < EShLangCount; stage++) {
 			if (stage > EShLangCompute) stageBuiltins[stage].clear();
