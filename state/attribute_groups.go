@@ -39,6 +39,9 @@ func (e exchange) groups() {
 	e.vertexGroups()
 	e.rasterGroups()
 	e.fragmentGroups()
+	if e.has(gl.PIXEL_MODE_BIT) {
+		e.pixelGroup()
+	}
 	if e.has(gl.TEXTURE_BIT) {
 		e.textureGroup()
 	}
@@ -103,14 +106,36 @@ func (e exchange) rasterGroups() {
 	if e.has(gl.MULTISAMPLE_BIT) {
 		keep(e, &f.multisample, &c.multisample, dirtyMultisample|dirtyRaster|dirtyVariant)
 	}
-	if e.has(gl.PIXEL_MODE_BIT) {
-		// The maps belong to no group.
-		if e.restoring {
-			f.transfer.Maps = c.transfer.Maps
-			c.transfer = f.transfer
-		} else {
-			f.transfer = c.transfer
-		}
+}
+
+func (e exchange) pixelGroup() {
+	c, f, read := e.c, e.f, e.c.framebuffers.read
+	if e.restoring {
+		f.transfer.Maps = c.transfer.Maps // they belong to no group
+		c.transfer = f.transfer
+	} else {
+		f.transfer, f.readsWindow = c.transfer, read.isDefault()
+	}
+	keep(e, &f.pixelZoom, &c.pixelZoom, 0)
+	if f.readsWindow == read.isDefault() {
+		keep(e, &f.readBuffer, &read.readBuffer, 0)
+	}
+}
+
+func (e exchange) colorBufferGroup() {
+	c, f, draw := e.c, e.f, e.c.framebuffers.draw
+	keep(e, &f.alphaTest, &c.alphaTest, dirtyVariant|dirtyBuiltins)
+	keep(e, &f.blend, &c.blend, dirtyBlend)
+	keep(e, &f.srgb, &c.framebuffers.srgb, dirtyFramebuffer)
+	keep(e, &f.clearValues.color, &c.clearValues.color, 0)
+	keep(e, &f.clearValues.colorBits, &c.clearValues.colorBits, 0)
+	keep(e, &f.clearValues.index, &c.clearValues.index, 0)
+	keep(e, &f.clearValues.indexUnmasks, &c.clearValues.indexUnmasks, 0)
+	if !e.restoring {
+		f.drawsWindow = draw.isDefault()
+	}
+	if f.drawsWindow == draw.isDefault() {
+		keep(e, &f.drawBuffers, &draw.drawBuffers, dirtyFramebuffer)
 	}
 }
 
@@ -124,13 +149,17 @@ func (e exchange) fragmentGroups() {
 	}
 	if e.has(gl.STENCIL_BUFFER_BIT) {
 		keep(e, &f.stencil, &c.stencil, dirtyDepthStencil)
+		keep(e, &f.clearValues.stencil, &c.clearValues.stencil, 0)
 	}
 	if e.has(gl.DEPTH_BUFFER_BIT) {
 		keep(e, &f.depth, &c.depth, dirtyDepthStencil)
+		keep(e, &f.clearValues.depth, &c.clearValues.depth, 0)
 	}
 	if e.has(gl.COLOR_BUFFER_BIT) {
-		keep(e, &f.alphaTest, &c.alphaTest, dirtyVariant|dirtyBuiltins)
-		keep(e, &f.blend, &c.blend, dirtyBlend|dirtyVariant)
+		e.colorBufferGroup()
+	}
+	if e.has(gl.ACCUM_BUFFER_BIT) {
+		keep(e, &f.clearValues.accumulation, &c.clearValues.accumulation, 0)
 	}
 	if e.has(gl.COLOR_BUFFER_BIT | gl.ENABLE_BIT) {
 		keep(e, &f.colorClamp.fragment, &c.colorClamp.fragment, fixedFunction|dirtyBlend)

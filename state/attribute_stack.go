@@ -55,7 +55,15 @@ type attributeFrame struct {
 	stencil   stencilState
 	depth     depthState
 	blend     blendState
-	transfer  pixel.Transfer
+
+	clearValues clearValues
+	srgb        bool
+	// The colour buffers are chosen from the window's, or from a framebuffer object's attachments.
+	drawBuffers              [maxDrawBuffers]gl.Enum
+	readBuffer               gl.Enum
+	drawsWindow, readsWindow bool
+	transfer                 pixel.Transfer
+	pixelZoom                [2]float32
 }
 
 func (t *stateTable) addAttributeStacks() {

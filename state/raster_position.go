@@ -41,7 +41,14 @@ func (t *stateTable) addRasterPosition() {
 }
 
 func (c *Context) rasterPos(x, y, z, w float32) {
-	v := c.transformVertex(matrix.Vector{x, y, z, w})
+	var v softVertex
+	if position := (matrix.Vector{x, y, z, w}); c.usesFixedVertexStage() {
+		v = c.transformVertex(position)
+	} else {
+		s := vertexStream{vertices: []matrix.Vector{position}}
+		s.arrange(1<<attributePosition, &[attributePosition + 1]attributeKind{})
+		v = c.shadeVertices(&s)[0]
+	}
 	if point := c.forClipping(&v); !point.Inside() || v.position[3] == 0 {
 		c.rasterPosition.valid = false
 		return

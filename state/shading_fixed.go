@@ -13,6 +13,7 @@ import (
 type generatedStages struct {
 	vertex   stageCache[fixedkey.Vertex]
 	fragment stageCache[fixedkey.Fragment]
+	probe    stageCache[fixedkey.Probe]
 }
 
 // maxCachedStages is far above what a program uses at one time.

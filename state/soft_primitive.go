@@ -8,15 +8,16 @@ import (
 
 // reportStream takes the place of drawing in selection and feedback mode.
 func (c *Context) reportStream(s *vertexStream) {
-	before := c.current.values
-	vertices := make([]clip.Vertex, s.count())
-	for i := range vertices {
-		s.load(s.vertices, i, &c.current.attributeValues)
-		v := c.transformVertex(c.current.values[attributePosition])
-		vertices[i] = c.forClipping(&v)
-		vertices[i].Edge = c.current.values[attributeEdgeFlag][0] != 0
+	if s.count() == 0 {
+		return
 	}
-	c.current.values = before
+	shaded, attributes := c.shadeVertices(s), c.current.attributeValues
+	vertices := make([]clip.Vertex, len(shaded))
+	for i := range vertices {
+		s.load(s.vertices, i, &attributes)
+		vertices[i] = c.forClipping(&shaded[i])
+		vertices[i].Edge = attributes.values[attributeEdgeFlag][0] != 0
+	}
 	for _, p := range s.primitives {
 		if p.count > 1 || p.mode == gl.POINTS {
 			c.assemble(p.mode, vertices[p.first:][:p.count])

@@ -9,22 +9,27 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
 
-// A softVertex is what the vertex stage gives for one vertex, on the CPU. The raster position, selection and
-// feedback need it there at once, and a round trip to the device would cost far more than the arithmetic.
+// A softVertex is what the vertex stage gives for one vertex, on the CPU, where the raster position, selection and
+// feedback need it. Its layout is that of translate.FixedProbe.
 type softVertex struct {
-	// eye is what the user clip planes cut.
-	position, eye matrix.Vector
+	position matrix.Vector
 	// colors holds the primary and secondary colour of the front, then of the back.
-	colors    [2][2]matrix.Vector
-	texCoords [maxTextureCoords]matrix.Vector
-	fog       float32
+	colors        [2][2]matrix.Vector
+	texCoords     [maxTextureCoords]matrix.Vector
+	clipDistances [maxClipDistances]float32
+	fog           float32
+	_             [3]float32
 }
 
 // transformVertex runs the fixed-function vertex stage (chapter 12) on a position and the current attributes.
+// A round trip to the device would cost far more than the arithmetic.
 func (c *Context) transformVertex(object matrix.Vector) (v softVertex) {
 	values, modelView := &c.current.values, &c.matrices.modelView.top
-	v.eye = modelView.Transform(object)
-	v.position = c.matrices.projection.top.Transform(v.eye)
+	eye := modelView.Transform(object)
+	v.position = c.matrices.projection.top.Transform(eye)
+	for i, plane := range c.clipPlanes {
+		v.clipDistances[i] = matrix.Dot(plane, eye)
+	}
 
 	forNormals := modelView.ForNormals()
 	normal := forNormals.Transform(values[attributeNormal])
@@ -33,7 +38,7 @@ func (c *Context) transformVertex(object matrix.Vector) (v softVertex) {
 	} else if c.normals.rescale {
 		normal = matrix.Scaled(normal, forNormals.NormalScale())
 	}
-	point := v.eye
+	point := eye
 	if point[3] != 0 {
 		point = matrix.Scaled(point, 1/point[3])
 	}
@@ -50,7 +55,7 @@ func (c *Context) transformVertex(object matrix.Vector) (v softVertex) {
 		coords := values[attributeTexCoord+attribute(unit)]
 		for i := range coords {
 			if generator := &c.texGen[unit][i]; generator.enabled {
-				coords[i] = generator.generate(i, object, v.eye, normal)
+				coords[i] = generator.generate(i, object, eye, normal)
 			}
 		}
 		v.texCoords[unit] = c.matrices.texture[unit].top.Transform(coords)
@@ -149,7 +154,7 @@ func (c *Context) forClipping(v *softVertex) clip.Vertex {
 	}
 	for i, enabled := range c.clip.distances {
 		if enabled {
-			result.Distances[6+i] = matrix.Dot(c.clipPlanes[i], v.eye)
+			result.Distances[6+i] = v.clipDistances[i]
 		}
 	}
 	return result

@@ -11,3 +11,6 @@ func FixedVertex(key fixedkey.Vertex) string { return fixed.Vertex(key) }
 // FixedFragment returns the GLSL that stands for the fixed-function fragment stage. The sampler of
 // each texture unit is bound to that unit.
 func FixedFragment(key fixedkey.Fragment) string { return fixed.Fragment(key) }
+
+// FixedProbe returns the GLSL of a geometry stage that captures what a vertex stage gives the fixed functions after it.
+func FixedProbe(key fixedkey.Probe) string { return fixed.Probe(key) }

@@ -99,3 +99,9 @@ type MaterialSet uint16
 
 // Has reports whether the property is in the set.
 func (s MaterialSet) Has(p MaterialProperty) bool { return s&(1<<p) != 0 }
+
+// Probe selects the stage that reads back a vertex shader's results, by how that shader clips.
+type Probe struct {
+	ClipVertex    bool
+	ClipDistances uint8
+}

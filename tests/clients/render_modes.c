@@ -43,3 +43,22 @@ CASE(feedback_gives_window_coordinates_of_arrays) {
 	EXPECT(glRenderMode(GL_RENDER), COUNT(want));
 	for (int i = 0; i < COUNT(want); i++) EXPECT(got[i], want[i]);
 }
+
+CASE(vertex_shader_places_the_raster_position_and_selects) {
+	glUseProgram(BUILD({GL_VERTEX_SHADER,
+	                    "void main() { gl_Position = gl_Vertex - vec4(2, 0, 0, 0); gl_FrontColor = gl_Color.gbra; }"}));
+	glColor3f(0, .5f, 0);
+	glRasterPos2f(2.5f, 0);
+	EXPECT(float_of(GL_CURRENT_RASTER_POSITION, 0), RIGHT);
+	EXPECT(float_of(GL_CURRENT_RASTER_COLOR, 0), .5);
+	GLuint hits[8];
+	glSelectBuffer(COUNT(hits), hits);
+	glRenderMode(GL_SELECT);
+	glPushName(1), glRectf(-1, -1, 0, 0);
+	glLoadName(2), glRectf(2, -1, 3, 1);
+	EXPECT(glRenderMode(GL_RENDER), 1);
+	EXPECT(hits[3], 2);
+	EXPECT_PIXEL(RIGHT, MIDDLE, BLANK);
+	glRectf(2, -1, 3, 1);
+	EXPECT_PIXEL(RIGHT, MIDDLE, 128, 0, 0, 255);
+}

@@ -25,5 +25,5 @@ func (s *source) line(format string, arguments ...any) {
 }
 
 func (s *source) text() string {
-	return "#version 420 compatibility\n" + s.globals.String() + "void main() {\n" + s.body.String() + "}\n"
+	return "#version 440 compatibility\n" + s.globals.String() + "void main() {\n" + s.body.String() + "}\n"
 }
