@@ -73,3 +73,11 @@ func wantEqual[T any](t testing.TB, what string, got, want T) {
 		t.Errorf("%s (-want +got):\n%s", what, diff)
 	}
 }
+
+var lastPinned []byte
+
+// pinned is pointerTo for data that might otherwise lie on the stack, which moves. It lasts until the next call.
+func pinned(data []byte) pointer {
+	lastPinned = data
+	return pointerTo(data)
+}

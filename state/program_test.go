@@ -48,13 +48,13 @@ func computeProgram(t testing.TB, c *Context, source string) gl.Name {
 func bufferOf(c *Context, words []int32) gl.Name {
 	name := make([]gl.Name, 1)
 	c.glCreateBuffers(1, name)
-	c.glNamedBufferData(name[0], 4*len(words), pointerTo(bytesOf(words)), gl.DYNAMIC_DRAW)
+	c.glNamedBufferData(name[0], 4*len(words), pinned(bytesOf(words)), gl.DYNAMIC_DRAW)
 	return name[0]
 }
 
 func wordsOf(c *Context, buffer gl.Name, count int) []int32 {
 	words := make([]int32, count)
-	c.glGetNamedBufferSubData(buffer, 0, 4*count, pointerTo(bytesOf(words)))
+	c.glGetNamedBufferSubData(buffer, 0, 4*count, pinned(bytesOf(words)))
 	return words
 }
 
@@ -159,7 +159,7 @@ func TestAtomicCountersAtAnyOffset(t *testing.T) {
 
 func binaryOf(c *Context, program gl.Name) []byte {
 	binary := make([]byte, programValue(c, program, gl.PROGRAM_BINARY_LENGTH))
-	c.glGetProgramBinary(program, len(binary), nil, nil, pointerTo(binary))
+	c.glGetProgramBinary(program, len(binary), nil, nil, pinned(binary))
 	return binary
 }
 
@@ -169,11 +169,11 @@ func TestProgramBinary(t *testing.T) {
 	c.glUseProgram(p)
 	setInts(c, 3, 6)
 	binary := binaryOf(c, p)
-	c.glProgramBinary(p, programBinaryFormat, pointerTo(binary), len(binary))
+	c.glProgramBinary(p, programBinaryFormat, pinned(binary), len(binary))
 	wantEqual(t, "results", computed(c, 1), []int32{5})
 
 	binary[len(binary)/2]++
-	c.glProgramBinary(p, programBinaryFormat, pointerTo(binary), len(binary))
+	c.glProgramBinary(p, programBinaryFormat, pinned(binary), len(binary))
 	wantEqual(t, "link status", programValue(c, p, gl.LINK_STATUS), gl.FALSE)
 	if log := c.namedProgram(p).log; !strings.Contains(log, "damaged") {
 		t.Errorf("the log is %q", log)

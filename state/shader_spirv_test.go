@@ -22,7 +22,7 @@ func moduleOf(t testing.TB, source string) []byte {
 
 func moduleShader(c *Context, stage gl.Enum, module []byte) gl.Name {
 	s := c.glCreateShader(stage)
-	c.glShaderBinary(1, []gl.Name{s}, gl.SHADER_BINARY_FORMAT_SPIR_V, pointerTo(module), len(module))
+	c.glShaderBinary(1, []gl.Name{s}, gl.SHADER_BINARY_FORMAT_SPIR_V, pinned(module), len(module))
 	return s
 }
 
@@ -117,7 +117,7 @@ func TestSpecialization(t *testing.T) {
 	wantError(t, c, gl.INVALID_OPERATION)
 
 	binary, p := binaryOf(c, linkShaders(t, c, s)), c.glCreateProgram()
-	c.glProgramBinary(p, programBinaryFormat, pointerTo(binary), len(binary))
+	c.glProgramBinary(p, programBinaryFormat, pinned(binary), len(binary))
 	c.glUseProgram(p)
 	wantEqual(t, "results", computed(c, 2), []int32{11, 5})
 	row := make([]int32, 5)
