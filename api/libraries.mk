@@ -16,10 +16,10 @@ COMPANIONS := $(LIB)/libEGL.so.1 $(LIB)/libGLX.so.0 $(LIB)/libOpenGL.so.0
 LINK = mkdir -p $(@D) && $(CC) -shared $(FAST_LINKER) $(LDFLAGS) -o $@ \
 	-Wl,-soname,$(@F),-rpath,'$$ORIGIN',-Bsymbolic-functions,-z,nodelete,--no-as-needed
 
-.PHONY: libraries $(LIB)/libgalvan-core.so
-libraries: $(LIB)/libGL.so.1 $(COMPANIONS) $(LIB)/libgalvan-core.so
+.PHONY: libraries always
+libraries: $(LIB)/libGL.so.1 $(COMPANIONS) $(LIB)/libgalvan-core.so $(LIB)/libEGL_galvan.so.0
 
-build/%.o: %.c api/libraries.mk
+build/%.o: %.c
 	@mkdir -p $(@D)
 	@$(CCACHE) $(CC) $(FRONT_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
@@ -37,9 +37,30 @@ $(COMPANIONS): build/api/libGL.so.1
 build/api/libGL.so.1:
 	@$(LINK) -x c /dev/null
 
-$(LIB)/libgalvan-core.so:
-	@$(GO) build -buildmode=c-shared -ldflags='$(GO_LDFLAGS)' -o $@ ./api/core && rm -f $(@:.so=.h)
+# Under libglvnd the system's libGL.so.1 is in use, so the vendor library has the front to itself.
+$(LIB)/libGLX_galvan.so.0: $(FRONT) build/api/glx/vendor.o build/api/egl/vendor.o
+	@$(LINK) -Wl,-z,defs,--version-script=api/vendor.map $^ $(FRONT_LIBS)
+
+$(LIB)/libEGL_galvan.so.0: $(LIB)/libGLX_galvan.so.0
+	@ln -sf $(<F) $@
 
 GO_LDFLAGS = $(patsubst -ldflags=%,%,$(filter -ldflags=%,$(GOFLAGS))) -extldflags=$(FAST_LINKER)
+
+# Go preempts with a signal, which must be left to the host. For --wrap, see api/core/destructors.c.
+# leavesignals needs the symbol table, which mold drops along with debug information.
+CORE_LDFLAGS = $(filter-out -w -s,$(GO_LDFLAGS)) -compressdwarf=false \
+	-X=runtime.godebugDefault=asyncpreemptoff=1,containermaxprocs=0,updatemaxprocs=0 \
+	"-extldflags=$(FAST_LINKER) -Wl,--wrap=__cxa_atexit,--exclude-libs=ALL"
+
+# go build touches its output, so the build ID is what tells make of a change.
+build/api/core.id: always | needs-build
+	@$(GO) build -buildmode=c-shared -ldflags='$(CORE_LDFLAGS)' -o build/api/core.so ./api/core
+	@id=$$($(GO) tool buildid build/api/core.so) && { [ "$$id" = "$$(cat $@ 2>/dev/null)" ] || echo "$$id" > $@; }
+
+$(LIB)/libgalvan-core.so: build/api/core.id build/tools/leavesignals
+	@mkdir -p $(@D) && build/tools/leavesignals build/api/core.so $@
+
+build/tools/leavesignals: api/internal/leavesignals/main.go
+	@$(GO) build -o $@ ./$(<D) && touch $@
 
 -include $(wildcard build/api/*/*.d)

@@ -22,6 +22,8 @@ type Options struct {
 	// LoseOnReset asks for GL_LOSE_CONTEXT_ON_RESET notification.
 	LoseOnReset bool
 	NoError     bool
+	// KeepOnRelease reports that the window system does not flush the context when it stops being current.
+	KeepOnRelease bool
 }
 
 // ErrVersion reports that the device cannot offer the version that was asked for.

@@ -18,7 +18,9 @@ func (t *stateTable) addIdentity() {
 	t.value(gl.NUM_EXTENSIONS, func(c *Context) value { return ints(len(c.extensions)) })
 	t.value(gl.NUM_SHADING_LANGUAGE_VERSIONS, func(c *Context) value { return ints(len(c.shadingLanguages())) })
 	t.value(gl.NUM_SPIR_V_EXTENSIONS, func(*Context) value { return ints(len(spirvExtensions)) })
-	t.value(gl.CONTEXT_RELEASE_BEHAVIOR, func(*Context) value { return ints(gl.CONTEXT_RELEASE_BEHAVIOR_FLUSH) })
+	t.value(gl.CONTEXT_RELEASE_BEHAVIOR, func(c *Context) value {
+		return ints(pick(c.options.KeepOnRelease, gl.NONE, gl.CONTEXT_RELEASE_BEHAVIOR_FLUSH))
+	})
 	t.value(gl.CONTEXT_ROBUST_ACCESS, func(c *Context) value { return bools(c.options.Robust) })
 	t.value(gl.CONTEXT_PROFILE_MASK, func(c *Context) value {
 		return ints(pick(c.core, gl.CONTEXT_CORE_PROFILE_BIT, gl.CONTEXT_COMPATIBILITY_PROFILE_BIT))

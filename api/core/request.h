@@ -7,19 +7,25 @@
 
 enum operation {
 	DESCRIBE_DEVICE, // device
+	WAIT_IDLE,       // every device
 	CREATE_CONTEXT,  // context, and other to share with
 	DESTROY_CONTEXT, // context
 	COPY_CONTEXT,    // the attribute groups in mask, from other to context
 	BIND_SURFACES,   // context, surface, read
 	EXECUTE,         // context, words, count
 	FLUSH,           // context
+	CREATE_FENCE,    // context; it sets fence
+	WAIT_FOR_FENCE,  // fence, nanoseconds
+	DESTROY_FENCE,   // fence
 	SIZE_SURFACE,    // surface, which is created if need be
 	DESTROY_SURFACE, // surface
 	CLOSE_WINDOW,    // surface, whose window can no longer be reached
 	// These take a surface, and the calling thread's context if it has one.
 	SWAP,
 	SHOW_FRONT,
-	READ_FRONT, // into pixels, as BGRA with the top row first
+	READ_FRONT,  // into pixels, as BGRA with the top row first
+	READ_BACK,   // likewise
+	WRITE_FRONT, // from pixels, likewise
 };
 
 enum status {
@@ -27,17 +33,19 @@ enum status {
 	NO_DEVICE,
 	NO_SUCH_VERSION,
 	OUT_OF_MEMORY,
-	BAD_WINDOW,
+	NOT_SHOWN, // the buffers were swapped, but the window does not show it
+	TIMED_OUT,
 };
 
 enum { DEFAULT_DEVICE = -1 };
 
 struct device_info {
-	int index; // in the list of usable devices, or DEFAULT_DEVICE
-	bool brief; // leaves out the versions and the size, which take opening the device
+	int index; // in the list of usable devices, or DEFAULT_DEVICE, which the core replaces
 	char name[256], driver[256];
 	uint32_t vendor_id, device_id, megabytes;
 	bool accelerated, unified_memory;
+
+	bool brief; // leaves out the rest, which takes opening the device
 	int core_version, compatibility_version; // as 46 for 4.6
 };
 
@@ -79,7 +87,7 @@ struct core_context {
 	struct report report;
 };
 
-enum window_system { NO_WINDOW, XCB_WINDOW, WAYLAND_WINDOW };
+enum window_system { NO_WINDOW, X11_WINDOW, WAYLAND_WINDOW };
 
 struct core_surface {
 	uintptr_t handle;
@@ -101,4 +109,6 @@ struct request {
 	size_t count;
 	uint32_t mask;
 	uint8_t *pixels;
+	uintptr_t fence;
+	uint64_t nanoseconds;
 };

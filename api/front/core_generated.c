@@ -6,50 +6,50 @@ EXPORT void glAccum(uint32_t op, float value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2, 2);
+	struct record call = begin_call(batch, 2, 2);
 	put_uint32(call, 1, op);
 	put_float32(call, 2, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glActiveShaderProgram(uint32_t pipeline, uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 5, 2);
+	struct record call = begin_call(batch, 5, 2);
 	put_uint32(call, 1, pipeline);
 	put_uint32(call, 2, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glActiveTexture(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 7, 1);
+	struct record call = begin_call(batch, 7, 1);
 	put_uint32(call, 1, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glAlphaFunc(uint32_t func, float ref) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 9, 2);
+	struct record call = begin_call(batch, 9, 2);
 	put_uint32(call, 1, func);
 	put_float32(call, 2, ref);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t glAreTexturesResident(int32_t n, const uint32_t *textures, uint8_t *residences) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 11, 5);
+	struct record call = begin_call(batch, 11, 5);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, textures, bytes(n, sizeof *textures));
-	refer(call, 6, residences, bytes(n, sizeof *residences));
-	return (uint8_t)finish(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(n, sizeof *textures));
+	refer(call, 6, residences, size_of_array(n, sizeof *residences));
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glArrayElement(int32_t i) {
@@ -57,79 +57,79 @@ EXPORT void glArrayElement(int32_t i) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 13, 1);
+	struct record call = begin_call(batch, 13, 1);
 	put_int32(call, 1, i);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glAttachShader(uint32_t program, uint32_t shader) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 16, 2);
+	struct record call = begin_call(batch, 16, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, shader);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBegin(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 17, 1);
+	struct record call = begin_call(batch, 17, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginConditionalRender(uint32_t id, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 18, 2);
+	struct record call = begin_call(batch, 18, 2);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginQuery(uint32_t target, uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 20, 2);
+	struct record call = begin_call(batch, 20, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginQueryIndexed(uint32_t target, uint32_t index, uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 22, 2);
+	struct record call = begin_call(batch, 22, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginTransformFeedback(uint32_t primitiveMode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 23, 1);
+	struct record call = begin_call(batch, 23, 1);
 	put_uint32(call, 1, primitiveMode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindAttribLocation(uint32_t program, uint32_t index, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 27, 4);
+	struct record call = begin_call(batch, 27, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, index);
 	refer_to_text(call, 2, name, -1);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glBindBuffer(uint32_t target, uint32_t buffer) {
@@ -137,100 +137,100 @@ EXPORT void glBindBuffer(uint32_t target, uint32_t buffer) {
 	if (!batch)
 		return;
 	watch_bind_buffer(batch, target, buffer);
-	struct record call = begin(batch, 29, 2);
+	struct record call = begin_call(batch, 29, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferBase(uint32_t target, uint32_t index, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 31, 2);
+	struct record call = begin_call(batch, 31, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferRange(uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 36, 4);
+	struct record call = begin_call(batch, 36, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int64(call, 6, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBuffersBase(uint32_t target, uint32_t first, int32_t count, const uint32_t *buffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 39, 4);
+	struct record call = begin_call(batch, 39, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, first);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, buffers, bytes(count, sizeof *buffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, buffers, size_of_array(count, sizeof *buffers));
+	end_call(batch, call);
 }
 
 EXPORT void glBindBuffersRange(uint32_t target, uint32_t first, int32_t count, const uint32_t *buffers, const intptr_t *offsets, const intptr_t *sizes) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 40, 8);
+	struct record call = begin_call(batch, 40, 8);
 	put_uint32(call, 1, target);
 	put_uint32(call, 14, first);
 	put_int32(call, 15, count);
-	copy(batch, &call, 2, buffers, bytes(count, sizeof *buffers));
-	copy(batch, &call, 6, offsets, bytes(count, sizeof *offsets));
-	copy(batch, &call, 10, sizes, bytes(count, sizeof *sizes));
-	end(batch, call);
+	copy_array(batch, &call, 2, buffers, size_of_array(count, sizeof *buffers));
+	copy_array(batch, &call, 6, offsets, size_of_array(count, sizeof *offsets));
+	copy_array(batch, &call, 10, sizes, size_of_array(count, sizeof *sizes));
+	end_call(batch, call);
 }
 
 EXPORT void glBindFragDataLocation(uint32_t program, uint32_t color, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 41, 4);
+	struct record call = begin_call(batch, 41, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, color);
 	refer_to_text(call, 2, name, -1);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glBindFragDataLocationIndexed(uint32_t program, uint32_t colorNumber, uint32_t index, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 43, 4);
+	struct record call = begin_call(batch, 43, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, colorNumber);
 	put_uint32(call, 7, index);
 	refer_to_text(call, 2, name, -1);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glBindFramebuffer(uint32_t target, uint32_t framebuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 44, 2);
+	struct record call = begin_call(batch, 44, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, framebuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindImageTexture(uint32_t unit, uint32_t texture, int32_t level, uint8_t layered, int32_t layer, uint32_t access, uint32_t format) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 46, 4);
+	struct record call = begin_call(batch, 46, 4);
 	put_uint32(call, 1, unit);
 	put_uint32(call, 2, texture);
 	put_int32(call, 3, level);
@@ -238,99 +238,99 @@ EXPORT void glBindImageTexture(uint32_t unit, uint32_t texture, int32_t level, u
 	put_int32(call, 5, layer);
 	put_uint32(call, 6, access);
 	put_uint32(call, 7, format);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindImageTextures(uint32_t first, int32_t count, const uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 48, 4);
+	struct record call = begin_call(batch, 48, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, textures, bytes(count, sizeof *textures));
-	end(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(count, sizeof *textures));
+	end_call(batch, call);
 }
 
 EXPORT void glBindProgramPipeline(uint32_t pipeline) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 55, 1);
+	struct record call = begin_call(batch, 55, 1);
 	put_uint32(call, 1, pipeline);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindRenderbuffer(uint32_t target, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 56, 2);
+	struct record call = begin_call(batch, 56, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindSampler(uint32_t unit, uint32_t sampler) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 58, 2);
+	struct record call = begin_call(batch, 58, 2);
 	put_uint32(call, 1, unit);
 	put_uint32(call, 2, sampler);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindSamplers(uint32_t first, int32_t count, const uint32_t *samplers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 59, 4);
+	struct record call = begin_call(batch, 59, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, samplers, bytes(count, sizeof *samplers));
-	end(batch, call);
+	copy_array(batch, &call, 2, samplers, size_of_array(count, sizeof *samplers));
+	end_call(batch, call);
 }
 
 EXPORT void glBindTexture(uint32_t target, uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 61, 2);
+	struct record call = begin_call(batch, 61, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindTextureUnit(uint32_t unit, uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 63, 2);
+	struct record call = begin_call(batch, 63, 2);
 	put_uint32(call, 1, unit);
 	put_uint32(call, 2, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindTextures(uint32_t first, int32_t count, const uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 65, 4);
+	struct record call = begin_call(batch, 65, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, textures, bytes(count, sizeof *textures));
-	end(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(count, sizeof *textures));
+	end_call(batch, call);
 }
 
 EXPORT void glBindTransformFeedback(uint32_t target, uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 66, 2);
+	struct record call = begin_call(batch, 66, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindVertexArray(uint32_t array) {
@@ -338,41 +338,41 @@ EXPORT void glBindVertexArray(uint32_t array) {
 	if (!batch)
 		return;
 	watch_other_arrays(batch);
-	struct record call = begin(batch, 67, 1);
+	struct record call = begin_call(batch, 67, 1);
 	put_uint32(call, 1, array);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindVertexBuffer(uint32_t bindingindex, uint32_t buffer, intptr_t offset, int32_t stride) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 69, 4);
+	struct record call = begin_call(batch, 69, 4);
 	put_uint32(call, 1, bindingindex);
 	put_uint32(call, 2, buffer);
 	put_int64(call, 4, offset);
 	put_int32(call, 6, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindVertexBuffers(uint32_t first, int32_t count, const uint32_t *buffers, const intptr_t *offsets, const int32_t *strides) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 70, 8);
+	struct record call = begin_call(batch, 70, 8);
 	put_uint32(call, 1, first);
 	put_int32(call, 14, count);
-	copy(batch, &call, 2, buffers, bytes(count, sizeof *buffers));
-	copy(batch, &call, 6, offsets, bytes(count, sizeof *offsets));
-	copy(batch, &call, 10, strides, bytes(count, sizeof *strides));
-	end(batch, call);
+	copy_array(batch, &call, 2, buffers, size_of_array(count, sizeof *buffers));
+	copy_array(batch, &call, 6, offsets, size_of_array(count, sizeof *offsets));
+	copy_array(batch, &call, 10, strides, size_of_array(count, sizeof *strides));
+	end_call(batch, call);
 }
 
 EXPORT void glBitmap(int32_t width, int32_t height, float xorig, float yorig, float xmove, float ymove, const uint8_t *bitmap) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 83, 6);
+	struct record call = begin_call(batch, 83, 6);
 	put_int32(call, 1, width);
 	put_int32(call, 6, height);
 	put_float32(call, 7, xorig);
@@ -380,112 +380,112 @@ EXPORT void glBitmap(int32_t width, int32_t height, float xorig, float yorig, fl
 	put_float32(call, 9, xmove);
 	put_float32(call, 10, ymove);
 	refer(call, 2, bitmap, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glBlendColor(float red, float green, float blue, float alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 85, 3);
+	struct record call = begin_call(batch, 85, 3);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
 	put_float32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquation(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 87, 1);
+	struct record call = begin_call(batch, 87, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationSeparate(uint32_t modeRGB, uint32_t modeAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 90, 2);
+	struct record call = begin_call(batch, 90, 2);
 	put_uint32(call, 1, modeRGB);
 	put_uint32(call, 2, modeAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationSeparatei(uint32_t buf, uint32_t modeRGB, uint32_t modeAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 93, 2);
+	struct record call = begin_call(batch, 93, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, modeRGB);
 	put_uint32(call, 3, modeAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationi(uint32_t buf, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 95, 2);
+	struct record call = begin_call(batch, 95, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFunc(uint32_t sfactor, uint32_t dfactor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 97, 2);
+	struct record call = begin_call(batch, 97, 2);
 	put_uint32(call, 1, sfactor);
 	put_uint32(call, 2, dfactor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncSeparate(uint32_t sfactorRGB, uint32_t dfactorRGB, uint32_t sfactorAlpha, uint32_t dfactorAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 99, 3);
+	struct record call = begin_call(batch, 99, 3);
 	put_uint32(call, 1, sfactorRGB);
 	put_uint32(call, 2, dfactorRGB);
 	put_uint32(call, 3, sfactorAlpha);
 	put_uint32(call, 4, dfactorAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncSeparatei(uint32_t buf, uint32_t srcRGB, uint32_t dstRGB, uint32_t srcAlpha, uint32_t dstAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 103, 3);
+	struct record call = begin_call(batch, 103, 3);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, srcRGB);
 	put_uint32(call, 3, dstRGB);
 	put_uint32(call, 4, srcAlpha);
 	put_uint32(call, 5, dstAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFunci(uint32_t buf, uint32_t src, uint32_t dst) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 105, 2);
+	struct record call = begin_call(batch, 105, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, src);
 	put_uint32(call, 3, dst);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlitFramebuffer(int32_t srcX0, int32_t srcY0, int32_t srcX1, int32_t srcY1, int32_t dstX0, int32_t dstY0, int32_t dstX1, int32_t dstY1, uint32_t mask, uint32_t filter) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 107, 6);
+	struct record call = begin_call(batch, 107, 6);
 	put_int32(call, 1, srcX0);
 	put_int32(call, 2, srcY0);
 	put_int32(call, 3, srcX1);
@@ -496,14 +496,14 @@ EXPORT void glBlitFramebuffer(int32_t srcX0, int32_t srcY0, int32_t srcX1, int32
 	put_int32(call, 8, dstY1);
 	put_uint32(call, 9, mask);
 	put_uint32(call, 10, filter);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlitNamedFramebuffer(uint32_t readFramebuffer, uint32_t drawFramebuffer, int32_t srcX0, int32_t srcY0, int32_t srcX1, int32_t srcY1, int32_t dstX0, int32_t dstY0, int32_t dstX1, int32_t dstY1, uint32_t mask, uint32_t filter) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 109, 7);
+	struct record call = begin_call(batch, 109, 7);
 	put_uint32(call, 1, readFramebuffer);
 	put_uint32(call, 2, drawFramebuffer);
 	put_int32(call, 3, srcX0);
@@ -516,133 +516,133 @@ EXPORT void glBlitNamedFramebuffer(uint32_t readFramebuffer, uint32_t drawFrameb
 	put_int32(call, 10, dstY1);
 	put_uint32(call, 11, mask);
 	put_uint32(call, 12, filter);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferData(uint32_t target, intptr_t size, const uint8_t *data, uint32_t usage) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 110, 5);
+	struct record call = begin_call(batch, 110, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, usage);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferStorage(uint32_t target, intptr_t size, const uint8_t *data, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 114, 5);
+	struct record call = begin_call(batch, 114, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, flags);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferSubData(uint32_t target, intptr_t offset, intptr_t size, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 117, 5);
+	struct record call = begin_call(batch, 117, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
-	end(batch, call);
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
+	end_call(batch, call);
 }
 
 EXPORT void glCallList(uint32_t list) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 119, 1);
+	struct record call = begin_call(batch, 119, 1);
 	put_uint32(call, 1, list);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCallLists(int32_t n, uint32_t type, const uint8_t *lists) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 120, 4);
+	struct record call = begin_call(batch, 120, 4);
 	put_int32(call, 1, n);
 	put_uint32(call, 6, type);
 	refer(call, 2, lists, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glCheckFramebufferStatus(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 121, 1);
+	struct record call = begin_call(batch, 121, 1);
 	put_uint32(call, 1, target);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glCheckNamedFramebufferStatus(uint32_t framebuffer, uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 123, 2);
+	struct record call = begin_call(batch, 123, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, target);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glClampColor(uint32_t target, uint32_t clamp) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 125, 2);
+	struct record call = begin_call(batch, 125, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, clamp);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClear(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 127, 1);
+	struct record call = begin_call(batch, 127, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearAccum(float red, float green, float blue, float alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 128, 3);
+	struct record call = begin_call(batch, 128, 3);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
 	put_float32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearBufferData(uint32_t target, uint32_t internalformat, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 129, 5);
+	struct record call = begin_call(batch, 129, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClearBufferSubData(uint32_t target, uint32_t internalformat, intptr_t offset, intptr_t size, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 130, 7);
+	struct record call = begin_call(batch, 130, 7);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int64(call, 8, offset);
@@ -650,111 +650,111 @@ EXPORT void glClearBufferSubData(uint32_t target, uint32_t internalformat, intpt
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClearBufferfi(uint32_t buffer, int32_t drawbuffer, float depth, int32_t stencil) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 131, 3);
+	struct record call = begin_call(batch, 131, 3);
 	put_uint32(call, 1, buffer);
 	put_int32(call, 2, drawbuffer);
 	put_float32(call, 3, depth);
 	put_int32(call, 4, stencil);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearBufferfv(uint32_t buffer, int32_t drawbuffer, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 132, 4);
+	struct record call = begin_call(batch, 132, 4);
 	put_uint32(call, 1, buffer);
 	put_int32(call, 6, drawbuffer);
-	copy(batch, &call, 2, value, bytes(galvan_values_of(buffer), sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(galvan_values_of(buffer), sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glClearBufferiv(uint32_t buffer, int32_t drawbuffer, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 133, 4);
+	struct record call = begin_call(batch, 133, 4);
 	put_uint32(call, 1, buffer);
 	put_int32(call, 6, drawbuffer);
-	copy(batch, &call, 2, value, bytes(galvan_values_of(buffer), sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(galvan_values_of(buffer), sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glClearBufferuiv(uint32_t buffer, int32_t drawbuffer, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 134, 4);
+	struct record call = begin_call(batch, 134, 4);
 	put_uint32(call, 1, buffer);
 	put_int32(call, 6, drawbuffer);
-	copy(batch, &call, 2, value, bytes(galvan_values_of(buffer), sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(galvan_values_of(buffer), sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glClearColor(float red, float green, float blue, float alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 135, 3);
+	struct record call = begin_call(batch, 135, 3);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
 	put_float32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearDepth(double depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 138, 2);
+	struct record call = begin_call(batch, 138, 2);
 	put_float64(call, 2, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearDepthf(float d) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 139, 1);
+	struct record call = begin_call(batch, 139, 1);
 	put_float32(call, 1, d);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearIndex(float c) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 141, 1);
+	struct record call = begin_call(batch, 141, 1);
 	put_float32(call, 1, c);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearNamedBufferData(uint32_t buffer, uint32_t internalformat, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 142, 5);
+	struct record call = begin_call(batch, 142, 5);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, internalformat);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClearNamedBufferSubData(uint32_t buffer, uint32_t internalformat, intptr_t offset, intptr_t size, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 144, 7);
+	struct record call = begin_call(batch, 144, 7);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, internalformat);
 	put_int64(call, 8, offset);
@@ -762,85 +762,85 @@ EXPORT void glClearNamedBufferSubData(uint32_t buffer, uint32_t internalformat, 
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClearNamedFramebufferfi(uint32_t framebuffer, uint32_t buffer, int32_t drawbuffer, float depth, int32_t stencil) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 146, 3);
+	struct record call = begin_call(batch, 146, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, buffer);
 	put_int32(call, 3, drawbuffer);
 	put_float32(call, 4, depth);
 	put_int32(call, 5, stencil);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearNamedFramebufferfv(uint32_t framebuffer, uint32_t buffer, int32_t drawbuffer, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 147, 4);
+	struct record call = begin_call(batch, 147, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, buffer);
 	put_int32(call, 7, drawbuffer);
-	copy(batch, &call, 2, value, bytes(galvan_values_of(buffer), sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(galvan_values_of(buffer), sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glClearNamedFramebufferiv(uint32_t framebuffer, uint32_t buffer, int32_t drawbuffer, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 148, 4);
+	struct record call = begin_call(batch, 148, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, buffer);
 	put_int32(call, 7, drawbuffer);
-	copy(batch, &call, 2, value, bytes(galvan_values_of(buffer), sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(galvan_values_of(buffer), sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glClearNamedFramebufferuiv(uint32_t framebuffer, uint32_t buffer, int32_t drawbuffer, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 149, 4);
+	struct record call = begin_call(batch, 149, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, buffer);
 	put_int32(call, 7, drawbuffer);
-	copy(batch, &call, 2, value, bytes(galvan_values_of(buffer), sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(galvan_values_of(buffer), sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glClearStencil(int32_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 150, 1);
+	struct record call = begin_call(batch, 150, 1);
 	put_int32(call, 1, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearTexImage(uint32_t texture, int32_t level, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 151, 5);
+	struct record call = begin_call(batch, 151, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClearTexSubImage(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 152, 8);
+	struct record call = begin_call(batch, 152, 8);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -852,486 +852,486 @@ EXPORT void glClearTexSubImage(uint32_t texture, int32_t level, int32_t xoffset,
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClientActiveTexture(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 153, 1);
+	struct record call = begin_call(batch, 153, 1);
 	put_uint32(call, 1, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint32_t glClientWaitSync(uintptr_t sync, uint32_t flags, uint64_t timeout) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 156, 4);
+	struct record call = begin_call(batch, 156, 4);
 	put_uint64(call, 2, sync);
 	put_uint32(call, 4, flags);
 	put_uint64(call, 6, timeout);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glClipControl(uint32_t origin, uint32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 157, 2);
+	struct record call = begin_call(batch, 157, 2);
 	put_uint32(call, 1, origin);
 	put_uint32(call, 2, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClipPlane(uint32_t plane, const double *equation) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !equation)
 		return;
-	struct record call = begin(batch, 158, 5);
+	struct record call = begin_call(batch, 158, 5);
 	put_uint32(call, 1, plane);
 	put_array(call, 2, equation, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3b(int8_t red, int8_t green, int8_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 159, 2);
+	struct record call = begin_call(batch, 159, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3bv(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 160, 2);
+	struct record call = begin_call(batch, 160, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3d(double red, double green, double blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 161, 4);
+	struct record call = begin_call(batch, 161, 4);
 	put_float64(call, 2, red);
 	put_float64(call, 4, green);
 	put_float64(call, 6, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 162, 4);
+	struct record call = begin_call(batch, 162, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3f(float red, float green, float blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 163, 2);
+	struct record call = begin_call(batch, 163, 2);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 164, 2);
+	struct record call = begin_call(batch, 164, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3i(int32_t red, int32_t green, int32_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 165, 2);
+	struct record call = begin_call(batch, 165, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 166, 2);
+	struct record call = begin_call(batch, 166, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3s(int16_t red, int16_t green, int16_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 167, 2);
+	struct record call = begin_call(batch, 167, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 168, 2);
+	struct record call = begin_call(batch, 168, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3ub(uint8_t red, uint8_t green, uint8_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 169, 2);
+	struct record call = begin_call(batch, 169, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3ubv(const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 170, 2);
+	struct record call = begin_call(batch, 170, 2);
 	for (int i = 0; i < 3; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3ui(uint32_t red, uint32_t green, uint32_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 171, 2);
+	struct record call = begin_call(batch, 171, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3uiv(const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 172, 2);
+	struct record call = begin_call(batch, 172, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3us(uint16_t red, uint16_t green, uint16_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 173, 2);
+	struct record call = begin_call(batch, 173, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor3usv(const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 174, 2);
+	struct record call = begin_call(batch, 174, 2);
 	for (int i = 0; i < 3; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4b(int8_t red, int8_t green, int8_t blue, int8_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 175, 3);
+	struct record call = begin_call(batch, 175, 3);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
 	put_int32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4bv(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 176, 3);
+	struct record call = begin_call(batch, 176, 3);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4d(double red, double green, double blue, double alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 177, 5);
+	struct record call = begin_call(batch, 177, 5);
 	put_float64(call, 2, red);
 	put_float64(call, 4, green);
 	put_float64(call, 6, blue);
 	put_float64(call, 8, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 178, 5);
+	struct record call = begin_call(batch, 178, 5);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4f(float red, float green, float blue, float alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 179, 3);
+	struct record call = begin_call(batch, 179, 3);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
 	put_float32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 180, 3);
+	struct record call = begin_call(batch, 180, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4i(int32_t red, int32_t green, int32_t blue, int32_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 181, 3);
+	struct record call = begin_call(batch, 181, 3);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
 	put_int32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 182, 3);
+	struct record call = begin_call(batch, 182, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4s(int16_t red, int16_t green, int16_t blue, int16_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 183, 3);
+	struct record call = begin_call(batch, 183, 3);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
 	put_int32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 184, 3);
+	struct record call = begin_call(batch, 184, 3);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4ub(uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 185, 3);
+	struct record call = begin_call(batch, 185, 3);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
 	put_uint32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4ubv(const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 186, 3);
+	struct record call = begin_call(batch, 186, 3);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4ui(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 187, 3);
+	struct record call = begin_call(batch, 187, 3);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
 	put_uint32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4uiv(const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 188, 3);
+	struct record call = begin_call(batch, 188, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4us(uint16_t red, uint16_t green, uint16_t blue, uint16_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 189, 3);
+	struct record call = begin_call(batch, 189, 3);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
 	put_uint32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColor4usv(const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 190, 3);
+	struct record call = begin_call(batch, 190, 3);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorMask(uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 191, 3);
+	struct record call = begin_call(batch, 191, 3);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
 	put_uint32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorMaski(uint32_t index, uint8_t r, uint8_t g, uint8_t b, uint8_t a) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 193, 3);
+	struct record call = begin_call(batch, 193, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, r);
 	put_uint32(call, 3, g);
 	put_uint32(call, 4, b);
 	put_uint32(call, 5, a);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorMaterial(uint32_t face, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 194, 2);
+	struct record call = begin_call(batch, 194, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorP3ui(uint32_t type, uint32_t color) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 195, 2);
+	struct record call = begin_call(batch, 195, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, color);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorP3uiv(uint32_t type, const uint32_t *color) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !color)
 		return;
-	struct record call = begin(batch, 196, 2);
+	struct record call = begin_call(batch, 196, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, color, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorP4ui(uint32_t type, uint32_t color) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 197, 2);
+	struct record call = begin_call(batch, 197, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, color);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorP4uiv(uint32_t type, const uint32_t *color) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !color)
 		return;
-	struct record call = begin(batch, 198, 2);
+	struct record call = begin_call(batch, 198, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, color, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorPointer(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 199, 4);
+	struct record call = begin_call(batch, 199, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompileShader(uint32_t shader) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 210, 1);
+	struct record call = begin_call(batch, 210, 1);
 	put_uint32(call, 1, shader);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage1D(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 219, 6);
+	struct record call = begin_call(batch, 219, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -1339,14 +1339,14 @@ EXPORT void glCompressedTexImage1D(uint32_t target, int32_t level, uint32_t inte
 	put_int32(call, 9, border);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage2D(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 221, 6);
+	struct record call = begin_call(batch, 221, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -1355,14 +1355,14 @@ EXPORT void glCompressedTexImage2D(uint32_t target, int32_t level, uint32_t inte
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage3D(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 223, 7);
+	struct record call = begin_call(batch, 223, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -1372,14 +1372,14 @@ EXPORT void glCompressedTexImage3D(uint32_t target, int32_t level, uint32_t inte
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 225, 6);
+	struct record call = begin_call(batch, 225, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1387,14 +1387,14 @@ EXPORT void glCompressedTexSubImage1D(uint32_t target, int32_t level, int32_t xo
 	put_uint32(call, 9, format);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 227, 7);
+	struct record call = begin_call(batch, 227, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1404,14 +1404,14 @@ EXPORT void glCompressedTexSubImage2D(uint32_t target, int32_t level, int32_t xo
 	put_uint32(call, 11, format);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 229, 8);
+	struct record call = begin_call(batch, 229, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1423,14 +1423,14 @@ EXPORT void glCompressedTexSubImage3D(uint32_t target, int32_t level, int32_t xo
 	put_uint32(call, 13, format);
 	put_int32(call, 14, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 234, 6);
+	struct record call = begin_call(batch, 234, 6);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1438,14 +1438,14 @@ EXPORT void glCompressedTextureSubImage1D(uint32_t texture, int32_t level, int32
 	put_uint32(call, 9, format);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 236, 7);
+	struct record call = begin_call(batch, 236, 7);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1455,14 +1455,14 @@ EXPORT void glCompressedTextureSubImage2D(uint32_t texture, int32_t level, int32
 	put_uint32(call, 11, format);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 238, 8);
+	struct record call = begin_call(batch, 238, 8);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1474,27 +1474,27 @@ EXPORT void glCompressedTextureSubImage3D(uint32_t texture, int32_t level, int32
 	put_uint32(call, 13, format);
 	put_int32(call, 14, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCopyBufferSubData(uint32_t readTarget, uint32_t writeTarget, intptr_t readOffset, intptr_t writeOffset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 252, 5);
+	struct record call = begin_call(batch, 252, 5);
 	put_uint32(call, 1, readTarget);
 	put_uint32(call, 2, writeTarget);
 	put_int64(call, 4, readOffset);
 	put_int64(call, 6, writeOffset);
 	put_int64(call, 8, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyImageSubData(uint32_t srcName, uint32_t srcTarget, int32_t srcLevel, int32_t srcX, int32_t srcY, int32_t srcZ, uint32_t dstName, uint32_t dstTarget, int32_t dstLevel, int32_t dstX, int32_t dstY, int32_t dstZ, int32_t srcWidth, int32_t srcHeight, int32_t srcDepth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 261, 8);
+	struct record call = begin_call(batch, 261, 8);
 	put_uint32(call, 1, srcName);
 	put_uint32(call, 2, srcTarget);
 	put_int32(call, 3, srcLevel);
@@ -1510,40 +1510,40 @@ EXPORT void glCopyImageSubData(uint32_t srcName, uint32_t srcTarget, int32_t src
 	put_int32(call, 13, srcWidth);
 	put_int32(call, 14, srcHeight);
 	put_int32(call, 15, srcDepth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyNamedBufferSubData(uint32_t readBuffer, uint32_t writeBuffer, intptr_t readOffset, intptr_t writeOffset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 268, 5);
+	struct record call = begin_call(batch, 268, 5);
 	put_uint32(call, 1, readBuffer);
 	put_uint32(call, 2, writeBuffer);
 	put_int64(call, 4, readOffset);
 	put_int64(call, 6, writeOffset);
 	put_int64(call, 8, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyPixels(int32_t x, int32_t y, int32_t width, int32_t height, uint32_t type) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 269, 3);
+	struct record call = begin_call(batch, 269, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
 	put_uint32(call, 5, type);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexImage1D(uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 270, 4);
+	struct record call = begin_call(batch, 270, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_uint32(call, 3, internalformat);
@@ -1551,14 +1551,14 @@ EXPORT void glCopyTexImage1D(uint32_t target, int32_t level, uint32_t internalfo
 	put_int32(call, 5, y);
 	put_int32(call, 6, width);
 	put_int32(call, 7, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexImage2D(uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 272, 5);
+	struct record call = begin_call(batch, 272, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_uint32(call, 3, internalformat);
@@ -1567,28 +1567,28 @@ EXPORT void glCopyTexImage2D(uint32_t target, int32_t level, uint32_t internalfo
 	put_int32(call, 6, width);
 	put_int32(call, 7, height);
 	put_int32(call, 8, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 274, 4);
+	struct record call = begin_call(batch, 274, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
 	put_int32(call, 4, x);
 	put_int32(call, 5, y);
 	put_int32(call, 6, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 276, 5);
+	struct record call = begin_call(batch, 276, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -1597,14 +1597,14 @@ EXPORT void glCopyTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset,
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
 	put_int32(call, 8, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 278, 5);
+	struct record call = begin_call(batch, 278, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -1614,28 +1614,28 @@ EXPORT void glCopyTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset,
 	put_int32(call, 7, y);
 	put_int32(call, 8, width);
 	put_int32(call, 9, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 282, 4);
+	struct record call = begin_call(batch, 282, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
 	put_int32(call, 4, x);
 	put_int32(call, 5, y);
 	put_int32(call, 6, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 284, 5);
+	struct record call = begin_call(batch, 284, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -1644,14 +1644,14 @@ EXPORT void glCopyTextureSubImage2D(uint32_t texture, int32_t level, int32_t xof
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
 	put_int32(call, 8, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 286, 5);
+	struct record call = begin_call(batch, 286, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -1661,174 +1661,174 @@ EXPORT void glCopyTextureSubImage3D(uint32_t texture, int32_t level, int32_t xof
 	put_int32(call, 7, y);
 	put_int32(call, 8, width);
 	put_int32(call, 9, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCreateBuffers(int32_t n, uint32_t *buffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 288, 3);
+	struct record call = begin_call(batch, 288, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, buffers, bytes(n, sizeof *buffers));
-	finish(batch, call);
+	refer(call, 2, buffers, size_of_array(n, sizeof *buffers));
+	run_call(batch, call);
 }
 
 EXPORT void glCreateFramebuffers(int32_t n, uint32_t *framebuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 289, 3);
+	struct record call = begin_call(batch, 289, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, framebuffers, bytes(n, sizeof *framebuffers));
-	finish(batch, call);
+	refer(call, 2, framebuffers, size_of_array(n, sizeof *framebuffers));
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glCreateProgram(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 291, 1);
-	return (uint32_t)finish(batch, call);
+	struct record call = begin_call(batch, 291, 1);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glCreateProgramPipelines(int32_t n, uint32_t *pipelines) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 293, 3);
+	struct record call = begin_call(batch, 293, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, pipelines, bytes(n, sizeof *pipelines));
-	finish(batch, call);
+	refer(call, 2, pipelines, size_of_array(n, sizeof *pipelines));
+	run_call(batch, call);
 }
 
 EXPORT void glCreateQueries(uint32_t target, int32_t n, uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 294, 4);
+	struct record call = begin_call(batch, 294, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, n);
-	refer(call, 2, ids, bytes(n, sizeof *ids));
-	finish(batch, call);
+	refer(call, 2, ids, size_of_array(n, sizeof *ids));
+	run_call(batch, call);
 }
 
 EXPORT void glCreateRenderbuffers(int32_t n, uint32_t *renderbuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 295, 3);
+	struct record call = begin_call(batch, 295, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, renderbuffers, bytes(n, sizeof *renderbuffers));
-	finish(batch, call);
+	refer(call, 2, renderbuffers, size_of_array(n, sizeof *renderbuffers));
+	run_call(batch, call);
 }
 
 EXPORT void glCreateSamplers(int32_t n, uint32_t *samplers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 296, 3);
+	struct record call = begin_call(batch, 296, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, samplers, bytes(n, sizeof *samplers));
-	finish(batch, call);
+	refer(call, 2, samplers, size_of_array(n, sizeof *samplers));
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glCreateShader(uint32_t type) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 297, 1);
+	struct record call = begin_call(batch, 297, 1);
 	put_uint32(call, 1, type);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glCreateShaderProgramv(uint32_t type, int32_t count, const void **strings) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 300, 4);
+	struct record call = begin_call(batch, 300, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, count);
-	refer(call, 2, strings, bytes(count, sizeof *strings));
-	return (uint32_t)finish(batch, call);
+	refer(call, 2, strings, size_of_array(count, sizeof *strings));
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glCreateTextures(uint32_t target, int32_t n, uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 302, 4);
+	struct record call = begin_call(batch, 302, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, n);
-	refer(call, 2, textures, bytes(n, sizeof *textures));
-	finish(batch, call);
+	refer(call, 2, textures, size_of_array(n, sizeof *textures));
+	run_call(batch, call);
 }
 
 EXPORT void glCreateTransformFeedbacks(int32_t n, uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 303, 3);
+	struct record call = begin_call(batch, 303, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, ids, bytes(n, sizeof *ids));
-	finish(batch, call);
+	refer(call, 2, ids, size_of_array(n, sizeof *ids));
+	run_call(batch, call);
 }
 
 EXPORT void glCreateVertexArrays(int32_t n, uint32_t *arrays) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 304, 3);
+	struct record call = begin_call(batch, 304, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, arrays, bytes(n, sizeof *arrays));
-	finish(batch, call);
+	refer(call, 2, arrays, size_of_array(n, sizeof *arrays));
+	run_call(batch, call);
 }
 
 EXPORT void glCullFace(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 305, 1);
+	struct record call = begin_call(batch, 305, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDebugMessageCallback(uintptr_t callback, const uint8_t *userParam) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 309, 4);
+	struct record call = begin_call(batch, 309, 4);
 	put_uint64(call, 6, callback);
 	refer(call, 2, userParam, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDebugMessageControl(uint32_t source, uint32_t type, uint32_t severity, int32_t count, const uint32_t *ids, uint8_t enabled) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 311, 5);
+	struct record call = begin_call(batch, 311, 5);
 	put_uint32(call, 1, source);
 	put_uint32(call, 6, type);
 	put_uint32(call, 7, severity);
 	put_int32(call, 8, count);
-	copy(batch, &call, 2, ids, bytes(count, sizeof *ids));
+	copy_array(batch, &call, 2, ids, size_of_array(count, sizeof *ids));
 	put_uint32(call, 9, enabled);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDebugMessageInsert(uint32_t source, uint32_t type, uint32_t id, uint32_t severity, int32_t length, const uint8_t *buf) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 313, 5);
+	struct record call = begin_call(batch, 313, 5);
 	put_uint32(call, 1, source);
 	put_uint32(call, 6, type);
 	put_uint32(call, 7, id);
 	put_uint32(call, 8, severity);
 	put_int32(call, 9, length);
 	refer_to_text(call, 2, buf, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDeleteBuffers(int32_t n, const uint32_t *buffers) {
@@ -1836,117 +1836,117 @@ EXPORT void glDeleteBuffers(int32_t n, const uint32_t *buffers) {
 	if (!batch)
 		return;
 	watch_other_buffers(batch);
-	struct record call = begin(batch, 315, 3);
+	struct record call = begin_call(batch, 315, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, buffers, bytes(n, sizeof *buffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, buffers, size_of_array(n, sizeof *buffers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteFramebuffers(int32_t n, const uint32_t *framebuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 317, 3);
+	struct record call = begin_call(batch, 317, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, framebuffers, bytes(n, sizeof *framebuffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, framebuffers, size_of_array(n, sizeof *framebuffers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteLists(uint32_t list, int32_t range) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 319, 2);
+	struct record call = begin_call(batch, 319, 2);
 	put_uint32(call, 1, list);
 	put_int32(call, 2, range);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteProgram(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 323, 1);
+	struct record call = begin_call(batch, 323, 1);
 	put_uint32(call, 1, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteProgramPipelines(int32_t n, const uint32_t *pipelines) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 324, 3);
+	struct record call = begin_call(batch, 324, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, pipelines, bytes(n, sizeof *pipelines));
-	end(batch, call);
+	copy_array(batch, &call, 2, pipelines, size_of_array(n, sizeof *pipelines));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteQueries(int32_t n, const uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 327, 3);
+	struct record call = begin_call(batch, 327, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, ids, bytes(n, sizeof *ids));
-	end(batch, call);
+	copy_array(batch, &call, 2, ids, size_of_array(n, sizeof *ids));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteRenderbuffers(int32_t n, const uint32_t *renderbuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 329, 3);
+	struct record call = begin_call(batch, 329, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, renderbuffers, bytes(n, sizeof *renderbuffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, renderbuffers, size_of_array(n, sizeof *renderbuffers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteSamplers(int32_t count, const uint32_t *samplers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 331, 3);
+	struct record call = begin_call(batch, 331, 3);
 	put_int32(call, 1, count);
-	copy(batch, &call, 2, samplers, bytes(count, sizeof *samplers));
-	end(batch, call);
+	copy_array(batch, &call, 2, samplers, size_of_array(count, sizeof *samplers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteShader(uint32_t shader) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 333, 1);
+	struct record call = begin_call(batch, 333, 1);
 	put_uint32(call, 1, shader);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteSync(uintptr_t sync) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 334, 2);
+	struct record call = begin_call(batch, 334, 2);
 	put_uint64(call, 2, sync);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteTextures(int32_t n, const uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 335, 3);
+	struct record call = begin_call(batch, 335, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, textures, bytes(n, sizeof *textures));
-	end(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(n, sizeof *textures));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteTransformFeedbacks(int32_t n, const uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 337, 3);
+	struct record call = begin_call(batch, 337, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, ids, bytes(n, sizeof *ids));
-	end(batch, call);
+	copy_array(batch, &call, 2, ids, size_of_array(n, sizeof *ids));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteVertexArrays(int32_t n, const uint32_t *arrays) {
@@ -1954,147 +1954,147 @@ EXPORT void glDeleteVertexArrays(int32_t n, const uint32_t *arrays) {
 	if (!batch)
 		return;
 	watch_other_arrays(batch);
-	struct record call = begin(batch, 339, 3);
+	struct record call = begin_call(batch, 339, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, arrays, bytes(n, sizeof *arrays));
-	end(batch, call);
+	copy_array(batch, &call, 2, arrays, size_of_array(n, sizeof *arrays));
+	end_call(batch, call);
 }
 
 EXPORT void glDepthFunc(uint32_t func) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 343, 1);
+	struct record call = begin_call(batch, 343, 1);
 	put_uint32(call, 1, func);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthMask(uint8_t flag) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 344, 1);
+	struct record call = begin_call(batch, 344, 1);
 	put_uint32(call, 1, flag);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRange(double n, double f) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 345, 3);
+	struct record call = begin_call(batch, 345, 3);
 	put_float64(call, 2, n);
 	put_float64(call, 4, f);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRangeArrayv(uint32_t first, int32_t count, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 347, 4);
+	struct record call = begin_call(batch, 347, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, v, bytes(count, 2 * sizeof *v));
-	end(batch, call);
+	copy_array(batch, &call, 2, v, size_of_array(count, 2 * sizeof *v));
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRangeIndexed(uint32_t index, double n, double f) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 348, 3);
+	struct record call = begin_call(batch, 348, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, n);
 	put_float64(call, 4, f);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRangef(float n, float f) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 350, 2);
+	struct record call = begin_call(batch, 350, 2);
 	put_float32(call, 1, n);
 	put_float32(call, 2, f);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDetachShader(uint32_t program, uint32_t shader) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 353, 2);
+	struct record call = begin_call(batch, 353, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, shader);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisable(uint32_t cap) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 354, 1);
+	struct record call = begin_call(batch, 354, 1);
 	put_uint32(call, 1, cap);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableClientState(uint32_t array) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 355, 1);
+	struct record call = begin_call(batch, 355, 1);
 	put_uint32(call, 1, array);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableVertexArrayAttrib(uint32_t vaobj, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 360, 2);
+	struct record call = begin_call(batch, 360, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableVertexAttribArray(uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 363, 1);
+	struct record call = begin_call(batch, 363, 1);
 	put_uint32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisablei(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 365, 2);
+	struct record call = begin_call(batch, 365, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDispatchCompute(uint32_t num_groups_x, uint32_t num_groups_y, uint32_t num_groups_z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 366, 2);
+	struct record call = begin_call(batch, 366, 2);
 	put_uint32(call, 1, num_groups_x);
 	put_uint32(call, 2, num_groups_y);
 	put_uint32(call, 3, num_groups_z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDispatchComputeIndirect(intptr_t indirect) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 368, 2);
+	struct record call = begin_call(batch, 368, 2);
 	put_int64(call, 2, indirect);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArrays(uint32_t mode, int32_t first, int32_t count) {
@@ -2102,11 +2102,11 @@ EXPORT void glDrawArrays(uint32_t mode, int32_t first, int32_t count) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 369, 2);
+	struct record call = begin_call(batch, 369, 2);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, first);
 	put_int32(call, 3, count);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArraysIndirect(uint32_t mode, const uint8_t *indirect) {
@@ -2114,10 +2114,10 @@ EXPORT void glDrawArraysIndirect(uint32_t mode, const uint8_t *indirect) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 371, 3);
+	struct record call = begin_call(batch, 371, 3);
 	put_uint32(call, 1, mode);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArraysInstanced(uint32_t mode, int32_t first, int32_t count, int32_t instancecount) {
@@ -2125,12 +2125,12 @@ EXPORT void glDrawArraysInstanced(uint32_t mode, int32_t first, int32_t count, i
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 372, 3);
+	struct record call = begin_call(batch, 372, 3);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, first);
 	put_int32(call, 3, count);
 	put_int32(call, 4, instancecount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArraysInstancedBaseInstance(uint32_t mode, int32_t first, int32_t count, int32_t instancecount, uint32_t baseinstance) {
@@ -2138,32 +2138,32 @@ EXPORT void glDrawArraysInstancedBaseInstance(uint32_t mode, int32_t first, int3
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 374, 3);
+	struct record call = begin_call(batch, 374, 3);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, first);
 	put_int32(call, 3, count);
 	put_int32(call, 4, instancecount);
 	put_uint32(call, 5, baseinstance);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawBuffer(uint32_t buf) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 376, 1);
+	struct record call = begin_call(batch, 376, 1);
 	put_uint32(call, 1, buf);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawBuffers(int32_t n, const uint32_t *bufs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 377, 3);
+	struct record call = begin_call(batch, 377, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, bufs, bytes(n, sizeof *bufs));
-	end(batch, call);
+	copy_array(batch, &call, 2, bufs, size_of_array(n, sizeof *bufs));
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElements(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices) {
@@ -2171,12 +2171,12 @@ EXPORT void glDrawElements(uint32_t mode, int32_t count, uint32_t type, const ui
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 380, 4);
+	struct record call = begin_call(batch, 380, 4);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsBaseVertex(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t basevertex) {
@@ -2184,13 +2184,13 @@ EXPORT void glDrawElementsBaseVertex(uint32_t mode, int32_t count, uint32_t type
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 381, 5);
+	struct record call = begin_call(batch, 381, 5);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 8, basevertex);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsIndirect(uint32_t mode, uint32_t type, const uint8_t *indirect) {
@@ -2198,11 +2198,11 @@ EXPORT void glDrawElementsIndirect(uint32_t mode, uint32_t type, const uint8_t *
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 382, 4);
+	struct record call = begin_call(batch, 382, 4);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, type);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsInstanced(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t instancecount) {
@@ -2210,13 +2210,13 @@ EXPORT void glDrawElementsInstanced(uint32_t mode, int32_t count, uint32_t type,
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 383, 5);
+	struct record call = begin_call(batch, 383, 5);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 8, instancecount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsInstancedBaseInstance(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t instancecount, uint32_t baseinstance) {
@@ -2224,14 +2224,14 @@ EXPORT void glDrawElementsInstancedBaseInstance(uint32_t mode, int32_t count, ui
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 385, 5);
+	struct record call = begin_call(batch, 385, 5);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 8, instancecount);
 	put_uint32(call, 9, baseinstance);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsInstancedBaseVertex(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t instancecount, int32_t basevertex) {
@@ -2239,14 +2239,14 @@ EXPORT void glDrawElementsInstancedBaseVertex(uint32_t mode, int32_t count, uint
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 386, 5);
+	struct record call = begin_call(batch, 386, 5);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 8, instancecount);
 	put_int32(call, 9, basevertex);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsInstancedBaseVertexBaseInstance(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t instancecount, int32_t basevertex, uint32_t baseinstance) {
@@ -2254,7 +2254,7 @@ EXPORT void glDrawElementsInstancedBaseVertexBaseInstance(uint32_t mode, int32_t
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 387, 6);
+	struct record call = begin_call(batch, 387, 6);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
@@ -2262,20 +2262,20 @@ EXPORT void glDrawElementsInstancedBaseVertexBaseInstance(uint32_t mode, int32_t
 	put_int32(call, 8, instancecount);
 	put_int32(call, 9, basevertex);
 	put_uint32(call, 10, baseinstance);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawPixels(int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 389, 5);
+	struct record call = begin_call(batch, 389, 5);
 	put_int32(call, 1, width);
 	put_int32(call, 6, height);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDrawRangeElements(uint32_t mode, uint32_t start, uint32_t end, int32_t count, uint32_t type, const uint8_t *indices) {
@@ -2283,14 +2283,14 @@ EXPORT void glDrawRangeElements(uint32_t mode, uint32_t start, uint32_t end, int
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 390, 5);
+	struct record call = begin_call(batch, 390, 5);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, start);
 	put_uint32(call, 7, end);
 	put_int32(call, 8, count);
 	put_uint32(call, 9, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawRangeElementsBaseVertex(uint32_t mode, uint32_t start, uint32_t end, int32_t count, uint32_t type, const uint8_t *indices, int32_t basevertex) {
@@ -2298,7 +2298,7 @@ EXPORT void glDrawRangeElementsBaseVertex(uint32_t mode, uint32_t start, uint32_
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 391, 6);
+	struct record call = begin_call(batch, 391, 6);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, start);
 	put_uint32(call, 7, end);
@@ -2306,7 +2306,7 @@ EXPORT void glDrawRangeElementsBaseVertex(uint32_t mode, uint32_t start, uint32_
 	put_uint32(call, 9, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 10, basevertex);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawTransformFeedback(uint32_t mode, uint32_t id) {
@@ -2314,10 +2314,10 @@ EXPORT void glDrawTransformFeedback(uint32_t mode, uint32_t id) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 393, 2);
+	struct record call = begin_call(batch, 393, 2);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 2, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawTransformFeedbackInstanced(uint32_t mode, uint32_t id, int32_t instancecount) {
@@ -2325,11 +2325,11 @@ EXPORT void glDrawTransformFeedbackInstanced(uint32_t mode, uint32_t id, int32_t
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 394, 2);
+	struct record call = begin_call(batch, 394, 2);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 2, id);
 	put_int32(call, 3, instancecount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawTransformFeedbackStream(uint32_t mode, uint32_t id, uint32_t stream) {
@@ -2337,11 +2337,11 @@ EXPORT void glDrawTransformFeedbackStream(uint32_t mode, uint32_t id, uint32_t s
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 396, 2);
+	struct record call = begin_call(batch, 396, 2);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 2, id);
 	put_uint32(call, 3, stream);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawTransformFeedbackStreamInstanced(uint32_t mode, uint32_t id, uint32_t stream, int32_t instancecount) {
@@ -2349,41 +2349,41 @@ EXPORT void glDrawTransformFeedbackStreamInstanced(uint32_t mode, uint32_t id, u
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 397, 3);
+	struct record call = begin_call(batch, 397, 3);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 2, id);
 	put_uint32(call, 3, stream);
 	put_int32(call, 4, instancecount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEdgeFlag(uint8_t flag) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 400, 1);
+	struct record call = begin_call(batch, 400, 1);
 	put_uint32(call, 1, flag);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEdgeFlagPointer(int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 401, 3);
+	struct record call = begin_call(batch, 401, 3);
 	put_int32(call, 1, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEdgeFlagv(const uint8_t *flag) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !flag)
 		return;
-	struct record call = begin(batch, 403, 1);
+	struct record call = begin_call(batch, 403, 1);
 	for (int i = 0; i < 1; i++)
 		put_uint32(call, 1 + i, flag[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnable(uint32_t cap) {
@@ -2391,9 +2391,9 @@ EXPORT void glEnable(uint32_t cap) {
 	if (!batch)
 		return;
 	watch_enable(batch, cap);
-	struct record call = begin(batch, 404, 1);
+	struct record call = begin_call(batch, 404, 1);
 	put_uint32(call, 1, cap);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableClientState(uint32_t array) {
@@ -2401,9 +2401,9 @@ EXPORT void glEnableClientState(uint32_t array) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 405, 1);
+	struct record call = begin_call(batch, 405, 1);
 	put_uint32(call, 1, array);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableVertexArrayAttrib(uint32_t vaobj, uint32_t index) {
@@ -2411,10 +2411,10 @@ EXPORT void glEnableVertexArrayAttrib(uint32_t vaobj, uint32_t index) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 410, 2);
+	struct record call = begin_call(batch, 410, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableVertexAttribArray(uint32_t index) {
@@ -2422,823 +2422,823 @@ EXPORT void glEnableVertexAttribArray(uint32_t index) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 413, 1);
+	struct record call = begin_call(batch, 413, 1);
 	put_uint32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnablei(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 415, 2);
+	struct record call = begin_call(batch, 415, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnd(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 416, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 416, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndConditionalRender(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 417, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 417, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndList(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 420, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 420, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndQuery(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 421, 1);
+	struct record call = begin_call(batch, 421, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEndQueryIndexed(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 423, 2);
+	struct record call = begin_call(batch, 423, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEndTransformFeedback(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 424, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 424, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord1d(double u) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 428, 2);
+	struct record call = begin_call(batch, 428, 2);
 	put_float64(call, 2, u);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord1dv(const double *u) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !u)
 		return;
-	struct record call = begin(batch, 429, 2);
+	struct record call = begin_call(batch, 429, 2);
 	put_array(call, 2, u, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord1f(float u) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 430, 1);
+	struct record call = begin_call(batch, 430, 1);
 	put_float32(call, 1, u);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord1fv(const float *u) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !u)
 		return;
-	struct record call = begin(batch, 431, 1);
+	struct record call = begin_call(batch, 431, 1);
 	put_array(call, 1, u, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord2d(double u, double v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 432, 3);
+	struct record call = begin_call(batch, 432, 3);
 	put_float64(call, 2, u);
 	put_float64(call, 4, v);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord2dv(const double *u) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !u)
 		return;
-	struct record call = begin(batch, 433, 3);
+	struct record call = begin_call(batch, 433, 3);
 	put_array(call, 2, u, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord2f(float u, float v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 434, 2);
+	struct record call = begin_call(batch, 434, 2);
 	put_float32(call, 1, u);
 	put_float32(call, 2, v);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalCoord2fv(const float *u) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !u)
 		return;
-	struct record call = begin(batch, 435, 2);
+	struct record call = begin_call(batch, 435, 2);
 	put_array(call, 1, u, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalMesh1(uint32_t mode, int32_t i1, int32_t i2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 436, 2);
+	struct record call = begin_call(batch, 436, 2);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, i1);
 	put_int32(call, 3, i2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalMesh2(uint32_t mode, int32_t i1, int32_t i2, int32_t j1, int32_t j2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 437, 3);
+	struct record call = begin_call(batch, 437, 3);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, i1);
 	put_int32(call, 3, i2);
 	put_int32(call, 4, j1);
 	put_int32(call, 5, j2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalPoint1(int32_t i) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 438, 1);
+	struct record call = begin_call(batch, 438, 1);
 	put_int32(call, 1, i);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEvalPoint2(int32_t i, int32_t j) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 439, 2);
+	struct record call = begin_call(batch, 439, 2);
 	put_int32(call, 1, i);
 	put_int32(call, 2, j);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFeedbackBuffer(int32_t size, uint32_t type, float *buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 442, 4);
+	struct record call = begin_call(batch, 442, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
-	refer(call, 2, buffer, bytes(size, sizeof *buffer));
-	finish(batch, call);
+	refer(call, 2, buffer, size_of_array(size, sizeof *buffer));
+	run_call(batch, call);
 }
 
 EXPORT uintptr_t glFenceSync(uint32_t condition, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 443, 2);
+	struct record call = begin_call(batch, 443, 2);
 	put_uint32(call, 1, condition);
 	put_uint32(call, 2, flags);
-	return (uintptr_t)finish(batch, call);
+	return (uintptr_t)run_call(batch, call);
 }
 
 EXPORT void glFinish(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 444, 1);
-	flush(batch, call);
+	struct record call = begin_call(batch, 444, 1);
+	run_flush(batch, call);
 }
 
 EXPORT void glFlush(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 445, 1);
-	flush(batch, call);
+	struct record call = begin_call(batch, 445, 1);
+	run_flush(batch, call);
 }
 
 EXPORT void glFlushMappedBufferRange(uint32_t target, intptr_t offset, intptr_t length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 446, 3);
+	struct record call = begin_call(batch, 446, 3);
 	put_uint32(call, 1, target);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFlushMappedNamedBufferRange(uint32_t buffer, intptr_t offset, intptr_t length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 448, 3);
+	struct record call = begin_call(batch, 448, 3);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordPointer(uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 450, 4);
+	struct record call = begin_call(batch, 450, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordd(double coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 452, 2);
+	struct record call = begin_call(batch, 452, 2);
 	put_float64(call, 2, coord);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoorddv(const double *coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coord)
 		return;
-	struct record call = begin(batch, 454, 2);
+	struct record call = begin_call(batch, 454, 2);
 	put_array(call, 2, coord, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordf(float coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 456, 1);
+	struct record call = begin_call(batch, 456, 1);
 	put_float32(call, 1, coord);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordfv(const float *coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coord)
 		return;
-	struct record call = begin(batch, 458, 1);
+	struct record call = begin_call(batch, 458, 1);
 	put_array(call, 1, coord, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogf(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 460, 2);
+	struct record call = begin_call(batch, 460, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogfv(uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 461, 3);
+	struct record call = begin_call(batch, 461, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glFogi(uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 462, 2);
+	struct record call = begin_call(batch, 462, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogiv(uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 463, 3);
+	struct record call = begin_call(batch, 463, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferParameteri(uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 467, 2);
+	struct record call = begin_call(batch, 467, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferRenderbuffer(uint32_t target, uint32_t attachment, uint32_t renderbuffertarget, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 469, 3);
+	struct record call = begin_call(batch, 469, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, renderbuffertarget);
 	put_uint32(call, 4, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 472, 3);
+	struct record call = begin_call(batch, 472, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture1D(uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 473, 3);
+	struct record call = begin_call(batch, 473, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture2D(uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 475, 3);
+	struct record call = begin_call(batch, 475, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture3D(uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level, int32_t zoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 477, 4);
+	struct record call = begin_call(batch, 477, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
 	put_int32(call, 6, zoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureLayer(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 483, 3);
+	struct record call = begin_call(batch, 483, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_int32(call, 5, layer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFrontFace(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 486, 1);
+	struct record call = begin_call(batch, 486, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFrustum(double left, double right, double bottom, double top, double zNear, double zFar) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 487, 7);
+	struct record call = begin_call(batch, 487, 7);
 	put_float64(call, 2, left);
 	put_float64(call, 4, right);
 	put_float64(call, 6, bottom);
 	put_float64(call, 8, top);
 	put_float64(call, 10, zNear);
 	put_float64(call, 12, zFar);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGenBuffers(int32_t n, uint32_t *buffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 488, 3);
+	struct record call = begin_call(batch, 488, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, buffers, bytes(n, sizeof *buffers));
-	finish(batch, call);
+	refer(call, 2, buffers, size_of_array(n, sizeof *buffers));
+	run_call(batch, call);
 }
 
 EXPORT void glGenFramebuffers(int32_t n, uint32_t *framebuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 490, 3);
+	struct record call = begin_call(batch, 490, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, framebuffers, bytes(n, sizeof *framebuffers));
-	finish(batch, call);
+	refer(call, 2, framebuffers, size_of_array(n, sizeof *framebuffers));
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGenLists(int32_t range) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 492, 1);
+	struct record call = begin_call(batch, 492, 1);
 	put_int32(call, 1, range);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGenProgramPipelines(int32_t n, uint32_t *pipelines) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 493, 3);
+	struct record call = begin_call(batch, 493, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, pipelines, bytes(n, sizeof *pipelines));
-	finish(batch, call);
+	refer(call, 2, pipelines, size_of_array(n, sizeof *pipelines));
+	run_call(batch, call);
 }
 
 EXPORT void glGenQueries(int32_t n, uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 496, 3);
+	struct record call = begin_call(batch, 496, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, ids, bytes(n, sizeof *ids));
-	finish(batch, call);
+	refer(call, 2, ids, size_of_array(n, sizeof *ids));
+	run_call(batch, call);
 }
 
 EXPORT void glGenRenderbuffers(int32_t n, uint32_t *renderbuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 498, 3);
+	struct record call = begin_call(batch, 498, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, renderbuffers, bytes(n, sizeof *renderbuffers));
-	finish(batch, call);
+	refer(call, 2, renderbuffers, size_of_array(n, sizeof *renderbuffers));
+	run_call(batch, call);
 }
 
 EXPORT void glGenSamplers(int32_t count, uint32_t *samplers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 500, 3);
+	struct record call = begin_call(batch, 500, 3);
 	put_int32(call, 1, count);
-	refer(call, 2, samplers, bytes(count, sizeof *samplers));
-	finish(batch, call);
+	refer(call, 2, samplers, size_of_array(count, sizeof *samplers));
+	run_call(batch, call);
 }
 
 EXPORT void glGenTextures(int32_t n, uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 503, 3);
+	struct record call = begin_call(batch, 503, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, textures, bytes(n, sizeof *textures));
-	finish(batch, call);
+	refer(call, 2, textures, size_of_array(n, sizeof *textures));
+	run_call(batch, call);
 }
 
 EXPORT void glGenTransformFeedbacks(int32_t n, uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 505, 3);
+	struct record call = begin_call(batch, 505, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, ids, bytes(n, sizeof *ids));
-	finish(batch, call);
+	refer(call, 2, ids, size_of_array(n, sizeof *ids));
+	run_call(batch, call);
 }
 
 EXPORT void glGenVertexArrays(int32_t n, uint32_t *arrays) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 507, 3);
+	struct record call = begin_call(batch, 507, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, arrays, bytes(n, sizeof *arrays));
-	finish(batch, call);
+	refer(call, 2, arrays, size_of_array(n, sizeof *arrays));
+	run_call(batch, call);
 }
 
 EXPORT void glGenerateMipmap(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 510, 1);
+	struct record call = begin_call(batch, 510, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGenerateTextureMipmap(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 513, 1);
+	struct record call = begin_call(batch, 513, 1);
 	put_uint32(call, 1, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGetActiveAtomicCounterBufferiv(uint32_t program, uint32_t bufferIndex, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 515, 4);
+	struct record call = begin_call(batch, 515, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, bufferIndex);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveAttrib(uint32_t program, uint32_t index, int32_t bufSize, int32_t *length, int32_t *size, uint32_t *type, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 516, 10);
+	struct record call = begin_call(batch, 516, 10);
 	put_uint32(call, 1, program);
 	put_uint32(call, 18, index);
 	put_int32(call, 19, bufSize);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, size, OPEN);
 	refer(call, 10, type, OPEN);
-	refer(call, 14, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 14, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveSubroutineName(uint32_t program, uint32_t shadertype, uint32_t index, int32_t bufSize, int32_t *length, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 518, 7);
+	struct record call = begin_call(batch, 518, 7);
 	put_uint32(call, 1, program);
 	put_uint32(call, 10, shadertype);
 	put_uint32(call, 11, index);
 	put_int32(call, 12, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 6, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveSubroutineUniformName(uint32_t program, uint32_t shadertype, uint32_t index, int32_t bufSize, int32_t *length, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 519, 7);
+	struct record call = begin_call(batch, 519, 7);
 	put_uint32(call, 1, program);
 	put_uint32(call, 10, shadertype);
 	put_uint32(call, 11, index);
 	put_int32(call, 12, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 6, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveSubroutineUniformiv(uint32_t program, uint32_t shadertype, uint32_t index, uint32_t pname, int32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 520, 5);
+	struct record call = begin_call(batch, 520, 5);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, shadertype);
 	put_uint32(call, 7, index);
 	put_uint32(call, 8, pname);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveUniform(uint32_t program, uint32_t index, int32_t bufSize, int32_t *length, int32_t *size, uint32_t *type, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 521, 10);
+	struct record call = begin_call(batch, 521, 10);
 	put_uint32(call, 1, program);
 	put_uint32(call, 18, index);
 	put_int32(call, 19, bufSize);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, size, OPEN);
 	refer(call, 10, type, OPEN);
-	refer(call, 14, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 14, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveUniformBlockName(uint32_t program, uint32_t uniformBlockIndex, int32_t bufSize, int32_t *length, uint8_t *uniformBlockName) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 523, 6);
+	struct record call = begin_call(batch, 523, 6);
 	put_uint32(call, 1, program);
 	put_uint32(call, 10, uniformBlockIndex);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, uniformBlockName, bytes(bufSize, sizeof *uniformBlockName));
-	finish(batch, call);
+	refer(call, 6, uniformBlockName, size_of_array(bufSize, sizeof *uniformBlockName));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveUniformBlockiv(uint32_t program, uint32_t uniformBlockIndex, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 524, 4);
+	struct record call = begin_call(batch, 524, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, uniformBlockIndex);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveUniformName(uint32_t program, uint32_t uniformIndex, int32_t bufSize, int32_t *length, uint8_t *uniformName) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 525, 6);
+	struct record call = begin_call(batch, 525, 6);
 	put_uint32(call, 1, program);
 	put_uint32(call, 10, uniformIndex);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, uniformName, bytes(bufSize, sizeof *uniformName));
-	finish(batch, call);
+	refer(call, 6, uniformName, size_of_array(bufSize, sizeof *uniformName));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveUniformsiv(uint32_t program, int32_t uniformCount, const uint32_t *uniformIndices, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 526, 6);
+	struct record call = begin_call(batch, 526, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 10, uniformCount);
-	copy(batch, &call, 2, uniformIndices, bytes(uniformCount, sizeof *uniformIndices));
+	copy_array(batch, &call, 2, uniformIndices, size_of_array(uniformCount, sizeof *uniformIndices));
 	put_uint32(call, 11, pname);
-	refer(call, 6, params, bytes(uniformCount, sizeof *params));
-	finish(batch, call);
+	refer(call, 6, params, size_of_array(uniformCount, sizeof *params));
+	run_call(batch, call);
 }
 
 EXPORT void glGetAttachedShaders(uint32_t program, int32_t maxCount, int32_t *count, uint32_t *shaders) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 528, 6);
+	struct record call = begin_call(batch, 528, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 10, maxCount);
 	refer(call, 2, count, OPEN);
-	refer(call, 6, shaders, bytes(maxCount, sizeof *shaders));
-	finish(batch, call);
+	refer(call, 6, shaders, size_of_array(maxCount, sizeof *shaders));
+	run_call(batch, call);
 }
 
 EXPORT int32_t glGetAttribLocation(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 529, 3);
+	struct record call = begin_call(batch, 529, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetBooleani_v(uint32_t target, uint32_t index, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 532, 4);
+	struct record call = begin_call(batch, 532, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBooleanv(uint32_t pname, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 533, 3);
+	struct record call = begin_call(batch, 533, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferParameteri64v(uint32_t target, uint32_t pname, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 534, 4);
+	struct record call = begin_call(batch, 534, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 535, 4);
+	struct record call = begin_call(batch, 535, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferPointerv(uint32_t target, uint32_t pname, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 537, 4);
+	struct record call = begin_call(batch, 537, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferSubData(uint32_t target, intptr_t offset, intptr_t size, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 539, 5);
+	struct record call = begin_call(batch, 539, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetClipPlane(uint32_t plane, double *equation) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 541, 3);
+	struct record call = begin_call(batch, 541, 3);
 	put_uint32(call, 1, plane);
 	refer(call, 2, equation, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetCompressedTexImage(uint32_t target, int32_t level, uint8_t *img) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 549, 4);
+	struct record call = begin_call(batch, 549, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	refer(call, 2, img, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetCompressedTextureImage(uint32_t texture, int32_t level, int32_t bufSize, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 551, 4);
+	struct record call = begin_call(batch, 551, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetCompressedTextureSubImage(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, int32_t bufSize, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 553, 7);
+	struct record call = begin_call(batch, 553, 7);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -3249,1075 +3249,1075 @@ EXPORT void glGetCompressedTextureSubImage(uint32_t texture, int32_t level, int3
 	put_int32(call, 12, depth);
 	put_int32(call, 13, bufSize);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetDebugMessageLog(uint32_t count, int32_t bufSize, uint32_t *sources, uint32_t *types, uint32_t *ids, uint32_t *severities, int32_t *lengths, uint8_t *messageLog) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 560, 14);
+	struct record call = begin_call(batch, 560, 14);
 	put_uint32(call, 1, count);
 	put_int32(call, 26, bufSize);
-	refer(call, 2, sources, bytes(count, sizeof *sources));
-	refer(call, 6, types, bytes(count, sizeof *types));
-	refer(call, 10, ids, bytes(count, sizeof *ids));
-	refer(call, 14, severities, bytes(count, sizeof *severities));
-	refer(call, 18, lengths, bytes(count, sizeof *lengths));
-	refer(call, 22, messageLog, bytes(bufSize, sizeof *messageLog));
-	return (uint32_t)finish(batch, call);
+	refer(call, 2, sources, size_of_array(count, sizeof *sources));
+	refer(call, 6, types, size_of_array(count, sizeof *types));
+	refer(call, 10, ids, size_of_array(count, sizeof *ids));
+	refer(call, 14, severities, size_of_array(count, sizeof *severities));
+	refer(call, 18, lengths, size_of_array(count, sizeof *lengths));
+	refer(call, 22, messageLog, size_of_array(bufSize, sizeof *messageLog));
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGetDoublei_v(uint32_t target, uint32_t index, double *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 563, 4);
+	struct record call = begin_call(batch, 563, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetDoublev(uint32_t pname, double *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 565, 3);
+	struct record call = begin_call(batch, 565, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetError(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch || known_error_free(batch))
 		return 0;
-	struct record call = begin(batch, 566, 1);
-	return (uint32_t)finish(batch, call);
+	struct record call = begin_call(batch, 566, 1);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGetFloati_v(uint32_t target, uint32_t index, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 568, 4);
+	struct record call = begin_call(batch, 568, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetFloatv(uint32_t pname, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 570, 3);
+	struct record call = begin_call(batch, 570, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT int32_t glGetFragDataIndex(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 571, 3);
+	struct record call = begin_call(batch, 571, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT int32_t glGetFragDataLocation(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 572, 3);
+	struct record call = begin_call(batch, 572, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetFramebufferAttachmentParameteriv(uint32_t target, uint32_t attachment, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 574, 4);
+	struct record call = begin_call(batch, 574, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, attachment);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetFramebufferParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 576, 4);
+	struct record call = begin_call(batch, 576, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetGraphicsResetStatus(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 578, 1);
-	return (uint32_t)finish(batch, call);
+	struct record call = begin_call(batch, 578, 1);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGetInteger64i_v(uint32_t target, uint32_t index, int64_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 589, 4);
+	struct record call = begin_call(batch, 589, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetInteger64v(uint32_t pname, int64_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 590, 3);
+	struct record call = begin_call(batch, 590, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetIntegeri_v(uint32_t target, uint32_t index, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 592, 4);
+	struct record call = begin_call(batch, 592, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetIntegerv(uint32_t pname, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 593, 3);
+	struct record call = begin_call(batch, 593, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetInternalformati64v(uint32_t target, uint32_t internalformat, uint32_t pname, int32_t count, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 594, 5);
+	struct record call = begin_call(batch, 594, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_uint32(call, 7, pname);
 	put_int32(call, 8, count);
-	refer(call, 2, params, bytes(count, sizeof *params));
-	finish(batch, call);
+	refer(call, 2, params, size_of_array(count, sizeof *params));
+	run_call(batch, call);
 }
 
 EXPORT void glGetInternalformativ(uint32_t target, uint32_t internalformat, uint32_t pname, int32_t count, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 595, 5);
+	struct record call = begin_call(batch, 595, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_uint32(call, 7, pname);
 	put_int32(call, 8, count);
-	refer(call, 2, params, bytes(count, sizeof *params));
-	finish(batch, call);
+	refer(call, 2, params, size_of_array(count, sizeof *params));
+	run_call(batch, call);
 }
 
 EXPORT void glGetLightfv(uint32_t light, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 599, 4);
+	struct record call = begin_call(batch, 599, 4);
 	put_uint32(call, 1, light);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetLightiv(uint32_t light, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 600, 4);
+	struct record call = begin_call(batch, 600, 4);
 	put_uint32(call, 1, light);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMapdv(uint32_t target, uint32_t query, double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 604, 4);
+	struct record call = begin_call(batch, 604, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMapfv(uint32_t target, uint32_t query, float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 605, 4);
+	struct record call = begin_call(batch, 605, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMapiv(uint32_t target, uint32_t query, int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 606, 4);
+	struct record call = begin_call(batch, 606, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMaterialfv(uint32_t face, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 607, 4);
+	struct record call = begin_call(batch, 607, 4);
 	put_uint32(call, 1, face);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMaterialiv(uint32_t face, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 608, 4);
+	struct record call = begin_call(batch, 608, 4);
 	put_uint32(call, 1, face);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultisamplefv(uint32_t pname, uint32_t index, float *val) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 628, 4);
+	struct record call = begin_call(batch, 628, 4);
 	put_uint32(call, 1, pname);
 	put_uint32(call, 6, index);
 	refer(call, 2, val, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferParameteri64v(uint32_t buffer, uint32_t pname, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 630, 4);
+	struct record call = begin_call(batch, 630, 4);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferParameteriv(uint32_t buffer, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 631, 4);
+	struct record call = begin_call(batch, 631, 4);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferPointerv(uint32_t buffer, uint32_t pname, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 633, 4);
+	struct record call = begin_call(batch, 633, 4);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferSubData(uint32_t buffer, intptr_t offset, intptr_t size, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 635, 5);
+	struct record call = begin_call(batch, 635, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedFramebufferAttachmentParameteriv(uint32_t framebuffer, uint32_t attachment, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 637, 4);
+	struct record call = begin_call(batch, 637, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, attachment);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedFramebufferParameteriv(uint32_t framebuffer, uint32_t pname, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 639, 4);
+	struct record call = begin_call(batch, 639, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedRenderbufferParameteriv(uint32_t renderbuffer, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 647, 4);
+	struct record call = begin_call(batch, 647, 4);
 	put_uint32(call, 1, renderbuffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetObjectLabel(uint32_t identifier, uint32_t name, int32_t bufSize, int32_t *length, uint8_t *label) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 651, 6);
+	struct record call = begin_call(batch, 651, 6);
 	put_uint32(call, 1, identifier);
 	put_uint32(call, 10, name);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, label, bytes(bufSize, sizeof *label));
-	finish(batch, call);
+	refer(call, 6, label, size_of_array(bufSize, sizeof *label));
+	run_call(batch, call);
 }
 
 EXPORT void glGetObjectPtrLabel(const uint8_t *ptr, int32_t bufSize, int32_t *length, uint8_t *label) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 655, 7);
+	struct record call = begin_call(batch, 655, 7);
 	refer(call, 2, ptr, OPEN);
 	put_int32(call, 1, bufSize);
 	refer(call, 6, length, OPEN);
-	refer(call, 10, label, bytes(bufSize, sizeof *label));
-	finish(batch, call);
+	refer(call, 10, label, size_of_array(bufSize, sizeof *label));
+	run_call(batch, call);
 }
 
 EXPORT void glGetPixelMapfv(uint32_t map, float *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 656, 3);
+	struct record call = begin_call(batch, 656, 3);
 	put_uint32(call, 1, map);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPixelMapuiv(uint32_t map, uint32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 657, 3);
+	struct record call = begin_call(batch, 657, 3);
 	put_uint32(call, 1, map);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPixelMapusv(uint32_t map, uint16_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 658, 3);
+	struct record call = begin_call(batch, 658, 3);
 	put_uint32(call, 1, map);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPointerv(uint32_t pname, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 663, 3);
+	struct record call = begin_call(batch, 663, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPolygonStipple(uint8_t *mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 665, 3);
+	struct record call = begin_call(batch, 665, 3);
 	refer(call, 2, mask, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramBinary(uint32_t program, int32_t bufSize, int32_t *length, uint32_t *binaryFormat, uint8_t *binary) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 666, 8);
+	struct record call = begin_call(batch, 666, 8);
 	put_uint32(call, 1, program);
 	put_int32(call, 14, bufSize);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, binaryFormat, OPEN);
 	refer(call, 10, binary, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramInfoLog(uint32_t program, int32_t bufSize, int32_t *length, uint8_t *infoLog) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 669, 6);
+	struct record call = begin_call(batch, 669, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 10, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, infoLog, bytes(bufSize, sizeof *infoLog));
-	finish(batch, call);
+	refer(call, 6, infoLog, size_of_array(bufSize, sizeof *infoLog));
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramInterfaceiv(uint32_t program, uint32_t programInterface, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 670, 4);
+	struct record call = begin_call(batch, 670, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, programInterface);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramPipelineInfoLog(uint32_t pipeline, int32_t bufSize, int32_t *length, uint8_t *infoLog) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 673, 6);
+	struct record call = begin_call(batch, 673, 6);
 	put_uint32(call, 1, pipeline);
 	put_int32(call, 10, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, infoLog, bytes(bufSize, sizeof *infoLog));
-	finish(batch, call);
+	refer(call, 6, infoLog, size_of_array(bufSize, sizeof *infoLog));
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramPipelineiv(uint32_t pipeline, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 674, 4);
+	struct record call = begin_call(batch, 674, 4);
 	put_uint32(call, 1, pipeline);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetProgramResourceIndex(uint32_t program, uint32_t programInterface, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 675, 4);
+	struct record call = begin_call(batch, 675, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, programInterface);
 	refer_to_text(call, 2, name, -1);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT int32_t glGetProgramResourceLocation(uint32_t program, uint32_t programInterface, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 676, 4);
+	struct record call = begin_call(batch, 676, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, programInterface);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT int32_t glGetProgramResourceLocationIndex(uint32_t program, uint32_t programInterface, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 677, 4);
+	struct record call = begin_call(batch, 677, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, programInterface);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetProgramResourceName(uint32_t program, uint32_t programInterface, uint32_t index, int32_t bufSize, int32_t *length, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 678, 7);
+	struct record call = begin_call(batch, 678, 7);
 	put_uint32(call, 1, program);
 	put_uint32(call, 10, programInterface);
 	put_uint32(call, 11, index);
 	put_int32(call, 12, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 6, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramResourceiv(uint32_t program, uint32_t programInterface, uint32_t index, int32_t propCount, const uint32_t *props, int32_t count, int32_t *length, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 679, 9);
+	struct record call = begin_call(batch, 679, 9);
 	put_uint32(call, 1, program);
 	put_uint32(call, 14, programInterface);
 	put_uint32(call, 15, index);
 	put_int32(call, 16, propCount);
-	copy(batch, &call, 2, props, bytes(propCount, sizeof *props));
+	copy_array(batch, &call, 2, props, size_of_array(propCount, sizeof *props));
 	put_int32(call, 17, count);
 	refer(call, 6, length, OPEN);
-	refer(call, 10, params, bytes(count, sizeof *params));
-	finish(batch, call);
+	refer(call, 10, params, size_of_array(count, sizeof *params));
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramStageiv(uint32_t program, uint32_t shadertype, uint32_t pname, int32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 680, 4);
+	struct record call = begin_call(batch, 680, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, shadertype);
 	put_uint32(call, 7, pname);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramiv(uint32_t program, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 682, 4);
+	struct record call = begin_call(batch, 682, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryBufferObjecti64v(uint32_t id, uint32_t buffer, uint32_t pname, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 684, 3);
+	struct record call = begin_call(batch, 684, 3);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, pname);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGetQueryBufferObjectiv(uint32_t id, uint32_t buffer, uint32_t pname, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 685, 3);
+	struct record call = begin_call(batch, 685, 3);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, pname);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGetQueryBufferObjectui64v(uint32_t id, uint32_t buffer, uint32_t pname, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 686, 3);
+	struct record call = begin_call(batch, 686, 3);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, pname);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGetQueryBufferObjectuiv(uint32_t id, uint32_t buffer, uint32_t pname, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 687, 3);
+	struct record call = begin_call(batch, 687, 3);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, pname);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGetQueryIndexediv(uint32_t target, uint32_t index, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 688, 4);
+	struct record call = begin_call(batch, 688, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjecti64v(uint32_t id, uint32_t pname, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 689, 4);
+	struct record call = begin_call(batch, 689, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjectiv(uint32_t id, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 691, 4);
+	struct record call = begin_call(batch, 691, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjectui64v(uint32_t id, uint32_t pname, uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 693, 4);
+	struct record call = begin_call(batch, 693, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjectuiv(uint32_t id, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 695, 4);
+	struct record call = begin_call(batch, 695, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryiv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 697, 4);
+	struct record call = begin_call(batch, 697, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetRenderbufferParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 699, 4);
+	struct record call = begin_call(batch, 699, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSamplerParameterIiv(uint32_t sampler, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 701, 4);
+	struct record call = begin_call(batch, 701, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSamplerParameterIuiv(uint32_t sampler, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 702, 4);
+	struct record call = begin_call(batch, 702, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSamplerParameterfv(uint32_t sampler, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 703, 4);
+	struct record call = begin_call(batch, 703, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSamplerParameteriv(uint32_t sampler, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 704, 4);
+	struct record call = begin_call(batch, 704, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetShaderInfoLog(uint32_t shader, int32_t bufSize, int32_t *length, uint8_t *infoLog) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 708, 6);
+	struct record call = begin_call(batch, 708, 6);
 	put_uint32(call, 1, shader);
 	put_int32(call, 10, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, infoLog, bytes(bufSize, sizeof *infoLog));
-	finish(batch, call);
+	refer(call, 6, infoLog, size_of_array(bufSize, sizeof *infoLog));
+	run_call(batch, call);
 }
 
 EXPORT void glGetShaderPrecisionFormat(uint32_t shadertype, uint32_t precisiontype, int32_t *range, int32_t *precision) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 709, 6);
+	struct record call = begin_call(batch, 709, 6);
 	put_uint32(call, 1, shadertype);
 	put_uint32(call, 10, precisiontype);
 	refer(call, 2, range, OPEN);
 	refer(call, 6, precision, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetShaderSource(uint32_t shader, int32_t bufSize, int32_t *length, uint8_t *source) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 710, 6);
+	struct record call = begin_call(batch, 710, 6);
 	put_uint32(call, 1, shader);
 	put_int32(call, 10, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, source, bytes(bufSize, sizeof *source));
-	finish(batch, call);
+	refer(call, 6, source, size_of_array(bufSize, sizeof *source));
+	run_call(batch, call);
 }
 
 EXPORT void glGetShaderiv(uint32_t shader, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 712, 4);
+	struct record call = begin_call(batch, 712, 4);
 	put_uint32(call, 1, shader);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT const uint8_t *glGetString(uint32_t name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 713, 1);
+	struct record call = begin_call(batch, 713, 1);
 	put_uint32(call, 1, name);
-	return (const uint8_t *)finish(batch, call);
+	return (const uint8_t *)run_call(batch, call);
 }
 
 EXPORT const uint8_t *glGetStringi(uint32_t name, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 714, 2);
+	struct record call = begin_call(batch, 714, 2);
 	put_uint32(call, 1, name);
 	put_uint32(call, 2, index);
-	return (const uint8_t *)finish(batch, call);
+	return (const uint8_t *)run_call(batch, call);
 }
 
 EXPORT uint32_t glGetSubroutineIndex(uint32_t program, uint32_t shadertype, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 715, 4);
+	struct record call = begin_call(batch, 715, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, shadertype);
 	refer_to_text(call, 2, name, -1);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT int32_t glGetSubroutineUniformLocation(uint32_t program, uint32_t shadertype, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 716, 4);
+	struct record call = begin_call(batch, 716, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, shadertype);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetSynciv(uintptr_t sync, uint32_t pname, int32_t count, int32_t *length, int32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 717, 7);
+	struct record call = begin_call(batch, 717, 7);
 	put_uint64(call, 10, sync);
 	put_uint32(call, 12, pname);
 	put_int32(call, 13, count);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, values, bytes(count, sizeof *values));
-	finish(batch, call);
+	refer(call, 6, values, size_of_array(count, sizeof *values));
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexEnvfv(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 718, 4);
+	struct record call = begin_call(batch, 718, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexEnviv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 719, 4);
+	struct record call = begin_call(batch, 719, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexGendv(uint32_t coord, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 720, 4);
+	struct record call = begin_call(batch, 720, 4);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexGenfv(uint32_t coord, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 721, 4);
+	struct record call = begin_call(batch, 721, 4);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexGeniv(uint32_t coord, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 722, 4);
+	struct record call = begin_call(batch, 722, 4);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexImage(uint32_t target, int32_t level, uint32_t format, uint32_t type, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 723, 5);
+	struct record call = begin_call(batch, 723, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexLevelParameterfv(uint32_t target, int32_t level, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 724, 4);
+	struct record call = begin_call(batch, 724, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexLevelParameteriv(uint32_t target, int32_t level, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 725, 4);
+	struct record call = begin_call(batch, 725, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexParameterIiv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 726, 4);
+	struct record call = begin_call(batch, 726, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexParameterIuiv(uint32_t target, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 728, 4);
+	struct record call = begin_call(batch, 728, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexParameterfv(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 730, 4);
+	struct record call = begin_call(batch, 730, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 731, 4);
+	struct record call = begin_call(batch, 731, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureImage(uint32_t texture, int32_t level, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 733, 5);
+	struct record call = begin_call(batch, 733, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureLevelParameterfv(uint32_t texture, int32_t level, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 735, 4);
+	struct record call = begin_call(batch, 735, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureLevelParameteriv(uint32_t texture, int32_t level, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 737, 4);
+	struct record call = begin_call(batch, 737, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterIiv(uint32_t texture, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 739, 4);
+	struct record call = begin_call(batch, 739, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterIuiv(uint32_t texture, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 741, 4);
+	struct record call = begin_call(batch, 741, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterfv(uint32_t texture, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 743, 4);
+	struct record call = begin_call(batch, 743, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameteriv(uint32_t texture, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 745, 4);
+	struct record call = begin_call(batch, 745, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureSubImage(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 748, 8);
+	struct record call = begin_call(batch, 748, 8);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -4330,408 +4330,408 @@ EXPORT void glGetTextureSubImage(uint32_t texture, int32_t level, int32_t xoffse
 	put_uint32(call, 14, type);
 	put_int32(call, 15, bufSize);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTransformFeedbackVarying(uint32_t program, uint32_t index, int32_t bufSize, int32_t *length, int32_t *size, uint32_t *type, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 749, 10);
+	struct record call = begin_call(batch, 749, 10);
 	put_uint32(call, 1, program);
 	put_uint32(call, 18, index);
 	put_int32(call, 19, bufSize);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, size, OPEN);
 	refer(call, 10, type, OPEN);
-	refer(call, 14, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 14, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetTransformFeedbacki64_v(uint32_t xfb, uint32_t pname, uint32_t index, int64_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 751, 4);
+	struct record call = begin_call(batch, 751, 4);
 	put_uint32(call, 1, xfb);
 	put_uint32(call, 6, pname);
 	put_uint32(call, 7, index);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTransformFeedbacki_v(uint32_t xfb, uint32_t pname, uint32_t index, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 752, 4);
+	struct record call = begin_call(batch, 752, 4);
 	put_uint32(call, 1, xfb);
 	put_uint32(call, 6, pname);
 	put_uint32(call, 7, index);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTransformFeedbackiv(uint32_t xfb, uint32_t pname, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 753, 4);
+	struct record call = begin_call(batch, 753, 4);
 	put_uint32(call, 1, xfb);
 	put_uint32(call, 6, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetUniformBlockIndex(uint32_t program, const uint8_t *uniformBlockName) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 754, 3);
+	struct record call = begin_call(batch, 754, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, uniformBlockName, -1);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGetUniformIndices(uint32_t program, int32_t uniformCount, const void **uniformNames, uint32_t *uniformIndices) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 756, 6);
+	struct record call = begin_call(batch, 756, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 10, uniformCount);
-	refer(call, 2, uniformNames, bytes(uniformCount, sizeof *uniformNames));
-	refer(call, 6, uniformIndices, bytes(uniformCount, sizeof *uniformIndices));
-	finish(batch, call);
+	refer(call, 2, uniformNames, size_of_array(uniformCount, sizeof *uniformNames));
+	refer(call, 6, uniformIndices, size_of_array(uniformCount, sizeof *uniformIndices));
+	run_call(batch, call);
 }
 
 EXPORT int32_t glGetUniformLocation(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 757, 3);
+	struct record call = begin_call(batch, 757, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetUniformSubroutineuiv(uint32_t shadertype, int32_t location, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 760, 4);
+	struct record call = begin_call(batch, 760, 4);
 	put_uint32(call, 1, shadertype);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformdv(uint32_t program, int32_t location, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 761, 4);
+	struct record call = begin_call(batch, 761, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformfv(uint32_t program, int32_t location, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 762, 4);
+	struct record call = begin_call(batch, 762, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformiv(uint32_t program, int32_t location, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 765, 4);
+	struct record call = begin_call(batch, 765, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformuiv(uint32_t program, int32_t location, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 768, 4);
+	struct record call = begin_call(batch, 768, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayIndexed64iv(uint32_t vaobj, uint32_t index, uint32_t pname, int64_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 776, 4);
+	struct record call = begin_call(batch, 776, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, index);
 	put_uint32(call, 7, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayIndexediv(uint32_t vaobj, uint32_t index, uint32_t pname, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 777, 4);
+	struct record call = begin_call(batch, 777, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, index);
 	put_uint32(call, 7, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayiv(uint32_t vaobj, uint32_t pname, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 782, 4);
+	struct record call = begin_call(batch, 782, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribIiv(uint32_t index, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 783, 4);
+	struct record call = begin_call(batch, 783, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribIuiv(uint32_t index, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 785, 4);
+	struct record call = begin_call(batch, 785, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribLdv(uint32_t index, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 787, 4);
+	struct record call = begin_call(batch, 787, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribPointerv(uint32_t index, uint32_t pname, void **pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 790, 4);
+	struct record call = begin_call(batch, 790, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, pointer, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribdv(uint32_t index, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 793, 4);
+	struct record call = begin_call(batch, 793, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribfv(uint32_t index, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 796, 4);
+	struct record call = begin_call(batch, 796, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribiv(uint32_t index, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 799, 4);
+	struct record call = begin_call(batch, 799, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnColorTable(uint32_t target, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *table) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 802, 5);
+	struct record call = begin_call(batch, 802, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, bufSize);
 	refer(call, 2, table, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnCompressedTexImage(uint32_t target, int32_t lod, int32_t bufSize, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 804, 4);
+	struct record call = begin_call(batch, 804, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, lod);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnConvolutionFilter(uint32_t target, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 806, 5);
+	struct record call = begin_call(batch, 806, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, bufSize);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnHistogram(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 808, 5);
+	struct record call = begin_call(batch, 808, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMapdv(uint32_t target, uint32_t query, int32_t bufSize, double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 810, 4);
+	struct record call = begin_call(batch, 810, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMapfv(uint32_t target, uint32_t query, int32_t bufSize, float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 812, 4);
+	struct record call = begin_call(batch, 812, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMapiv(uint32_t target, uint32_t query, int32_t bufSize, int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 814, 4);
+	struct record call = begin_call(batch, 814, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMinmax(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 816, 5);
+	struct record call = begin_call(batch, 816, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPixelMapfv(uint32_t map, int32_t bufSize, float *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 818, 4);
+	struct record call = begin_call(batch, 818, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPixelMapuiv(uint32_t map, int32_t bufSize, uint32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 820, 4);
+	struct record call = begin_call(batch, 820, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPixelMapusv(uint32_t map, int32_t bufSize, uint16_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 822, 4);
+	struct record call = begin_call(batch, 822, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPolygonStipple(int32_t bufSize, uint8_t *pattern) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 824, 3);
+	struct record call = begin_call(batch, 824, 3);
 	put_int32(call, 1, bufSize);
 	refer(call, 2, pattern, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnSeparableFilter(uint32_t target, uint32_t format, uint32_t type, int32_t rowBufSize, uint8_t *row, int32_t columnBufSize, uint8_t *column, uint8_t *span) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 826, 9);
+	struct record call = begin_call(batch, 826, 9);
 	put_uint32(call, 1, target);
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
@@ -4740,299 +4740,299 @@ EXPORT void glGetnSeparableFilter(uint32_t target, uint32_t format, uint32_t typ
 	put_int32(call, 17, columnBufSize);
 	refer(call, 6, column, OPEN);
 	refer(call, 10, span, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnTexImage(uint32_t target, int32_t level, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 828, 5);
+	struct record call = begin_call(batch, 828, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformdv(uint32_t program, int32_t location, int32_t bufSize, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 830, 4);
+	struct record call = begin_call(batch, 830, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformfv(uint32_t program, int32_t location, int32_t bufSize, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 832, 4);
+	struct record call = begin_call(batch, 832, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformiv(uint32_t program, int32_t location, int32_t bufSize, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 835, 4);
+	struct record call = begin_call(batch, 835, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformuiv(uint32_t program, int32_t location, int32_t bufSize, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 838, 4);
+	struct record call = begin_call(batch, 838, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glHint(uint32_t target, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 840, 2);
+	struct record call = begin_call(batch, 840, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexMask(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 851, 1);
+	struct record call = begin_call(batch, 851, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexPointer(uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 853, 4);
+	struct record call = begin_call(batch, 853, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexd(double c) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 855, 2);
+	struct record call = begin_call(batch, 855, 2);
 	put_float64(call, 2, c);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexdv(const double *c) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !c)
 		return;
-	struct record call = begin(batch, 856, 2);
+	struct record call = begin_call(batch, 856, 2);
 	put_array(call, 2, c, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexf(float c) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 857, 1);
+	struct record call = begin_call(batch, 857, 1);
 	put_float32(call, 1, c);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexfv(const float *c) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !c)
 		return;
-	struct record call = begin(batch, 858, 1);
+	struct record call = begin_call(batch, 858, 1);
 	put_array(call, 1, c, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexi(int32_t c) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 859, 1);
+	struct record call = begin_call(batch, 859, 1);
 	put_int32(call, 1, c);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexiv(const int32_t *c) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !c)
 		return;
-	struct record call = begin(batch, 860, 1);
+	struct record call = begin_call(batch, 860, 1);
 	put_array(call, 1, c, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexs(int16_t c) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 861, 1);
+	struct record call = begin_call(batch, 861, 1);
 	put_int32(call, 1, c);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexsv(const int16_t *c) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !c)
 		return;
-	struct record call = begin(batch, 862, 1);
+	struct record call = begin_call(batch, 862, 1);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 1 + i, c[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexub(uint8_t c) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 863, 1);
+	struct record call = begin_call(batch, 863, 1);
 	put_uint32(call, 1, c);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexubv(const uint8_t *c) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !c)
 		return;
-	struct record call = begin(batch, 864, 1);
+	struct record call = begin_call(batch, 864, 1);
 	for (int i = 0; i < 1; i++)
 		put_uint32(call, 1 + i, c[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInitNames(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 865, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 865, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glInterleavedArrays(uint32_t format, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 868, 4);
+	struct record call = begin_call(batch, 868, 4);
 	put_uint32(call, 1, format);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateBufferData(uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 869, 1);
+	struct record call = begin_call(batch, 869, 1);
 	put_uint32(call, 1, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateBufferSubData(uint32_t buffer, intptr_t offset, intptr_t length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 870, 3);
+	struct record call = begin_call(batch, 870, 3);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateFramebuffer(uint32_t target, int32_t numAttachments, const uint32_t *attachments) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 871, 4);
+	struct record call = begin_call(batch, 871, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, numAttachments);
-	copy(batch, &call, 2, attachments, bytes(numAttachments, sizeof *attachments));
-	end(batch, call);
+	copy_array(batch, &call, 2, attachments, size_of_array(numAttachments, sizeof *attachments));
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateNamedFramebufferData(uint32_t framebuffer, int32_t numAttachments, const uint32_t *attachments) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 872, 4);
+	struct record call = begin_call(batch, 872, 4);
 	put_uint32(call, 1, framebuffer);
 	put_int32(call, 6, numAttachments);
-	copy(batch, &call, 2, attachments, bytes(numAttachments, sizeof *attachments));
-	end(batch, call);
+	copy_array(batch, &call, 2, attachments, size_of_array(numAttachments, sizeof *attachments));
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateNamedFramebufferSubData(uint32_t framebuffer, int32_t numAttachments, const uint32_t *attachments, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 873, 6);
+	struct record call = begin_call(batch, 873, 6);
 	put_uint32(call, 1, framebuffer);
 	put_int32(call, 6, numAttachments);
-	copy(batch, &call, 2, attachments, bytes(numAttachments, sizeof *attachments));
+	copy_array(batch, &call, 2, attachments, size_of_array(numAttachments, sizeof *attachments));
 	put_int32(call, 7, x);
 	put_int32(call, 8, y);
 	put_int32(call, 9, width);
 	put_int32(call, 10, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateSubFramebuffer(uint32_t target, int32_t numAttachments, const uint32_t *attachments, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 874, 6);
+	struct record call = begin_call(batch, 874, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, numAttachments);
-	copy(batch, &call, 2, attachments, bytes(numAttachments, sizeof *attachments));
+	copy_array(batch, &call, 2, attachments, size_of_array(numAttachments, sizeof *attachments));
 	put_int32(call, 7, x);
 	put_int32(call, 8, y);
 	put_int32(call, 9, width);
 	put_int32(call, 10, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateTexImage(uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 875, 2);
+	struct record call = begin_call(batch, 875, 2);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInvalidateTexSubImage(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 876, 5);
+	struct record call = begin_call(batch, 876, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -5041,361 +5041,361 @@ EXPORT void glInvalidateTexSubImage(uint32_t texture, int32_t level, int32_t xof
 	put_int32(call, 6, width);
 	put_int32(call, 7, height);
 	put_int32(call, 8, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t glIsBuffer(uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 877, 1);
+	struct record call = begin_call(batch, 877, 1);
 	put_uint32(call, 1, buffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsEnabled(uint32_t cap) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 879, 1);
+	struct record call = begin_call(batch, 879, 1);
 	put_uint32(call, 1, cap);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsEnabledi(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 881, 2);
+	struct record call = begin_call(batch, 881, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsFramebuffer(uint32_t framebuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 882, 1);
+	struct record call = begin_call(batch, 882, 1);
 	put_uint32(call, 1, framebuffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsList(uint32_t list) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 885, 1);
+	struct record call = begin_call(batch, 885, 1);
 	put_uint32(call, 1, list);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsProgram(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 888, 1);
+	struct record call = begin_call(batch, 888, 1);
 	put_uint32(call, 1, program);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsProgramPipeline(uint32_t pipeline) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 891, 1);
+	struct record call = begin_call(batch, 891, 1);
 	put_uint32(call, 1, pipeline);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsQuery(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 892, 1);
+	struct record call = begin_call(batch, 892, 1);
 	put_uint32(call, 1, id);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsRenderbuffer(uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 894, 1);
+	struct record call = begin_call(batch, 894, 1);
 	put_uint32(call, 1, renderbuffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsSampler(uint32_t sampler) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 896, 1);
+	struct record call = begin_call(batch, 896, 1);
 	put_uint32(call, 1, sampler);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsShader(uint32_t shader) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 898, 1);
+	struct record call = begin_call(batch, 898, 1);
 	put_uint32(call, 1, shader);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsSync(uintptr_t sync) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 899, 2);
+	struct record call = begin_call(batch, 899, 2);
 	put_uint64(call, 2, sync);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsTexture(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 900, 1);
+	struct record call = begin_call(batch, 900, 1);
 	put_uint32(call, 1, texture);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsTransformFeedback(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 903, 1);
+	struct record call = begin_call(batch, 903, 1);
 	put_uint32(call, 1, id);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsVertexArray(uint32_t array) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 906, 1);
+	struct record call = begin_call(batch, 906, 1);
 	put_uint32(call, 1, array);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glLightModelf(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 909, 2);
+	struct record call = begin_call(batch, 909, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLightModelfv(uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 910, 3);
+	struct record call = begin_call(batch, 910, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glLightModeli(uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 911, 2);
+	struct record call = begin_call(batch, 911, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLightModeliv(uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 912, 3);
+	struct record call = begin_call(batch, 912, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glLightf(uint32_t light, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 913, 2);
+	struct record call = begin_call(batch, 913, 2);
 	put_uint32(call, 1, light);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLightfv(uint32_t light, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 914, 4);
+	struct record call = begin_call(batch, 914, 4);
 	put_uint32(call, 1, light);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glLighti(uint32_t light, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 915, 2);
+	struct record call = begin_call(batch, 915, 2);
 	put_uint32(call, 1, light);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLightiv(uint32_t light, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 916, 4);
+	struct record call = begin_call(batch, 916, 4);
 	put_uint32(call, 1, light);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glLineStipple(int32_t factor, uint16_t pattern) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 917, 2);
+	struct record call = begin_call(batch, 917, 2);
 	put_int32(call, 1, factor);
 	put_uint32(call, 2, pattern);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLineWidth(float width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 918, 1);
+	struct record call = begin_call(batch, 918, 1);
 	put_float32(call, 1, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLinkProgram(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 919, 1);
+	struct record call = begin_call(batch, 919, 1);
 	put_uint32(call, 1, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glListBase(uint32_t base) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 921, 1);
+	struct record call = begin_call(batch, 921, 1);
 	put_uint32(call, 1, base);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadIdentity(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 922, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 922, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadMatrixd(const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 923, 17);
+	struct record call = begin_call(batch, 923, 17);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadMatrixf(const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 924, 9);
+	struct record call = begin_call(batch, 924, 9);
 	put_array(call, 1, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadName(uint32_t name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 925, 1);
+	struct record call = begin_call(batch, 925, 1);
 	put_uint32(call, 1, name);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadTransposeMatrixd(const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 926, 17);
+	struct record call = begin_call(batch, 926, 17);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadTransposeMatrixf(const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 928, 9);
+	struct record call = begin_call(batch, 928, 9);
 	put_array(call, 1, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLogicOp(uint32_t opcode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 931, 1);
+	struct record call = begin_call(batch, 931, 1);
 	put_uint32(call, 1, opcode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMap1d(uint32_t target, double u1, double u2, int32_t stride, int32_t order, const double *points) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 936, 6);
+	struct record call = begin_call(batch, 936, 6);
 	put_uint32(call, 1, target);
 	put_float64(call, 6, u1);
 	put_float64(call, 8, u2);
 	put_int32(call, 10, stride);
 	put_int32(call, 11, order);
 	refer(call, 2, points, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMap1f(uint32_t target, float u1, float u2, int32_t stride, int32_t order, const float *points) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 937, 5);
+	struct record call = begin_call(batch, 937, 5);
 	put_uint32(call, 1, target);
 	put_float32(call, 6, u1);
 	put_float32(call, 7, u2);
 	put_int32(call, 8, stride);
 	put_int32(call, 9, order);
 	refer(call, 2, points, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMap2d(uint32_t target, double u1, double u2, int32_t ustride, int32_t uorder, double v1, double v2, int32_t vstride, int32_t vorder, const double *points) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 938, 9);
+	struct record call = begin_call(batch, 938, 9);
 	put_uint32(call, 1, target);
 	put_float64(call, 6, u1);
 	put_float64(call, 8, u2);
@@ -5406,14 +5406,14 @@ EXPORT void glMap2d(uint32_t target, double u1, double u2, int32_t ustride, int3
 	put_int32(call, 16, vstride);
 	put_int32(call, 17, vorder);
 	refer(call, 2, points, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMap2f(uint32_t target, float u1, float u2, int32_t ustride, int32_t uorder, float v1, float v2, int32_t vstride, int32_t vorder, const float *points) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 939, 7);
+	struct record call = begin_call(batch, 939, 7);
 	put_uint32(call, 1, target);
 	put_float32(call, 6, u1);
 	put_float32(call, 7, u2);
@@ -5424,217 +5424,217 @@ EXPORT void glMap2f(uint32_t target, float u1, float u2, int32_t ustride, int32_
 	put_int32(call, 12, vstride);
 	put_int32(call, 13, vorder);
 	refer(call, 2, points, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint8_t *glMapBuffer(uint32_t target, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 940, 2);
+	struct record call = begin_call(batch, 940, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT uint8_t *glMapBufferRange(uint32_t target, intptr_t offset, intptr_t length, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 942, 4);
+	struct record call = begin_call(batch, 942, 4);
 	put_uint32(call, 1, target);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
 	put_uint32(call, 6, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT void glMapGrid1d(int32_t un, double u1, double u2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 943, 3);
+	struct record call = begin_call(batch, 943, 3);
 	put_int32(call, 1, un);
 	put_float64(call, 2, u1);
 	put_float64(call, 4, u2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMapGrid1f(int32_t un, float u1, float u2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 944, 2);
+	struct record call = begin_call(batch, 944, 2);
 	put_int32(call, 1, un);
 	put_float32(call, 2, u1);
 	put_float32(call, 3, u2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMapGrid2d(int32_t un, double u1, double u2, int32_t vn, double v1, double v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 945, 6);
+	struct record call = begin_call(batch, 945, 6);
 	put_int32(call, 1, un);
 	put_float64(call, 2, u1);
 	put_float64(call, 4, u2);
 	put_int32(call, 6, vn);
 	put_float64(call, 8, v1);
 	put_float64(call, 10, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMapGrid2f(int32_t un, float u1, float u2, int32_t vn, float v1, float v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 946, 4);
+	struct record call = begin_call(batch, 946, 4);
 	put_int32(call, 1, un);
 	put_float32(call, 2, u1);
 	put_float32(call, 3, u2);
 	put_int32(call, 4, vn);
 	put_float32(call, 5, v1);
 	put_float32(call, 6, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t *glMapNamedBuffer(uint32_t buffer, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 947, 2);
+	struct record call = begin_call(batch, 947, 2);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 2, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT uint8_t *glMapNamedBufferRange(uint32_t buffer, intptr_t offset, intptr_t length, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 949, 4);
+	struct record call = begin_call(batch, 949, 4);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
 	put_uint32(call, 6, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT void glMaterialf(uint32_t face, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 951, 2);
+	struct record call = begin_call(batch, 951, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMaterialfv(uint32_t face, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 952, 4);
+	struct record call = begin_call(batch, 952, 4);
 	put_uint32(call, 1, face);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMateriali(uint32_t face, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 953, 2);
+	struct record call = begin_call(batch, 953, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMaterialiv(uint32_t face, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 954, 4);
+	struct record call = begin_call(batch, 954, 4);
 	put_uint32(call, 1, face);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixMode(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 965, 1);
+	struct record call = begin_call(batch, 965, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMemoryBarrier(uint32_t barriers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 981, 1);
+	struct record call = begin_call(batch, 981, 1);
 	put_uint32(call, 1, barriers);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMemoryBarrierByRegion(uint32_t barriers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 982, 1);
+	struct record call = begin_call(batch, 982, 1);
 	put_uint32(call, 1, barriers);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMinSampleShading(float value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 985, 1);
+	struct record call = begin_call(batch, 985, 1);
 	put_float32(call, 1, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultMatrixd(const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 989, 17);
+	struct record call = begin_call(batch, 989, 17);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultMatrixf(const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 990, 9);
+	struct record call = begin_call(batch, 990, 9);
 	put_array(call, 1, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultTransposeMatrixd(const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 991, 17);
+	struct record call = begin_call(batch, 991, 17);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultTransposeMatrixf(const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 993, 9);
+	struct record call = begin_call(batch, 993, 9);
 	put_array(call, 1, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawArrays(uint32_t mode, const int32_t *first, const int32_t *count, int32_t drawcount) {
@@ -5642,12 +5642,12 @@ EXPORT void glMultiDrawArrays(uint32_t mode, const int32_t *first, const int32_t
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 995, 6);
+	struct record call = begin_call(batch, 995, 6);
 	put_uint32(call, 1, mode);
-	copy(batch, &call, 2, first, bytes(drawcount, sizeof *first));
-	copy(batch, &call, 6, count, bytes(drawcount, sizeof *count));
+	copy_array(batch, &call, 2, first, size_of_array(drawcount, sizeof *first));
+	copy_array(batch, &call, 6, count, size_of_array(drawcount, sizeof *count));
 	put_int32(call, 10, drawcount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawArraysIndirect(uint32_t mode, const uint8_t *indirect, int32_t drawcount, int32_t stride) {
@@ -5655,12 +5655,12 @@ EXPORT void glMultiDrawArraysIndirect(uint32_t mode, const uint8_t *indirect, in
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 997, 4);
+	struct record call = begin_call(batch, 997, 4);
 	put_uint32(call, 1, mode);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int32(call, 6, drawcount);
 	put_int32(call, 7, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawArraysIndirectCount(uint32_t mode, const uint8_t *indirect, intptr_t drawcount, int32_t maxdrawcount, int32_t stride) {
@@ -5668,40 +5668,40 @@ EXPORT void glMultiDrawArraysIndirectCount(uint32_t mode, const uint8_t *indirec
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 999, 5);
+	struct record call = begin_call(batch, 999, 5);
 	put_uint32(call, 1, mode);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int64(call, 6, drawcount);
 	put_int32(call, 8, maxdrawcount);
 	put_int32(call, 9, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawElements(uint32_t mode, const int32_t *count, uint32_t type, const void **indices, int32_t drawcount) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1001, 6);
+	struct record call = begin_call(batch, 1001, 6);
 	put_uint32(call, 1, mode);
-	copy(batch, &call, 2, count, bytes(drawcount, sizeof *count));
+	copy_array(batch, &call, 2, count, size_of_array(drawcount, sizeof *count));
 	put_uint32(call, 10, type);
-	refer(call, 6, indices, bytes(drawcount, sizeof *indices));
+	refer(call, 6, indices, size_of_array(drawcount, sizeof *indices));
 	put_int32(call, 11, drawcount);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiDrawElementsBaseVertex(uint32_t mode, const int32_t *count, uint32_t type, const void **indices, int32_t drawcount, const int32_t *basevertex) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1002, 8);
+	struct record call = begin_call(batch, 1002, 8);
 	put_uint32(call, 1, mode);
-	copy(batch, &call, 2, count, bytes(drawcount, sizeof *count));
+	copy_array(batch, &call, 2, count, size_of_array(drawcount, sizeof *count));
 	put_uint32(call, 14, type);
-	refer(call, 6, indices, bytes(drawcount, sizeof *indices));
+	refer(call, 6, indices, size_of_array(drawcount, sizeof *indices));
 	put_int32(call, 15, drawcount);
-	copy(batch, &call, 10, basevertex, bytes(drawcount, sizeof *basevertex));
-	finish(batch, call);
+	copy_array(batch, &call, 10, basevertex, size_of_array(drawcount, sizeof *basevertex));
+	run_call(batch, call);
 }
 
 EXPORT void glMultiDrawElementsIndirect(uint32_t mode, uint32_t type, const uint8_t *indirect, int32_t drawcount, int32_t stride) {
@@ -5709,13 +5709,13 @@ EXPORT void glMultiDrawElementsIndirect(uint32_t mode, uint32_t type, const uint
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 1004, 5);
+	struct record call = begin_call(batch, 1004, 5);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, type);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int32(call, 7, drawcount);
 	put_int32(call, 8, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawElementsIndirectCount(uint32_t mode, uint32_t type, const uint8_t *indirect, intptr_t drawcount, int32_t maxdrawcount, int32_t stride) {
@@ -5723,987 +5723,987 @@ EXPORT void glMultiDrawElementsIndirectCount(uint32_t mode, uint32_t type, const
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 1006, 6);
+	struct record call = begin_call(batch, 1006, 6);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, type);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int64(call, 8, drawcount);
 	put_int32(call, 10, maxdrawcount);
 	put_int32(call, 11, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1d(uint32_t target, double s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1011, 2);
+	struct record call = begin_call(batch, 1011, 2);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1dv(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1013, 2);
+	struct record call = begin_call(batch, 1013, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1f(uint32_t target, float s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1015, 2);
+	struct record call = begin_call(batch, 1015, 2);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1fv(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1017, 2);
+	struct record call = begin_call(batch, 1017, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1i(uint32_t target, int32_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1019, 2);
+	struct record call = begin_call(batch, 1019, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1iv(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1021, 2);
+	struct record call = begin_call(batch, 1021, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1s(uint32_t target, int16_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1023, 2);
+	struct record call = begin_call(batch, 1023, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1sv(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1025, 2);
+	struct record call = begin_call(batch, 1025, 2);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2d(uint32_t target, double s, double t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1027, 3);
+	struct record call = begin_call(batch, 1027, 3);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2dv(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1029, 3);
+	struct record call = begin_call(batch, 1029, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2f(uint32_t target, float s, float t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1031, 2);
+	struct record call = begin_call(batch, 1031, 2);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
 	put_float32(call, 3, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2fv(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1033, 2);
+	struct record call = begin_call(batch, 1033, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2i(uint32_t target, int32_t s, int32_t t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1035, 2);
+	struct record call = begin_call(batch, 1035, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2iv(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1037, 2);
+	struct record call = begin_call(batch, 1037, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2s(uint32_t target, int16_t s, int16_t t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1039, 2);
+	struct record call = begin_call(batch, 1039, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2sv(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1041, 2);
+	struct record call = begin_call(batch, 1041, 2);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3d(uint32_t target, double s, double t, double r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1043, 4);
+	struct record call = begin_call(batch, 1043, 4);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
 	put_float64(call, 6, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3dv(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1045, 4);
+	struct record call = begin_call(batch, 1045, 4);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3f(uint32_t target, float s, float t, float r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1047, 3);
+	struct record call = begin_call(batch, 1047, 3);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
 	put_float32(call, 3, t);
 	put_float32(call, 4, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3fv(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1049, 3);
+	struct record call = begin_call(batch, 1049, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3i(uint32_t target, int32_t s, int32_t t, int32_t r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1051, 3);
+	struct record call = begin_call(batch, 1051, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3iv(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1053, 3);
+	struct record call = begin_call(batch, 1053, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3s(uint32_t target, int16_t s, int16_t t, int16_t r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1055, 3);
+	struct record call = begin_call(batch, 1055, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3sv(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1057, 3);
+	struct record call = begin_call(batch, 1057, 3);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4d(uint32_t target, double s, double t, double r, double q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1059, 5);
+	struct record call = begin_call(batch, 1059, 5);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
 	put_float64(call, 6, r);
 	put_float64(call, 8, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4dv(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1061, 5);
+	struct record call = begin_call(batch, 1061, 5);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4f(uint32_t target, float s, float t, float r, float q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1063, 3);
+	struct record call = begin_call(batch, 1063, 3);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
 	put_float32(call, 3, t);
 	put_float32(call, 4, r);
 	put_float32(call, 5, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4fv(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1065, 3);
+	struct record call = begin_call(batch, 1065, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4i(uint32_t target, int32_t s, int32_t t, int32_t r, int32_t q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1067, 3);
+	struct record call = begin_call(batch, 1067, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
 	put_int32(call, 5, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4iv(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1069, 3);
+	struct record call = begin_call(batch, 1069, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4s(uint32_t target, int16_t s, int16_t t, int16_t r, int16_t q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1071, 3);
+	struct record call = begin_call(batch, 1071, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
 	put_int32(call, 5, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4sv(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1073, 3);
+	struct record call = begin_call(batch, 1073, 3);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP1ui(uint32_t texture, uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1075, 2);
+	struct record call = begin_call(batch, 1075, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP1uiv(uint32_t texture, uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1076, 2);
+	struct record call = begin_call(batch, 1076, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_array(call, 3, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP2ui(uint32_t texture, uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1077, 2);
+	struct record call = begin_call(batch, 1077, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP2uiv(uint32_t texture, uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1078, 2);
+	struct record call = begin_call(batch, 1078, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_array(call, 3, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP3ui(uint32_t texture, uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1079, 2);
+	struct record call = begin_call(batch, 1079, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP3uiv(uint32_t texture, uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1080, 2);
+	struct record call = begin_call(batch, 1080, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_array(call, 3, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP4ui(uint32_t texture, uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1081, 2);
+	struct record call = begin_call(batch, 1081, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordP4uiv(uint32_t texture, uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1082, 2);
+	struct record call = begin_call(batch, 1082, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, type);
 	put_array(call, 3, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferData(uint32_t buffer, intptr_t size, const uint8_t *data, uint32_t usage) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1107, 5);
+	struct record call = begin_call(batch, 1107, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, usage);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferStorage(uint32_t buffer, intptr_t size, const uint8_t *data, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1111, 5);
+	struct record call = begin_call(batch, 1111, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, flags);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferSubData(uint32_t buffer, intptr_t offset, intptr_t size, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1115, 5);
+	struct record call = begin_call(batch, 1115, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
-	end(batch, call);
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferDrawBuffer(uint32_t framebuffer, uint32_t buf) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1118, 2);
+	struct record call = begin_call(batch, 1118, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, buf);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferDrawBuffers(uint32_t framebuffer, int32_t n, const uint32_t *bufs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1119, 4);
+	struct record call = begin_call(batch, 1119, 4);
 	put_uint32(call, 1, framebuffer);
 	put_int32(call, 6, n);
-	copy(batch, &call, 2, bufs, bytes(n, sizeof *bufs));
-	end(batch, call);
+	copy_array(batch, &call, 2, bufs, size_of_array(n, sizeof *bufs));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferParameteri(uint32_t framebuffer, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1120, 2);
+	struct record call = begin_call(batch, 1120, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferReadBuffer(uint32_t framebuffer, uint32_t src) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1122, 2);
+	struct record call = begin_call(batch, 1122, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, src);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferRenderbuffer(uint32_t framebuffer, uint32_t attachment, uint32_t renderbuffertarget, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1123, 3);
+	struct record call = begin_call(batch, 1123, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, renderbuffertarget);
 	put_uint32(call, 4, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTexture(uint32_t framebuffer, uint32_t attachment, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1126, 3);
+	struct record call = begin_call(batch, 1126, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTextureLayer(uint32_t framebuffer, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1132, 3);
+	struct record call = begin_call(batch, 1132, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_int32(call, 5, layer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedRenderbufferStorage(uint32_t renderbuffer, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1146, 3);
+	struct record call = begin_call(batch, 1146, 3);
 	put_uint32(call, 1, renderbuffer);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedRenderbufferStorageMultisample(uint32_t renderbuffer, int32_t samples, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1148, 3);
+	struct record call = begin_call(batch, 1148, 3);
 	put_uint32(call, 1, renderbuffer);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNewList(uint32_t list, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1152, 2);
+	struct record call = begin_call(batch, 1152, 2);
 	put_uint32(call, 1, list);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3b(int8_t nx, int8_t ny, int8_t nz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1153, 2);
+	struct record call = begin_call(batch, 1153, 2);
 	put_int32(call, 1, nx);
 	put_int32(call, 2, ny);
 	put_int32(call, 3, nz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3bv(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1154, 2);
+	struct record call = begin_call(batch, 1154, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3d(double nx, double ny, double nz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1155, 4);
+	struct record call = begin_call(batch, 1155, 4);
 	put_float64(call, 2, nx);
 	put_float64(call, 4, ny);
 	put_float64(call, 6, nz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1156, 4);
+	struct record call = begin_call(batch, 1156, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3f(float nx, float ny, float nz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1157, 2);
+	struct record call = begin_call(batch, 1157, 2);
 	put_float32(call, 1, nx);
 	put_float32(call, 2, ny);
 	put_float32(call, 3, nz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1158, 2);
+	struct record call = begin_call(batch, 1158, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3i(int32_t nx, int32_t ny, int32_t nz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1159, 2);
+	struct record call = begin_call(batch, 1159, 2);
 	put_int32(call, 1, nx);
 	put_int32(call, 2, ny);
 	put_int32(call, 3, nz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1160, 2);
+	struct record call = begin_call(batch, 1160, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3s(int16_t nx, int16_t ny, int16_t nz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1161, 2);
+	struct record call = begin_call(batch, 1161, 2);
 	put_int32(call, 1, nx);
 	put_int32(call, 2, ny);
 	put_int32(call, 3, nz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormal3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1162, 2);
+	struct record call = begin_call(batch, 1162, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormalP3ui(uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1163, 2);
+	struct record call = begin_call(batch, 1163, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormalP3uiv(uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1164, 2);
+	struct record call = begin_call(batch, 1164, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNormalPointer(uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1165, 4);
+	struct record call = begin_call(batch, 1165, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glObjectLabel(uint32_t identifier, uint32_t name, int32_t length, const uint8_t *label) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1167, 4);
+	struct record call = begin_call(batch, 1167, 4);
 	put_uint32(call, 1, identifier);
 	put_uint32(call, 6, name);
 	put_int32(call, 7, length);
 	refer_to_text(call, 2, label, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glObjectPtrLabel(const uint8_t *ptr, int32_t length, const uint8_t *label) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1168, 5);
+	struct record call = begin_call(batch, 1168, 5);
 	refer(call, 2, ptr, OPEN);
 	put_int32(call, 1, length);
 	refer_to_text(call, 6, label, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glOrtho(double left, double right, double bottom, double top, double zNear, double zFar) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1169, 7);
+	struct record call = begin_call(batch, 1169, 7);
 	put_float64(call, 2, left);
 	put_float64(call, 4, right);
 	put_float64(call, 6, bottom);
 	put_float64(call, 8, top);
 	put_float64(call, 10, zNear);
 	put_float64(call, 12, zFar);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPassThrough(float token) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1170, 1);
+	struct record call = begin_call(batch, 1170, 1);
 	put_float32(call, 1, token);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPatchParameterfv(uint32_t pname, const float *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1171, 3);
+	struct record call = begin_call(batch, 1171, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, values, bytes(galvan_values_of(pname), sizeof *values));
-	end(batch, call);
+	copy_array(batch, &call, 2, values, size_of_array(galvan_values_of(pname), sizeof *values));
+	end_call(batch, call);
 }
 
 EXPORT void glPatchParameteri(uint32_t pname, int32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1172, 2);
+	struct record call = begin_call(batch, 1172, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPauseTransformFeedback(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1173, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1173, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelMapfv(uint32_t map, int32_t mapsize, const float *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1175, 4);
+	struct record call = begin_call(batch, 1175, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, mapsize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glPixelMapuiv(uint32_t map, int32_t mapsize, const uint32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1176, 4);
+	struct record call = begin_call(batch, 1176, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, mapsize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glPixelMapusv(uint32_t map, int32_t mapsize, const uint16_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1177, 4);
+	struct record call = begin_call(batch, 1177, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, mapsize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glPixelStoref(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1178, 2);
+	struct record call = begin_call(batch, 1178, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelStorei(uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1179, 2);
+	struct record call = begin_call(batch, 1179, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelTransferf(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1180, 2);
+	struct record call = begin_call(batch, 1180, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelTransferi(uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1181, 2);
+	struct record call = begin_call(batch, 1181, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelZoom(float xfactor, float yfactor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1186, 2);
+	struct record call = begin_call(batch, 1186, 2);
 	put_float32(call, 1, xfactor);
 	put_float32(call, 2, yfactor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterf(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1187, 2);
+	struct record call = begin_call(batch, 1187, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfv(uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1191, 3);
+	struct record call = begin_call(batch, 1191, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameteri(uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1195, 2);
+	struct record call = begin_call(batch, 1195, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameteriv(uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1197, 3);
+	struct record call = begin_call(batch, 1197, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glPointSize(float size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1199, 1);
+	struct record call = begin_call(batch, 1199, 1);
 	put_float32(call, 1, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPolygonMode(uint32_t face, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1200, 2);
+	struct record call = begin_call(batch, 1200, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPolygonOffset(float factor, float units) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1201, 2);
+	struct record call = begin_call(batch, 1201, 2);
 	put_float32(call, 1, factor);
 	put_float32(call, 2, units);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPolygonOffsetClamp(float factor, float units, float clamp) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1202, 2);
+	struct record call = begin_call(batch, 1202, 2);
 	put_float32(call, 1, factor);
 	put_float32(call, 2, units);
 	put_float32(call, 3, clamp);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPolygonStipple(const uint8_t *mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1205, 3);
+	struct record call = begin_call(batch, 1205, 3);
 	refer(call, 2, mask, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glPopAttrib(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1206, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1206, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPopClientAttrib(void) {
@@ -6711,1026 +6711,1026 @@ EXPORT void glPopClientAttrib(void) {
 	if (!batch)
 		return;
 	watch_other_buffers(batch);
-	struct record call = begin(batch, 1207, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1207, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPopDebugGroup(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1208, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1208, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPopMatrix(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1210, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1210, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPopName(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1211, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1211, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPrimitiveRestartIndex(uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1213, 1);
+	struct record call = begin_call(batch, 1213, 1);
 	put_uint32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPrioritizeTextures(int32_t n, const uint32_t *textures, const float *priorities) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1216, 5);
+	struct record call = begin_call(batch, 1216, 5);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, textures, bytes(n, sizeof *textures));
-	copy(batch, &call, 6, priorities, bytes(n, sizeof *priorities));
-	end(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(n, sizeof *textures));
+	copy_array(batch, &call, 6, priorities, size_of_array(n, sizeof *priorities));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramBinary(uint32_t program, uint32_t binaryFormat, const uint8_t *binary, int32_t length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1218, 4);
+	struct record call = begin_call(batch, 1218, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, binaryFormat);
-	copy(batch, &call, 2, binary, bytes(length, sizeof *binary));
+	copy_array(batch, &call, 2, binary, size_of_array(length, sizeof *binary));
 	put_int32(call, 7, length);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramParameteri(uint32_t program, uint32_t pname, int32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1229, 2);
+	struct record call = begin_call(batch, 1229, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1d(uint32_t program, int32_t location, double v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1233, 3);
+	struct record call = begin_call(batch, 1233, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1dv(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1235, 4);
+	struct record call = begin_call(batch, 1235, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1f(uint32_t program, int32_t location, float v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1237, 2);
+	struct record call = begin_call(batch, 1237, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1fv(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1239, 4);
+	struct record call = begin_call(batch, 1239, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1i(uint32_t program, int32_t location, int32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1241, 2);
+	struct record call = begin_call(batch, 1241, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1iv(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1245, 4);
+	struct record call = begin_call(batch, 1245, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1ui(uint32_t program, int32_t location, uint32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1247, 2);
+	struct record call = begin_call(batch, 1247, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1uiv(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1251, 4);
+	struct record call = begin_call(batch, 1251, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2d(uint32_t program, int32_t location, double v0, double v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1253, 4);
+	struct record call = begin_call(batch, 1253, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, v0);
 	put_float64(call, 6, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2dv(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1255, 4);
+	struct record call = begin_call(batch, 1255, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2f(uint32_t program, int32_t location, float v0, float v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1257, 3);
+	struct record call = begin_call(batch, 1257, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
 	put_float32(call, 4, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2fv(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1259, 4);
+	struct record call = begin_call(batch, 1259, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2i(uint32_t program, int32_t location, int32_t v0, int32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1261, 3);
+	struct record call = begin_call(batch, 1261, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
 	put_int32(call, 4, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2iv(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1265, 4);
+	struct record call = begin_call(batch, 1265, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2ui(uint32_t program, int32_t location, uint32_t v0, uint32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1267, 3);
+	struct record call = begin_call(batch, 1267, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
 	put_uint32(call, 4, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2uiv(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1271, 4);
+	struct record call = begin_call(batch, 1271, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3d(uint32_t program, int32_t location, double v0, double v1, double v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1273, 5);
+	struct record call = begin_call(batch, 1273, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, v0);
 	put_float64(call, 6, v1);
 	put_float64(call, 8, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3dv(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1275, 4);
+	struct record call = begin_call(batch, 1275, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3f(uint32_t program, int32_t location, float v0, float v1, float v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1277, 3);
+	struct record call = begin_call(batch, 1277, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
 	put_float32(call, 4, v1);
 	put_float32(call, 5, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3fv(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1279, 4);
+	struct record call = begin_call(batch, 1279, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3i(uint32_t program, int32_t location, int32_t v0, int32_t v1, int32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1281, 3);
+	struct record call = begin_call(batch, 1281, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
 	put_int32(call, 4, v1);
 	put_int32(call, 5, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3iv(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1285, 4);
+	struct record call = begin_call(batch, 1285, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3ui(uint32_t program, int32_t location, uint32_t v0, uint32_t v1, uint32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1287, 3);
+	struct record call = begin_call(batch, 1287, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
 	put_uint32(call, 4, v1);
 	put_uint32(call, 5, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3uiv(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1291, 4);
+	struct record call = begin_call(batch, 1291, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4d(uint32_t program, int32_t location, double v0, double v1, double v2, double v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1293, 6);
+	struct record call = begin_call(batch, 1293, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, v0);
 	put_float64(call, 6, v1);
 	put_float64(call, 8, v2);
 	put_float64(call, 10, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4dv(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1295, 4);
+	struct record call = begin_call(batch, 1295, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4f(uint32_t program, int32_t location, float v0, float v1, float v2, float v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1297, 4);
+	struct record call = begin_call(batch, 1297, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
 	put_float32(call, 4, v1);
 	put_float32(call, 5, v2);
 	put_float32(call, 6, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4fv(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1299, 4);
+	struct record call = begin_call(batch, 1299, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4i(uint32_t program, int32_t location, int32_t v0, int32_t v1, int32_t v2, int32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1301, 4);
+	struct record call = begin_call(batch, 1301, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
 	put_int32(call, 4, v1);
 	put_int32(call, 5, v2);
 	put_int32(call, 6, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4iv(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1305, 4);
+	struct record call = begin_call(batch, 1305, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4ui(uint32_t program, int32_t location, uint32_t v0, uint32_t v1, uint32_t v2, uint32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1307, 4);
+	struct record call = begin_call(batch, 1307, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
 	put_uint32(call, 4, v1);
 	put_uint32(call, 5, v2);
 	put_uint32(call, 6, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4uiv(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1311, 4);
+	struct record call = begin_call(batch, 1311, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1315, 5);
+	struct record call = begin_call(batch, 1315, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1317, 5);
+	struct record call = begin_call(batch, 1317, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x3dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1319, 5);
+	struct record call = begin_call(batch, 1319, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x3fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1321, 5);
+	struct record call = begin_call(batch, 1321, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x4dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1323, 5);
+	struct record call = begin_call(batch, 1323, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x4fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1325, 5);
+	struct record call = begin_call(batch, 1325, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1327, 5);
+	struct record call = begin_call(batch, 1327, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1329, 5);
+	struct record call = begin_call(batch, 1329, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x2dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1331, 5);
+	struct record call = begin_call(batch, 1331, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x2fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1333, 5);
+	struct record call = begin_call(batch, 1333, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x4dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1335, 5);
+	struct record call = begin_call(batch, 1335, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x4fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1337, 5);
+	struct record call = begin_call(batch, 1337, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1339, 5);
+	struct record call = begin_call(batch, 1339, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1341, 5);
+	struct record call = begin_call(batch, 1341, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x2dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1343, 5);
+	struct record call = begin_call(batch, 1343, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x2fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1345, 5);
+	struct record call = begin_call(batch, 1345, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x3dv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1347, 5);
+	struct record call = begin_call(batch, 1347, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x3fv(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1349, 5);
+	struct record call = begin_call(batch, 1349, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProvokingVertex(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1351, 1);
+	struct record call = begin_call(batch, 1351, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPushAttrib(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1353, 1);
+	struct record call = begin_call(batch, 1353, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPushClientAttrib(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1354, 1);
+	struct record call = begin_call(batch, 1354, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPushDebugGroup(uint32_t source, uint32_t id, int32_t length, const uint8_t *message) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1356, 4);
+	struct record call = begin_call(batch, 1356, 4);
 	put_uint32(call, 1, source);
 	put_uint32(call, 6, id);
 	put_int32(call, 7, length);
 	refer_to_text(call, 2, message, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glPushMatrix(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1358, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1358, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPushName(uint32_t name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1359, 1);
+	struct record call = begin_call(batch, 1359, 1);
 	put_uint32(call, 1, name);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glQueryCounter(uint32_t id, uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1360, 2);
+	struct record call = begin_call(batch, 1360, 2);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2d(double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1361, 3);
+	struct record call = begin_call(batch, 1361, 3);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1362, 3);
+	struct record call = begin_call(batch, 1362, 3);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2f(float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1363, 2);
+	struct record call = begin_call(batch, 1363, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1364, 2);
+	struct record call = begin_call(batch, 1364, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2i(int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1365, 2);
+	struct record call = begin_call(batch, 1365, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1366, 2);
+	struct record call = begin_call(batch, 1366, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2s(int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1367, 2);
+	struct record call = begin_call(batch, 1367, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos2sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1368, 2);
+	struct record call = begin_call(batch, 1368, 2);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3d(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1369, 4);
+	struct record call = begin_call(batch, 1369, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1370, 4);
+	struct record call = begin_call(batch, 1370, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3f(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1371, 2);
+	struct record call = begin_call(batch, 1371, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1372, 2);
+	struct record call = begin_call(batch, 1372, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3i(int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1373, 2);
+	struct record call = begin_call(batch, 1373, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1374, 2);
+	struct record call = begin_call(batch, 1374, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3s(int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1375, 2);
+	struct record call = begin_call(batch, 1375, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1376, 2);
+	struct record call = begin_call(batch, 1376, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4d(double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1377, 5);
+	struct record call = begin_call(batch, 1377, 5);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1378, 5);
+	struct record call = begin_call(batch, 1378, 5);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4f(float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1379, 3);
+	struct record call = begin_call(batch, 1379, 3);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
 	put_float32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1380, 3);
+	struct record call = begin_call(batch, 1380, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4i(int32_t x, int32_t y, int32_t z, int32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1381, 3);
+	struct record call = begin_call(batch, 1381, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
 	put_int32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1382, 3);
+	struct record call = begin_call(batch, 1382, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4s(int16_t x, int16_t y, int16_t z, int16_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1383, 3);
+	struct record call = begin_call(batch, 1383, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
 	put_int32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRasterPos4sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1384, 3);
+	struct record call = begin_call(batch, 1384, 3);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glReadBuffer(uint32_t src) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1386, 1);
+	struct record call = begin_call(batch, 1386, 1);
 	put_uint32(call, 1, src);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glReadPixels(int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1387, 6);
+	struct record call = begin_call(batch, 1387, 6);
 	put_int32(call, 1, x);
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
@@ -7738,14 +7738,14 @@ EXPORT void glReadPixels(int32_t x, int32_t y, int32_t width, int32_t height, ui
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glReadnPixels(int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1388, 6);
+	struct record call = begin_call(batch, 1388, 6);
 	put_int32(call, 1, x);
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
@@ -7754,1203 +7754,1203 @@ EXPORT void glReadnPixels(int32_t x, int32_t y, int32_t width, int32_t height, u
 	put_uint32(call, 10, type);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glRectd(double x1, double y1, double x2, double y2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1390, 5);
+	struct record call = begin_call(batch, 1390, 5);
 	put_float64(call, 2, x1);
 	put_float64(call, 4, y1);
 	put_float64(call, 6, x2);
 	put_float64(call, 8, y2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRectdv(const double *v1, const double *v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v1 || !v2)
 		return;
-	struct record call = begin(batch, 1391, 5);
+	struct record call = begin_call(batch, 1391, 5);
 	put_array(call, 2, v1, 16);
 	put_array(call, 6, v2, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRectf(float x1, float y1, float x2, float y2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1392, 3);
+	struct record call = begin_call(batch, 1392, 3);
 	put_float32(call, 1, x1);
 	put_float32(call, 2, y1);
 	put_float32(call, 3, x2);
 	put_float32(call, 4, y2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRectfv(const float *v1, const float *v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v1 || !v2)
 		return;
-	struct record call = begin(batch, 1393, 3);
+	struct record call = begin_call(batch, 1393, 3);
 	put_array(call, 1, v1, 8);
 	put_array(call, 3, v2, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRecti(int32_t x1, int32_t y1, int32_t x2, int32_t y2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1394, 3);
+	struct record call = begin_call(batch, 1394, 3);
 	put_int32(call, 1, x1);
 	put_int32(call, 2, y1);
 	put_int32(call, 3, x2);
 	put_int32(call, 4, y2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRectiv(const int32_t *v1, const int32_t *v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v1 || !v2)
 		return;
-	struct record call = begin(batch, 1395, 3);
+	struct record call = begin_call(batch, 1395, 3);
 	put_array(call, 1, v1, 8);
 	put_array(call, 3, v2, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRects(int16_t x1, int16_t y1, int16_t x2, int16_t y2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1396, 3);
+	struct record call = begin_call(batch, 1396, 3);
 	put_int32(call, 1, x1);
 	put_int32(call, 2, y1);
 	put_int32(call, 3, x2);
 	put_int32(call, 4, y2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRectsv(const int16_t *v1, const int16_t *v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v1 || !v2)
 		return;
-	struct record call = begin(batch, 1397, 3);
+	struct record call = begin_call(batch, 1397, 3);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v1[i]);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 3 + i, v2[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glReleaseShaderCompiler(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1399, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1399, 1);
+	end_call(batch, call);
 }
 
 EXPORT int32_t glRenderMode(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 1400, 1);
+	struct record call = begin_call(batch, 1400, 1);
 	put_uint32(call, 1, mode);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glRenderbufferStorage(uint32_t target, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1401, 3);
+	struct record call = begin_call(batch, 1401, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRenderbufferStorageMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1403, 3);
+	struct record call = begin_call(batch, 1403, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glResumeTransformFeedback(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1409, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1409, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glRotated(double angle, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1411, 5);
+	struct record call = begin_call(batch, 1411, 5);
 	put_float64(call, 2, angle);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRotatef(float angle, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1412, 3);
+	struct record call = begin_call(batch, 1412, 3);
 	put_float32(call, 1, angle);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSampleCoverage(float value, uint8_t invert) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1413, 2);
+	struct record call = begin_call(batch, 1413, 2);
 	put_float32(call, 1, value);
 	put_uint32(call, 2, invert);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSampleMaski(uint32_t maskNumber, uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1417, 2);
+	struct record call = begin_call(batch, 1417, 2);
 	put_uint32(call, 1, maskNumber);
 	put_uint32(call, 2, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSamplerParameterIiv(uint32_t sampler, uint32_t pname, const int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1420, 4);
+	struct record call = begin_call(batch, 1420, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, param, bytes(galvan_values_of(pname), sizeof *param));
-	end(batch, call);
+	copy_array(batch, &call, 2, param, size_of_array(galvan_values_of(pname), sizeof *param));
+	end_call(batch, call);
 }
 
 EXPORT void glSamplerParameterIuiv(uint32_t sampler, uint32_t pname, const uint32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1421, 4);
+	struct record call = begin_call(batch, 1421, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, param, bytes(galvan_values_of(pname), sizeof *param));
-	end(batch, call);
+	copy_array(batch, &call, 2, param, size_of_array(galvan_values_of(pname), sizeof *param));
+	end_call(batch, call);
 }
 
 EXPORT void glSamplerParameterf(uint32_t sampler, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1422, 2);
+	struct record call = begin_call(batch, 1422, 2);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSamplerParameterfv(uint32_t sampler, uint32_t pname, const float *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1423, 4);
+	struct record call = begin_call(batch, 1423, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, param, bytes(galvan_values_of(pname), sizeof *param));
-	end(batch, call);
+	copy_array(batch, &call, 2, param, size_of_array(galvan_values_of(pname), sizeof *param));
+	end_call(batch, call);
 }
 
 EXPORT void glSamplerParameteri(uint32_t sampler, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1424, 2);
+	struct record call = begin_call(batch, 1424, 2);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSamplerParameteriv(uint32_t sampler, uint32_t pname, const int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1425, 4);
+	struct record call = begin_call(batch, 1425, 4);
 	put_uint32(call, 1, sampler);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, param, bytes(galvan_values_of(pname), sizeof *param));
-	end(batch, call);
+	copy_array(batch, &call, 2, param, size_of_array(galvan_values_of(pname), sizeof *param));
+	end_call(batch, call);
 }
 
 EXPORT void glScaled(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1426, 4);
+	struct record call = begin_call(batch, 1426, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glScalef(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1427, 2);
+	struct record call = begin_call(batch, 1427, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glScissor(int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1428, 3);
+	struct record call = begin_call(batch, 1428, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glScissorArrayv(uint32_t first, int32_t count, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1429, 4);
+	struct record call = begin_call(batch, 1429, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, v, bytes(count, 4 * sizeof *v));
-	end(batch, call);
+	copy_array(batch, &call, 2, v, size_of_array(count, 4 * sizeof *v));
+	end_call(batch, call);
 }
 
 EXPORT void glScissorIndexed(uint32_t index, int32_t left, int32_t bottom, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1430, 3);
+	struct record call = begin_call(batch, 1430, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, left);
 	put_int32(call, 3, bottom);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glScissorIndexedv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1431, 3);
+	struct record call = begin_call(batch, 1431, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3b(int8_t red, int8_t green, int8_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1432, 2);
+	struct record call = begin_call(batch, 1432, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3bv(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1434, 2);
+	struct record call = begin_call(batch, 1434, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3d(double red, double green, double blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1436, 4);
+	struct record call = begin_call(batch, 1436, 4);
 	put_float64(call, 2, red);
 	put_float64(call, 4, green);
 	put_float64(call, 6, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1438, 4);
+	struct record call = begin_call(batch, 1438, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3f(float red, float green, float blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1440, 2);
+	struct record call = begin_call(batch, 1440, 2);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1442, 2);
+	struct record call = begin_call(batch, 1442, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3i(int32_t red, int32_t green, int32_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1444, 2);
+	struct record call = begin_call(batch, 1444, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1446, 2);
+	struct record call = begin_call(batch, 1446, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3s(int16_t red, int16_t green, int16_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1448, 2);
+	struct record call = begin_call(batch, 1448, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1450, 2);
+	struct record call = begin_call(batch, 1450, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3ub(uint8_t red, uint8_t green, uint8_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1452, 2);
+	struct record call = begin_call(batch, 1452, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3ubv(const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1454, 2);
+	struct record call = begin_call(batch, 1454, 2);
 	for (int i = 0; i < 3; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3ui(uint32_t red, uint32_t green, uint32_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1456, 2);
+	struct record call = begin_call(batch, 1456, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3uiv(const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1458, 2);
+	struct record call = begin_call(batch, 1458, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3us(uint16_t red, uint16_t green, uint16_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1460, 2);
+	struct record call = begin_call(batch, 1460, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3usv(const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1462, 2);
+	struct record call = begin_call(batch, 1462, 2);
 	for (int i = 0; i < 3; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColorP3ui(uint32_t type, uint32_t color) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1464, 2);
+	struct record call = begin_call(batch, 1464, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, color);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColorP3uiv(uint32_t type, const uint32_t *color) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !color)
 		return;
-	struct record call = begin(batch, 1465, 2);
+	struct record call = begin_call(batch, 1465, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, color, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColorPointer(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1466, 4);
+	struct record call = begin_call(batch, 1466, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSelectBuffer(int32_t size, uint32_t *buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1468, 3);
+	struct record call = begin_call(batch, 1468, 3);
 	put_int32(call, 1, size);
-	refer(call, 2, buffer, bytes(size, sizeof *buffer));
-	finish(batch, call);
+	refer(call, 2, buffer, size_of_array(size, sizeof *buffer));
+	run_call(batch, call);
 }
 
 EXPORT void glShadeModel(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1474, 1);
+	struct record call = begin_call(batch, 1474, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glShaderBinary(int32_t count, const uint32_t *shaders, uint32_t binaryFormat, const uint8_t *binary, int32_t length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1475, 6);
+	struct record call = begin_call(batch, 1475, 6);
 	put_int32(call, 1, count);
-	copy(batch, &call, 2, shaders, bytes(count, sizeof *shaders));
+	copy_array(batch, &call, 2, shaders, size_of_array(count, sizeof *shaders));
 	put_uint32(call, 10, binaryFormat);
-	copy(batch, &call, 6, binary, bytes(length, sizeof *binary));
+	copy_array(batch, &call, 6, binary, size_of_array(length, sizeof *binary));
 	put_int32(call, 11, length);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glShaderSource(uint32_t shader, int32_t count, const void **string, const int32_t *length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1479, 6);
+	struct record call = begin_call(batch, 1479, 6);
 	put_uint32(call, 1, shader);
 	put_int32(call, 10, count);
-	refer(call, 2, string, bytes(count, sizeof *string));
-	copy(batch, &call, 6, length, bytes(count, sizeof *length));
-	finish(batch, call);
+	refer(call, 2, string, size_of_array(count, sizeof *string));
+	copy_array(batch, &call, 6, length, size_of_array(count, sizeof *length));
+	run_call(batch, call);
 }
 
 EXPORT void glShaderStorageBlockBinding(uint32_t program, uint32_t storageBlockIndex, uint32_t storageBlockBinding) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1481, 2);
+	struct record call = begin_call(batch, 1481, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, storageBlockIndex);
 	put_uint32(call, 3, storageBlockBinding);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSpecializeShader(uint32_t shader, const uint8_t *pEntryPoint, uint32_t numSpecializationConstants, const uint32_t *pConstantIndex, const uint32_t *pConstantValue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1483, 8);
+	struct record call = begin_call(batch, 1483, 8);
 	put_uint32(call, 1, shader);
 	refer_to_text(call, 2, pEntryPoint, -1);
 	put_uint32(call, 14, numSpecializationConstants);
-	copy(batch, &call, 6, pConstantIndex, bytes(numSpecializationConstants, sizeof *pConstantIndex));
-	copy(batch, &call, 10, pConstantValue, bytes(numSpecializationConstants, sizeof *pConstantValue));
-	finish(batch, call);
+	copy_array(batch, &call, 6, pConstantIndex, size_of_array(numSpecializationConstants, sizeof *pConstantIndex));
+	copy_array(batch, &call, 10, pConstantValue, size_of_array(numSpecializationConstants, sizeof *pConstantValue));
+	run_call(batch, call);
 }
 
 EXPORT void glStencilFunc(uint32_t func, int32_t ref, uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1486, 2);
+	struct record call = begin_call(batch, 1486, 2);
 	put_uint32(call, 1, func);
 	put_int32(call, 2, ref);
 	put_uint32(call, 3, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilFuncSeparate(uint32_t face, uint32_t func, int32_t ref, uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1487, 3);
+	struct record call = begin_call(batch, 1487, 3);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, func);
 	put_int32(call, 3, ref);
 	put_uint32(call, 4, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilMask(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1489, 1);
+	struct record call = begin_call(batch, 1489, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilMaskSeparate(uint32_t face, uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1490, 2);
+	struct record call = begin_call(batch, 1490, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilOp(uint32_t fail, uint32_t zfail, uint32_t zpass) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1491, 2);
+	struct record call = begin_call(batch, 1491, 2);
 	put_uint32(call, 1, fail);
 	put_uint32(call, 2, zfail);
 	put_uint32(call, 3, zpass);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilOpSeparate(uint32_t face, uint32_t sfail, uint32_t dpfail, uint32_t dppass) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1492, 3);
+	struct record call = begin_call(batch, 1492, 3);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, sfail);
 	put_uint32(call, 3, dpfail);
 	put_uint32(call, 4, dppass);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexBuffer(uint32_t target, uint32_t internalformat, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1506, 2);
+	struct record call = begin_call(batch, 1506, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexBufferRange(uint32_t target, uint32_t internalformat, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1509, 4);
+	struct record call = begin_call(batch, 1509, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int64(call, 6, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1d(double s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1510, 2);
+	struct record call = begin_call(batch, 1510, 2);
 	put_float64(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1511, 2);
+	struct record call = begin_call(batch, 1511, 2);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1f(float s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1512, 1);
+	struct record call = begin_call(batch, 1512, 1);
 	put_float32(call, 1, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1513, 1);
+	struct record call = begin_call(batch, 1513, 1);
 	put_array(call, 1, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1i(int32_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1514, 1);
+	struct record call = begin_call(batch, 1514, 1);
 	put_int32(call, 1, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1515, 1);
+	struct record call = begin_call(batch, 1515, 1);
 	put_array(call, 1, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1s(int16_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1516, 1);
+	struct record call = begin_call(batch, 1516, 1);
 	put_int32(call, 1, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord1sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1517, 1);
+	struct record call = begin_call(batch, 1517, 1);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2d(double s, double t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1518, 3);
+	struct record call = begin_call(batch, 1518, 3);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1519, 3);
+	struct record call = begin_call(batch, 1519, 3);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2f(float s, float t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1520, 2);
+	struct record call = begin_call(batch, 1520, 2);
 	put_float32(call, 1, s);
 	put_float32(call, 2, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1521, 2);
+	struct record call = begin_call(batch, 1521, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2i(int32_t s, int32_t t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1522, 2);
+	struct record call = begin_call(batch, 1522, 2);
 	put_int32(call, 1, s);
 	put_int32(call, 2, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1523, 2);
+	struct record call = begin_call(batch, 1523, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2s(int16_t s, int16_t t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1524, 2);
+	struct record call = begin_call(batch, 1524, 2);
 	put_int32(call, 1, s);
 	put_int32(call, 2, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord2sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1525, 2);
+	struct record call = begin_call(batch, 1525, 2);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3d(double s, double t, double r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1526, 4);
+	struct record call = begin_call(batch, 1526, 4);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
 	put_float64(call, 6, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1527, 4);
+	struct record call = begin_call(batch, 1527, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3f(float s, float t, float r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1528, 2);
+	struct record call = begin_call(batch, 1528, 2);
 	put_float32(call, 1, s);
 	put_float32(call, 2, t);
 	put_float32(call, 3, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1529, 2);
+	struct record call = begin_call(batch, 1529, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3i(int32_t s, int32_t t, int32_t r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1530, 2);
+	struct record call = begin_call(batch, 1530, 2);
 	put_int32(call, 1, s);
 	put_int32(call, 2, t);
 	put_int32(call, 3, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1531, 2);
+	struct record call = begin_call(batch, 1531, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3s(int16_t s, int16_t t, int16_t r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1532, 2);
+	struct record call = begin_call(batch, 1532, 2);
 	put_int32(call, 1, s);
 	put_int32(call, 2, t);
 	put_int32(call, 3, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1533, 2);
+	struct record call = begin_call(batch, 1533, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4d(double s, double t, double r, double q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1534, 5);
+	struct record call = begin_call(batch, 1534, 5);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
 	put_float64(call, 6, r);
 	put_float64(call, 8, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1535, 5);
+	struct record call = begin_call(batch, 1535, 5);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4f(float s, float t, float r, float q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1536, 3);
+	struct record call = begin_call(batch, 1536, 3);
 	put_float32(call, 1, s);
 	put_float32(call, 2, t);
 	put_float32(call, 3, r);
 	put_float32(call, 4, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1537, 3);
+	struct record call = begin_call(batch, 1537, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4i(int32_t s, int32_t t, int32_t r, int32_t q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1538, 3);
+	struct record call = begin_call(batch, 1538, 3);
 	put_int32(call, 1, s);
 	put_int32(call, 2, t);
 	put_int32(call, 3, r);
 	put_int32(call, 4, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1539, 3);
+	struct record call = begin_call(batch, 1539, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4s(int16_t s, int16_t t, int16_t r, int16_t q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1540, 3);
+	struct record call = begin_call(batch, 1540, 3);
 	put_int32(call, 1, s);
 	put_int32(call, 2, t);
 	put_int32(call, 3, r);
 	put_int32(call, 4, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoord4sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1541, 3);
+	struct record call = begin_call(batch, 1541, 3);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP1ui(uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1542, 2);
+	struct record call = begin_call(batch, 1542, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP1uiv(uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1543, 2);
+	struct record call = begin_call(batch, 1543, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP2ui(uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1544, 2);
+	struct record call = begin_call(batch, 1544, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP2uiv(uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1545, 2);
+	struct record call = begin_call(batch, 1545, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP3ui(uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1546, 2);
+	struct record call = begin_call(batch, 1546, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP3uiv(uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1547, 2);
+	struct record call = begin_call(batch, 1547, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP4ui(uint32_t type, uint32_t coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1548, 2);
+	struct record call = begin_call(batch, 1548, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, coords);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordP4uiv(uint32_t type, const uint32_t *coords) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coords)
 		return;
-	struct record call = begin(batch, 1549, 2);
+	struct record call = begin_call(batch, 1549, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, coords, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordPointer(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1550, 4);
+	struct record call = begin_call(batch, 1550, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexEnvf(uint32_t target, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1552, 2);
+	struct record call = begin_call(batch, 1552, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexEnvfv(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1553, 4);
+	struct record call = begin_call(batch, 1553, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexEnvi(uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1554, 2);
+	struct record call = begin_call(batch, 1554, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexEnviv(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1555, 4);
+	struct record call = begin_call(batch, 1555, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexGend(uint32_t coord, uint32_t pname, double param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1556, 3);
+	struct record call = begin_call(batch, 1556, 3);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 2, pname);
 	put_float64(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexGendv(uint32_t coord, uint32_t pname, const double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1557, 4);
+	struct record call = begin_call(batch, 1557, 4);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexGenf(uint32_t coord, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1558, 2);
+	struct record call = begin_call(batch, 1558, 2);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexGenfv(uint32_t coord, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1559, 4);
+	struct record call = begin_call(batch, 1559, 4);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexGeni(uint32_t coord, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1560, 2);
+	struct record call = begin_call(batch, 1560, 2);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexGeniv(uint32_t coord, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1561, 4);
+	struct record call = begin_call(batch, 1561, 4);
 	put_uint32(call, 1, coord);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexImage1D(uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1562, 6);
+	struct record call = begin_call(batch, 1562, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, internalformat);
@@ -8959,14 +8959,14 @@ EXPORT void glTexImage1D(uint32_t target, int32_t level, int32_t internalformat,
 	put_uint32(call, 10, format);
 	put_uint32(call, 11, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexImage2D(uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1563, 7);
+	struct record call = begin_call(batch, 1563, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, internalformat);
@@ -8976,28 +8976,28 @@ EXPORT void glTexImage2D(uint32_t target, int32_t level, int32_t internalformat,
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexImage2DMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1564, 4);
+	struct record call = begin_call(batch, 1564, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
 	put_uint32(call, 6, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexImage3D(uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1565, 7);
+	struct record call = begin_call(batch, 1565, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, internalformat);
@@ -9008,14 +9008,14 @@ EXPORT void glTexImage3D(uint32_t target, int32_t level, int32_t internalformat,
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexImage3DMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1567, 4);
+	struct record call = begin_call(batch, 1567, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
@@ -9023,133 +9023,133 @@ EXPORT void glTexImage3DMultisample(uint32_t target, int32_t samples, uint32_t i
 	put_int32(call, 5, height);
 	put_int32(call, 6, depth);
 	put_uint32(call, 7, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameterIiv(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1569, 4);
+	struct record call = begin_call(batch, 1569, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameterIuiv(uint32_t target, uint32_t pname, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1571, 4);
+	struct record call = begin_call(batch, 1571, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameterf(uint32_t target, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1573, 2);
+	struct record call = begin_call(batch, 1573, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameterfv(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1574, 4);
+	struct record call = begin_call(batch, 1574, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameteri(uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1575, 2);
+	struct record call = begin_call(batch, 1575, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameteriv(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1576, 4);
+	struct record call = begin_call(batch, 1576, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage1D(uint32_t target, int32_t levels, uint32_t internalformat, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1577, 3);
+	struct record call = begin_call(batch, 1577, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage2D(uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1579, 3);
+	struct record call = begin_call(batch, 1579, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage2DMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1581, 4);
+	struct record call = begin_call(batch, 1581, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
 	put_uint32(call, 6, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage3D(uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height, int32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1582, 4);
+	struct record call = begin_call(batch, 1582, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
 	put_int32(call, 6, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage3DMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1584, 4);
+	struct record call = begin_call(batch, 1584, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
@@ -9157,14 +9157,14 @@ EXPORT void glTexStorage3DMultisample(uint32_t target, int32_t samples, uint32_t
 	put_int32(call, 5, height);
 	put_int32(call, 6, depth);
 	put_uint32(call, 7, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1590, 6);
+	struct record call = begin_call(batch, 1590, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -9172,14 +9172,14 @@ EXPORT void glTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1592, 7);
+	struct record call = begin_call(batch, 1592, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -9189,14 +9189,14 @@ EXPORT void glTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1594, 8);
+	struct record call = begin_call(batch, 1594, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -9208,165 +9208,165 @@ EXPORT void glTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureBarrier(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1596, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1596, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureBuffer(uint32_t texture, uint32_t internalformat, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1598, 2);
+	struct record call = begin_call(batch, 1598, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureBufferRange(uint32_t texture, uint32_t internalformat, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1600, 4);
+	struct record call = begin_call(batch, 1600, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int64(call, 6, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterIiv(uint32_t texture, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1609, 4);
+	struct record call = begin_call(batch, 1609, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterIuiv(uint32_t texture, uint32_t pname, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1611, 4);
+	struct record call = begin_call(batch, 1611, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterf(uint32_t texture, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1613, 2);
+	struct record call = begin_call(batch, 1613, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterfv(uint32_t texture, uint32_t pname, const float *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1615, 4);
+	struct record call = begin_call(batch, 1615, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, param, bytes(galvan_values_of(pname), sizeof *param));
-	end(batch, call);
+	copy_array(batch, &call, 2, param, size_of_array(galvan_values_of(pname), sizeof *param));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameteri(uint32_t texture, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1617, 2);
+	struct record call = begin_call(batch, 1617, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameteriv(uint32_t texture, uint32_t pname, const int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1619, 4);
+	struct record call = begin_call(batch, 1619, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, param, bytes(galvan_values_of(pname), sizeof *param));
-	end(batch, call);
+	copy_array(batch, &call, 2, param, size_of_array(galvan_values_of(pname), sizeof *param));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage1D(uint32_t texture, int32_t levels, uint32_t internalformat, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1622, 3);
+	struct record call = begin_call(batch, 1622, 3);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage2D(uint32_t texture, int32_t levels, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1624, 3);
+	struct record call = begin_call(batch, 1624, 3);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage2DMultisample(uint32_t texture, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1626, 4);
+	struct record call = begin_call(batch, 1626, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
 	put_uint32(call, 6, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage3D(uint32_t texture, int32_t levels, uint32_t internalformat, int32_t width, int32_t height, int32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1628, 4);
+	struct record call = begin_call(batch, 1628, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
 	put_int32(call, 6, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage3DMultisample(uint32_t texture, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1630, 4);
+	struct record call = begin_call(batch, 1630, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
@@ -9374,14 +9374,14 @@ EXPORT void glTextureStorage3DMultisample(uint32_t texture, int32_t samples, uin
 	put_int32(call, 5, height);
 	put_int32(call, 6, depth);
 	put_uint32(call, 7, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1637, 6);
+	struct record call = begin_call(batch, 1637, 6);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -9389,14 +9389,14 @@ EXPORT void glTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1639, 7);
+	struct record call = begin_call(batch, 1639, 7);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -9406,14 +9406,14 @@ EXPORT void glTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1641, 8);
+	struct record call = begin_call(batch, 1641, 8);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -9425,14 +9425,14 @@ EXPORT void glTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureView(uint32_t texture, uint32_t target, uint32_t origtexture, uint32_t internalformat, uint32_t minlevel, uint32_t numlevels, uint32_t minlayer, uint32_t numlayers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1643, 5);
+	struct record call = begin_call(batch, 1643, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, origtexture);
@@ -9441,1024 +9441,1024 @@ EXPORT void glTextureView(uint32_t texture, uint32_t target, uint32_t origtextur
 	put_uint32(call, 6, numlevels);
 	put_uint32(call, 7, minlayer);
 	put_uint32(call, 8, numlayers);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTransformFeedbackBufferBase(uint32_t xfb, uint32_t index, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1644, 2);
+	struct record call = begin_call(batch, 1644, 2);
 	put_uint32(call, 1, xfb);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTransformFeedbackBufferRange(uint32_t xfb, uint32_t index, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1645, 4);
+	struct record call = begin_call(batch, 1645, 4);
 	put_uint32(call, 1, xfb);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int64(call, 6, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTransformFeedbackVaryings(uint32_t program, int32_t count, const void **varyings, uint32_t bufferMode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1646, 4);
+	struct record call = begin_call(batch, 1646, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, count);
-	refer(call, 2, varyings, bytes(count, sizeof *varyings));
+	refer(call, 2, varyings, size_of_array(count, sizeof *varyings));
 	put_uint32(call, 7, bufferMode);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTranslated(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1648, 4);
+	struct record call = begin_call(batch, 1648, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTranslatef(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1649, 2);
+	struct record call = begin_call(batch, 1649, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1d(int32_t location, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1650, 2);
+	struct record call = begin_call(batch, 1650, 2);
 	put_int32(call, 1, location);
 	put_float64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1dv(int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1651, 4);
+	struct record call = begin_call(batch, 1651, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1f(int32_t location, float v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1652, 2);
+	struct record call = begin_call(batch, 1652, 2);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1fv(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1654, 4);
+	struct record call = begin_call(batch, 1654, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1i(int32_t location, int32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1656, 2);
+	struct record call = begin_call(batch, 1656, 2);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1iv(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1660, 4);
+	struct record call = begin_call(batch, 1660, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1ui(int32_t location, uint32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1662, 2);
+	struct record call = begin_call(batch, 1662, 2);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1uiv(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1666, 4);
+	struct record call = begin_call(batch, 1666, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2d(int32_t location, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1668, 3);
+	struct record call = begin_call(batch, 1668, 3);
 	put_int32(call, 1, location);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2dv(int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1669, 4);
+	struct record call = begin_call(batch, 1669, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2f(int32_t location, float v0, float v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1670, 2);
+	struct record call = begin_call(batch, 1670, 2);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
 	put_float32(call, 3, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2fv(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1672, 4);
+	struct record call = begin_call(batch, 1672, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2i(int32_t location, int32_t v0, int32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1674, 2);
+	struct record call = begin_call(batch, 1674, 2);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
 	put_int32(call, 3, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2iv(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1678, 4);
+	struct record call = begin_call(batch, 1678, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2ui(int32_t location, uint32_t v0, uint32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1680, 2);
+	struct record call = begin_call(batch, 1680, 2);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
 	put_uint32(call, 3, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2uiv(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1684, 4);
+	struct record call = begin_call(batch, 1684, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3d(int32_t location, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1686, 4);
+	struct record call = begin_call(batch, 1686, 4);
 	put_int32(call, 1, location);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3dv(int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1687, 4);
+	struct record call = begin_call(batch, 1687, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3f(int32_t location, float v0, float v1, float v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1688, 3);
+	struct record call = begin_call(batch, 1688, 3);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
 	put_float32(call, 3, v1);
 	put_float32(call, 4, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3fv(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1690, 4);
+	struct record call = begin_call(batch, 1690, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3i(int32_t location, int32_t v0, int32_t v1, int32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1692, 3);
+	struct record call = begin_call(batch, 1692, 3);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
 	put_int32(call, 3, v1);
 	put_int32(call, 4, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3iv(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1696, 4);
+	struct record call = begin_call(batch, 1696, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3ui(int32_t location, uint32_t v0, uint32_t v1, uint32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1698, 3);
+	struct record call = begin_call(batch, 1698, 3);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
 	put_uint32(call, 3, v1);
 	put_uint32(call, 4, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3uiv(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1702, 4);
+	struct record call = begin_call(batch, 1702, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4d(int32_t location, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1704, 5);
+	struct record call = begin_call(batch, 1704, 5);
 	put_int32(call, 1, location);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4dv(int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1705, 4);
+	struct record call = begin_call(batch, 1705, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4f(int32_t location, float v0, float v1, float v2, float v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1706, 3);
+	struct record call = begin_call(batch, 1706, 3);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
 	put_float32(call, 3, v1);
 	put_float32(call, 4, v2);
 	put_float32(call, 5, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4fv(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1708, 4);
+	struct record call = begin_call(batch, 1708, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4i(int32_t location, int32_t v0, int32_t v1, int32_t v2, int32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1710, 3);
+	struct record call = begin_call(batch, 1710, 3);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
 	put_int32(call, 3, v1);
 	put_int32(call, 4, v2);
 	put_int32(call, 5, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4iv(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1714, 4);
+	struct record call = begin_call(batch, 1714, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4ui(int32_t location, uint32_t v0, uint32_t v1, uint32_t v2, uint32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1716, 3);
+	struct record call = begin_call(batch, 1716, 3);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
 	put_uint32(call, 3, v1);
 	put_uint32(call, 4, v2);
 	put_uint32(call, 5, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4uiv(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1720, 4);
+	struct record call = begin_call(batch, 1720, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformBlockBinding(uint32_t program, uint32_t uniformBlockIndex, uint32_t uniformBlockBinding) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1722, 2);
+	struct record call = begin_call(batch, 1722, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, uniformBlockIndex);
 	put_uint32(call, 3, uniformBlockBinding);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1726, 4);
+	struct record call = begin_call(batch, 1726, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1727, 4);
+	struct record call = begin_call(batch, 1727, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2x3dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1729, 4);
+	struct record call = begin_call(batch, 1729, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2x3fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1730, 4);
+	struct record call = begin_call(batch, 1730, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2x4dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1731, 4);
+	struct record call = begin_call(batch, 1731, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2x4fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1732, 4);
+	struct record call = begin_call(batch, 1732, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1733, 4);
+	struct record call = begin_call(batch, 1733, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1734, 4);
+	struct record call = begin_call(batch, 1734, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3x2dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1736, 4);
+	struct record call = begin_call(batch, 1736, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3x2fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1737, 4);
+	struct record call = begin_call(batch, 1737, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3x4dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1738, 4);
+	struct record call = begin_call(batch, 1738, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3x4fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1739, 4);
+	struct record call = begin_call(batch, 1739, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1740, 4);
+	struct record call = begin_call(batch, 1740, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1741, 4);
+	struct record call = begin_call(batch, 1741, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4x2dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1743, 4);
+	struct record call = begin_call(batch, 1743, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4x2fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1744, 4);
+	struct record call = begin_call(batch, 1744, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4x3dv(int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1745, 4);
+	struct record call = begin_call(batch, 1745, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4x3fv(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1746, 4);
+	struct record call = begin_call(batch, 1746, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformSubroutinesuiv(uint32_t shadertype, int32_t count, const uint32_t *indices) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1747, 4);
+	struct record call = begin_call(batch, 1747, 4);
 	put_uint32(call, 1, shadertype);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, indices, bytes(count, sizeof *indices));
-	end(batch, call);
+	copy_array(batch, &call, 2, indices, size_of_array(count, sizeof *indices));
+	end_call(batch, call);
 }
 
 EXPORT uint8_t glUnmapBuffer(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 1749, 1);
+	struct record call = begin_call(batch, 1749, 1);
 	put_uint32(call, 1, target);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glUnmapNamedBuffer(uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 1751, 1);
+	struct record call = begin_call(batch, 1751, 1);
 	put_uint32(call, 1, buffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glUseProgram(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1753, 1);
+	struct record call = begin_call(batch, 1753, 1);
 	put_uint32(call, 1, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUseProgramStages(uint32_t pipeline, uint32_t stages, uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1755, 2);
+	struct record call = begin_call(batch, 1755, 2);
 	put_uint32(call, 1, pipeline);
 	put_uint32(call, 2, stages);
 	put_uint32(call, 3, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glValidateProgram(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1757, 1);
+	struct record call = begin_call(batch, 1757, 1);
 	put_uint32(call, 1, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glValidateProgramPipeline(uint32_t pipeline) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1759, 1);
+	struct record call = begin_call(batch, 1759, 1);
 	put_uint32(call, 1, pipeline);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2d(double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1769, 3);
+	struct record call = begin_call(batch, 1769, 3);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1770, 3);
+	struct record call = begin_call(batch, 1770, 3);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2f(float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1771, 2);
+	struct record call = begin_call(batch, 1771, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1772, 2);
+	struct record call = begin_call(batch, 1772, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2i(int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1773, 2);
+	struct record call = begin_call(batch, 1773, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1774, 2);
+	struct record call = begin_call(batch, 1774, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2s(int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1775, 2);
+	struct record call = begin_call(batch, 1775, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex2sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1776, 2);
+	struct record call = begin_call(batch, 1776, 2);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3d(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1777, 4);
+	struct record call = begin_call(batch, 1777, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1778, 4);
+	struct record call = begin_call(batch, 1778, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3f(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1779, 2);
+	struct record call = begin_call(batch, 1779, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1780, 2);
+	struct record call = begin_call(batch, 1780, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3i(int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1781, 2);
+	struct record call = begin_call(batch, 1781, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1782, 2);
+	struct record call = begin_call(batch, 1782, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3s(int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1783, 2);
+	struct record call = begin_call(batch, 1783, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1784, 2);
+	struct record call = begin_call(batch, 1784, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4d(double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1785, 5);
+	struct record call = begin_call(batch, 1785, 5);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1786, 5);
+	struct record call = begin_call(batch, 1786, 5);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4f(float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1787, 3);
+	struct record call = begin_call(batch, 1787, 3);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
 	put_float32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1788, 3);
+	struct record call = begin_call(batch, 1788, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4i(int32_t x, int32_t y, int32_t z, int32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1789, 3);
+	struct record call = begin_call(batch, 1789, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
 	put_int32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1790, 3);
+	struct record call = begin_call(batch, 1790, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4s(int16_t x, int16_t y, int16_t z, int16_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1791, 3);
+	struct record call = begin_call(batch, 1791, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
 	put_int32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertex4sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1792, 3);
+	struct record call = begin_call(batch, 1792, 3);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayAttribBinding(uint32_t vaobj, uint32_t attribindex, uint32_t bindingindex) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1793, 2);
+	struct record call = begin_call(batch, 1793, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_uint32(call, 3, bindingindex);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayAttribFormat(uint32_t vaobj, uint32_t attribindex, int32_t size, uint32_t type, uint8_t normalized, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1794, 4);
+	struct record call = begin_call(batch, 1794, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_uint32(call, 5, normalized);
 	put_uint32(call, 6, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayAttribIFormat(uint32_t vaobj, uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1795, 3);
+	struct record call = begin_call(batch, 1795, 3);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_uint32(call, 5, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayAttribLFormat(uint32_t vaobj, uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1796, 3);
+	struct record call = begin_call(batch, 1796, 3);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_uint32(call, 5, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayBindingDivisor(uint32_t vaobj, uint32_t bindingindex, uint32_t divisor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1798, 2);
+	struct record call = begin_call(batch, 1798, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, bindingindex);
 	put_uint32(call, 3, divisor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayElementBuffer(uint32_t vaobj, uint32_t buffer) {
@@ -10466,1006 +10466,1006 @@ EXPORT void glVertexArrayElementBuffer(uint32_t vaobj, uint32_t buffer) {
 	if (!batch)
 		return;
 	watch_other_arrays(batch);
-	struct record call = begin(batch, 1801, 2);
+	struct record call = begin_call(batch, 1801, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexBuffer(uint32_t vaobj, uint32_t bindingindex, uint32_t buffer, intptr_t offset, int32_t stride) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1817, 4);
+	struct record call = begin_call(batch, 1817, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, bindingindex);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int32(call, 6, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexBuffers(uint32_t vaobj, uint32_t first, int32_t count, const uint32_t *buffers, const intptr_t *offsets, const int32_t *strides) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1818, 8);
+	struct record call = begin_call(batch, 1818, 8);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 14, first);
 	put_int32(call, 15, count);
-	copy(batch, &call, 2, buffers, bytes(count, sizeof *buffers));
-	copy(batch, &call, 6, offsets, bytes(count, sizeof *offsets));
-	copy(batch, &call, 10, strides, bytes(count, sizeof *strides));
-	end(batch, call);
+	copy_array(batch, &call, 2, buffers, size_of_array(count, sizeof *buffers));
+	copy_array(batch, &call, 6, offsets, size_of_array(count, sizeof *offsets));
+	copy_array(batch, &call, 10, strides, size_of_array(count, sizeof *strides));
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1d(uint32_t index, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1820, 2);
+	struct record call = begin_call(batch, 1820, 2);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1823, 2);
+	struct record call = begin_call(batch, 1823, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1f(uint32_t index, float x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1826, 2);
+	struct record call = begin_call(batch, 1826, 2);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1fv(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1829, 2);
+	struct record call = begin_call(batch, 1829, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1s(uint32_t index, int16_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1832, 2);
+	struct record call = begin_call(batch, 1832, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1sv(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1835, 2);
+	struct record call = begin_call(batch, 1835, 2);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2d(uint32_t index, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1838, 3);
+	struct record call = begin_call(batch, 1838, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1841, 3);
+	struct record call = begin_call(batch, 1841, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2f(uint32_t index, float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1844, 2);
+	struct record call = begin_call(batch, 1844, 2);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2fv(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1847, 2);
+	struct record call = begin_call(batch, 1847, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2s(uint32_t index, int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1850, 2);
+	struct record call = begin_call(batch, 1850, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2sv(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1853, 2);
+	struct record call = begin_call(batch, 1853, 2);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3d(uint32_t index, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1856, 4);
+	struct record call = begin_call(batch, 1856, 4);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1859, 4);
+	struct record call = begin_call(batch, 1859, 4);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3f(uint32_t index, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1862, 3);
+	struct record call = begin_call(batch, 1862, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3fv(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1865, 3);
+	struct record call = begin_call(batch, 1865, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3s(uint32_t index, int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1868, 3);
+	struct record call = begin_call(batch, 1868, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3sv(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1871, 3);
+	struct record call = begin_call(batch, 1871, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Nbv(uint32_t index, const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1874, 3);
+	struct record call = begin_call(batch, 1874, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Niv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1876, 3);
+	struct record call = begin_call(batch, 1876, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Nsv(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1878, 3);
+	struct record call = begin_call(batch, 1878, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Nub(uint32_t index, uint8_t x, uint8_t y, uint8_t z, uint8_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1880, 3);
+	struct record call = begin_call(batch, 1880, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
 	put_uint32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Nubv(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1882, 3);
+	struct record call = begin_call(batch, 1882, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Nuiv(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1884, 3);
+	struct record call = begin_call(batch, 1884, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4Nusv(uint32_t index, const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1886, 3);
+	struct record call = begin_call(batch, 1886, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4bv(uint32_t index, const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1888, 3);
+	struct record call = begin_call(batch, 1888, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4d(uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1890, 5);
+	struct record call = begin_call(batch, 1890, 5);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1893, 5);
+	struct record call = begin_call(batch, 1893, 5);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4f(uint32_t index, float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1896, 3);
+	struct record call = begin_call(batch, 1896, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
 	put_float32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4fv(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1899, 3);
+	struct record call = begin_call(batch, 1899, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4iv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1902, 3);
+	struct record call = begin_call(batch, 1902, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4s(uint32_t index, int16_t x, int16_t y, int16_t z, int16_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1904, 3);
+	struct record call = begin_call(batch, 1904, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
 	put_int32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4sv(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1907, 3);
+	struct record call = begin_call(batch, 1907, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4ubv(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1911, 3);
+	struct record call = begin_call(batch, 1911, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4uiv(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1914, 3);
+	struct record call = begin_call(batch, 1914, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4usv(uint32_t index, const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1916, 3);
+	struct record call = begin_call(batch, 1916, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribBinding(uint32_t attribindex, uint32_t bindingindex) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1918, 2);
+	struct record call = begin_call(batch, 1918, 2);
 	put_uint32(call, 1, attribindex);
 	put_uint32(call, 2, bindingindex);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribDivisor(uint32_t index, uint32_t divisor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1919, 2);
+	struct record call = begin_call(batch, 1919, 2);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, divisor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribFormat(uint32_t attribindex, int32_t size, uint32_t type, uint8_t normalized, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1921, 3);
+	struct record call = begin_call(batch, 1921, 3);
 	put_uint32(call, 1, attribindex);
 	put_int32(call, 2, size);
 	put_uint32(call, 3, type);
 	put_uint32(call, 4, normalized);
 	put_uint32(call, 5, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1i(uint32_t index, int32_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1922, 2);
+	struct record call = begin_call(batch, 1922, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1iv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1924, 2);
+	struct record call = begin_call(batch, 1924, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1ui(uint32_t index, uint32_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1926, 2);
+	struct record call = begin_call(batch, 1926, 2);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1uiv(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1928, 2);
+	struct record call = begin_call(batch, 1928, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2i(uint32_t index, int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1930, 2);
+	struct record call = begin_call(batch, 1930, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2iv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1932, 2);
+	struct record call = begin_call(batch, 1932, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2ui(uint32_t index, uint32_t x, uint32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1934, 2);
+	struct record call = begin_call(batch, 1934, 2);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2uiv(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1936, 2);
+	struct record call = begin_call(batch, 1936, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3i(uint32_t index, int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1938, 3);
+	struct record call = begin_call(batch, 1938, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3iv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1940, 3);
+	struct record call = begin_call(batch, 1940, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3ui(uint32_t index, uint32_t x, uint32_t y, uint32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1942, 3);
+	struct record call = begin_call(batch, 1942, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3uiv(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1944, 3);
+	struct record call = begin_call(batch, 1944, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4bv(uint32_t index, const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1946, 3);
+	struct record call = begin_call(batch, 1946, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4i(uint32_t index, int32_t x, int32_t y, int32_t z, int32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1948, 3);
+	struct record call = begin_call(batch, 1948, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
 	put_int32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4iv(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1950, 3);
+	struct record call = begin_call(batch, 1950, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4sv(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1952, 3);
+	struct record call = begin_call(batch, 1952, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4ubv(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1954, 3);
+	struct record call = begin_call(batch, 1954, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4ui(uint32_t index, uint32_t x, uint32_t y, uint32_t z, uint32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1956, 3);
+	struct record call = begin_call(batch, 1956, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
 	put_uint32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4uiv(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1958, 3);
+	struct record call = begin_call(batch, 1958, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4usv(uint32_t index, const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1960, 3);
+	struct record call = begin_call(batch, 1960, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribIFormat(uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1962, 3);
+	struct record call = begin_call(batch, 1962, 3);
 	put_uint32(call, 1, attribindex);
 	put_int32(call, 2, size);
 	put_uint32(call, 3, type);
 	put_uint32(call, 4, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribIPointer(uint32_t index, int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1963, 5);
+	struct record call = begin_call(batch, 1963, 5);
 	put_uint32(call, 1, index);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL1d(uint32_t index, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1965, 2);
+	struct record call = begin_call(batch, 1965, 2);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL1dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1967, 2);
+	struct record call = begin_call(batch, 1967, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL2d(uint32_t index, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1971, 3);
+	struct record call = begin_call(batch, 1971, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL2dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1973, 3);
+	struct record call = begin_call(batch, 1973, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL3d(uint32_t index, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1975, 4);
+	struct record call = begin_call(batch, 1975, 4);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL3dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1977, 4);
+	struct record call = begin_call(batch, 1977, 4);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL4d(uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1979, 5);
+	struct record call = begin_call(batch, 1979, 5);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL4dv(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1981, 5);
+	struct record call = begin_call(batch, 1981, 5);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribLFormat(uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1983, 3);
+	struct record call = begin_call(batch, 1983, 3);
 	put_uint32(call, 1, attribindex);
 	put_int32(call, 2, size);
 	put_uint32(call, 3, type);
 	put_uint32(call, 4, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribLPointer(uint32_t index, int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1984, 5);
+	struct record call = begin_call(batch, 1984, 5);
 	put_uint32(call, 1, index);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP1ui(uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1986, 3);
+	struct record call = begin_call(batch, 1986, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_uint32(call, 4, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP1uiv(uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 1987, 3);
+	struct record call = begin_call(batch, 1987, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_array(call, 4, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP2ui(uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1988, 3);
+	struct record call = begin_call(batch, 1988, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_uint32(call, 4, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP2uiv(uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 1989, 3);
+	struct record call = begin_call(batch, 1989, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_array(call, 4, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP3ui(uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1990, 3);
+	struct record call = begin_call(batch, 1990, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_uint32(call, 4, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP3uiv(uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 1991, 3);
+	struct record call = begin_call(batch, 1991, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_array(call, 4, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP4ui(uint32_t index, uint32_t type, uint8_t normalized, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1992, 3);
+	struct record call = begin_call(batch, 1992, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_uint32(call, 4, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribP4uiv(uint32_t index, uint32_t type, uint8_t normalized, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 1993, 3);
+	struct record call = begin_call(batch, 1993, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, type);
 	put_uint32(call, 3, normalized);
 	put_array(call, 4, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribPointer(uint32_t index, int32_t size, uint32_t type, uint8_t normalized, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1994, 5);
+	struct record call = begin_call(batch, 1994, 5);
 	put_uint32(call, 1, index);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_uint32(call, 8, normalized);
 	put_int32(call, 9, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexBindingDivisor(uint32_t bindingindex, uint32_t divisor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1996, 2);
+	struct record call = begin_call(batch, 1996, 2);
 	put_uint32(call, 1, bindingindex);
 	put_uint32(call, 2, divisor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexP2ui(uint32_t type, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1998, 2);
+	struct record call = begin_call(batch, 1998, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexP2uiv(uint32_t type, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 1999, 2);
+	struct record call = begin_call(batch, 1999, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexP3ui(uint32_t type, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2000, 2);
+	struct record call = begin_call(batch, 2000, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexP3uiv(uint32_t type, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 2001, 2);
+	struct record call = begin_call(batch, 2001, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexP4ui(uint32_t type, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2002, 2);
+	struct record call = begin_call(batch, 2002, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexP4uiv(uint32_t type, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !value)
 		return;
-	struct record call = begin(batch, 2003, 2);
+	struct record call = begin_call(batch, 2003, 2);
 	put_uint32(call, 1, type);
 	put_array(call, 2, value, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexPointer(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2004, 4);
+	struct record call = begin_call(batch, 2004, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glViewport(int32_t x, int32_t y, int32_t width, int32_t height) {
@@ -11473,214 +11473,214 @@ EXPORT void glViewport(int32_t x, int32_t y, int32_t width, int32_t height) {
 	if (!batch)
 		return;
 	watch_viewport(batch, width, height);
-	struct record call = begin(batch, 2009, 3);
+	struct record call = begin_call(batch, 2009, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glViewportArrayv(uint32_t first, int32_t count, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2010, 4);
+	struct record call = begin_call(batch, 2010, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, v, bytes(count, 4 * sizeof *v));
-	end(batch, call);
+	copy_array(batch, &call, 2, v, size_of_array(count, 4 * sizeof *v));
+	end_call(batch, call);
 }
 
 EXPORT void glViewportIndexedf(uint32_t index, float x, float y, float w, float h) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2011, 3);
+	struct record call = begin_call(batch, 2011, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, w);
 	put_float32(call, 5, h);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glViewportIndexedfv(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2012, 3);
+	struct record call = begin_call(batch, 2012, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWaitSync(uintptr_t sync, uint32_t flags, uint64_t timeout) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2014, 4);
+	struct record call = begin_call(batch, 2014, 4);
 	put_uint64(call, 2, sync);
 	put_uint32(call, 4, flags);
 	put_uint64(call, 6, timeout);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2d(double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2024, 3);
+	struct record call = begin_call(batch, 2024, 3);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2027, 3);
+	struct record call = begin_call(batch, 2027, 3);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2f(float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2030, 2);
+	struct record call = begin_call(batch, 2030, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2033, 2);
+	struct record call = begin_call(batch, 2033, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2i(int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2036, 2);
+	struct record call = begin_call(batch, 2036, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2039, 2);
+	struct record call = begin_call(batch, 2039, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2s(int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2042, 2);
+	struct record call = begin_call(batch, 2042, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2045, 2);
+	struct record call = begin_call(batch, 2045, 2);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3d(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2048, 4);
+	struct record call = begin_call(batch, 2048, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3dv(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2051, 4);
+	struct record call = begin_call(batch, 2051, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3f(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2054, 2);
+	struct record call = begin_call(batch, 2054, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3fv(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2057, 2);
+	struct record call = begin_call(batch, 2057, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3i(int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2060, 2);
+	struct record call = begin_call(batch, 2060, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3iv(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2063, 2);
+	struct record call = begin_call(batch, 2063, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3s(int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2066, 2);
+	struct record call = begin_call(batch, 2066, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3sv(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2069, 2);
+	struct record call = begin_call(batch, 2069, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 

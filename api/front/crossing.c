@@ -7,6 +7,7 @@
 #include <pthread.h>
 #include <signal.h>
 
+#include "exit.h"
 #include "stack.h"
 
 #ifdef __SSE__
@@ -57,11 +58,12 @@ static void block_asynchronous_signals(sigset_t *host) {
 }
 
 static void enter(struct request *request) {
-	core_entry *serve = open_core();
+	core_entry *serve = pass_exit_gate() ? open_core() : NULL;
 	if (serve)
 		serve(request);
 	else
 		request->status = NO_DEVICE;
+	leave_exit_gate();
 }
 
 enum status cross(struct request *request) {

@@ -20,7 +20,7 @@ struct record {
 	uint32_t opcode, words;
 };
 
-static inline struct record begin(struct batch *batch, uint32_t opcode, uint32_t words) {
+static inline struct record begin_call(struct batch *batch, uint32_t opcode, uint32_t words) {
 	return (struct record){batch->cursor, opcode, words};
 }
 
@@ -38,7 +38,7 @@ DEFINE_PUT(float32, float)
 DEFINE_PUT(float64, double)
 
 // A negative count is refused by the core, which needs no data for that.
-static inline int64_t bytes(int64_t count, int64_t element) {
+static inline int64_t size_of_array(int64_t count, int64_t element) {
 	return count < 0 ? 0 : count < OPEN / element ? count * element : OPEN;
 }
 
@@ -64,7 +64,7 @@ static inline void refer_to_drawn(struct batch *batch, struct record call, int s
 	refer(call, slot, pointer, OPEN);
 }
 
-static inline void copy(struct batch *batch, struct record *call, int slot, const void *data, int64_t size) {
+static inline void copy_array(struct batch *batch, struct record *call, int slot, const void *data, int64_t size) {
 	uint64_t *free = call->start + call->words;
 	if (data && size <= LARGEST_COPY && size <= (batch->words + BATCH_WORDS - free) * 8) {
 		memcpy(free, data, size);
@@ -84,20 +84,20 @@ static inline void append(struct batch *batch, struct record call) {
 }
 
 // Ends a call that may wait in the batch.
-static inline void end(struct batch *batch, struct record call) {
+static inline void end_call(struct batch *batch, struct record call) {
 	append(batch, call);
 	if (__builtin_expect(batch->cursor > batch->limit, false))
 		galvan_submit(batch);
 }
 
 // Ends a call that must run now.
-static inline uintptr_t finish(struct batch *batch, struct record call) {
+static inline uintptr_t run_call(struct batch *batch, struct record call) {
 	append(batch, call);
 	return galvan_submit(batch);
 }
 
-static inline void flush(struct batch *batch, struct record call) {
-	finish(batch, call);
+static inline void run_flush(struct batch *batch, struct record call) {
+	run_call(batch, call);
 	galvan_show_front();
 }
 

@@ -6,58 +6,58 @@ EXPORT uint8_t glAcquireKeyedMutexWin32EXT(uint32_t memory, uint64_t key, uint32
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 3, 3);
+	struct record call = begin_call(batch, 3, 3);
 	put_uint32(call, 1, memory);
 	put_uint64(call, 2, key);
 	put_uint32(call, 4, timeout);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glActiveProgramEXT(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 4, 1);
+	struct record call = begin_call(batch, 4, 1);
 	put_uint32(call, 1, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glActiveStencilFaceEXT(uint32_t face) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 6, 1);
+	struct record call = begin_call(batch, 6, 1);
 	put_uint32(call, 1, face);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glActiveTextureARB(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 8, 1);
+	struct record call = begin_call(batch, 8, 1);
 	put_uint32(call, 1, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glApplyTextureEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 10, 1);
+	struct record call = begin_call(batch, 10, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t glAreTexturesResidentEXT(int32_t n, const uint32_t *textures, uint8_t *residences) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 12, 5);
+	struct record call = begin_call(batch, 12, 5);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, textures, bytes(n, sizeof *textures));
-	refer(call, 6, residences, bytes(n, sizeof *residences));
-	return (uint8_t)finish(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(n, sizeof *textures));
+	refer(call, 6, residences, size_of_array(n, sizeof *residences));
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glArrayElementEXT(int32_t i) {
@@ -65,76 +65,76 @@ EXPORT void glArrayElementEXT(int32_t i) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 14, 1);
+	struct record call = begin_call(batch, 14, 1);
 	put_int32(call, 1, i);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glAttachObjectARB(uint32_t containerObj, uint32_t obj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 15, 2);
+	struct record call = begin_call(batch, 15, 2);
 	put_uint32(call, 1, containerObj);
 	put_uint32(call, 2, obj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginConditionalRenderNV(uint32_t id, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 19, 2);
+	struct record call = begin_call(batch, 19, 2);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginQueryARB(uint32_t target, uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 21, 2);
+	struct record call = begin_call(batch, 21, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginTransformFeedbackEXT(uint32_t primitiveMode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 24, 1);
+	struct record call = begin_call(batch, 24, 1);
 	put_uint32(call, 1, primitiveMode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginTransformFeedbackNV(uint32_t primitiveMode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 25, 1);
+	struct record call = begin_call(batch, 25, 1);
 	put_uint32(call, 1, primitiveMode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBeginVertexShaderEXT(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 26, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 26, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glBindAttribLocationARB(uint32_t programObj, uint32_t index, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 28, 4);
+	struct record call = begin_call(batch, 28, 4);
 	put_uint32(call, 1, programObj);
 	put_uint32(call, 6, index);
 	refer_to_text(call, 2, name, -1);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glBindBufferARB(uint32_t target, uint32_t buffer) {
@@ -142,110 +142,110 @@ EXPORT void glBindBufferARB(uint32_t target, uint32_t buffer) {
 	if (!batch)
 		return;
 	watch_bind_buffer(batch, target, buffer);
-	struct record call = begin(batch, 30, 2);
+	struct record call = begin_call(batch, 30, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferBaseEXT(uint32_t target, uint32_t index, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 32, 2);
+	struct record call = begin_call(batch, 32, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferBaseNV(uint32_t target, uint32_t index, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 33, 2);
+	struct record call = begin_call(batch, 33, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferOffsetEXT(uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 34, 3);
+	struct record call = begin_call(batch, 34, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferOffsetNV(uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 35, 3);
+	struct record call = begin_call(batch, 35, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferRangeEXT(uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 37, 4);
+	struct record call = begin_call(batch, 37, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int64(call, 6, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindBufferRangeNV(uint32_t target, uint32_t index, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 38, 4);
+	struct record call = begin_call(batch, 38, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int64(call, 6, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindFragDataLocationEXT(uint32_t program, uint32_t color, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 42, 4);
+	struct record call = begin_call(batch, 42, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, color);
 	refer_to_text(call, 2, name, -1);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glBindFramebufferEXT(uint32_t target, uint32_t framebuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 45, 2);
+	struct record call = begin_call(batch, 45, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, framebuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindImageTextureEXT(uint32_t index, uint32_t texture, int32_t level, uint8_t layered, int32_t layer, uint32_t access, int32_t format) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 47, 4);
+	struct record call = begin_call(batch, 47, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, texture);
 	put_int32(call, 3, level);
@@ -253,108 +253,108 @@ EXPORT void glBindImageTextureEXT(uint32_t index, uint32_t texture, int32_t leve
 	put_int32(call, 5, layer);
 	put_uint32(call, 6, access);
 	put_int32(call, 7, format);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint32_t glBindLightParameterEXT(uint32_t light, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 49, 2);
+	struct record call = begin_call(batch, 49, 2);
 	put_uint32(call, 1, light);
 	put_uint32(call, 2, value);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glBindMaterialParameterEXT(uint32_t face, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 50, 2);
+	struct record call = begin_call(batch, 50, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, value);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glBindMultiTextureEXT(uint32_t texunit, uint32_t target, uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 51, 2);
+	struct record call = begin_call(batch, 51, 2);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint32_t glBindParameterEXT(uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 52, 1);
+	struct record call = begin_call(batch, 52, 1);
 	put_uint32(call, 1, value);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glBindProgramARB(uint32_t target, uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 53, 2);
+	struct record call = begin_call(batch, 53, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindProgramNV(uint32_t target, uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 54, 2);
+	struct record call = begin_call(batch, 54, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindRenderbufferEXT(uint32_t target, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 57, 2);
+	struct record call = begin_call(batch, 57, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint32_t glBindTexGenParameterEXT(uint32_t unit, uint32_t coord, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 60, 2);
+	struct record call = begin_call(batch, 60, 2);
 	put_uint32(call, 1, unit);
 	put_uint32(call, 2, coord);
 	put_uint32(call, 3, value);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glBindTextureEXT(uint32_t target, uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 62, 2);
+	struct record call = begin_call(batch, 62, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint32_t glBindTextureUnitParameterEXT(uint32_t unit, uint32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 64, 2);
+	struct record call = begin_call(batch, 64, 2);
 	put_uint32(call, 1, unit);
 	put_uint32(call, 2, value);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glBindVertexArrayAPPLE(uint32_t array) {
@@ -362,291 +362,291 @@ EXPORT void glBindVertexArrayAPPLE(uint32_t array) {
 	if (!batch)
 		return;
 	watch_other_arrays(batch);
-	struct record call = begin(batch, 68, 1);
+	struct record call = begin_call(batch, 68, 1);
 	put_uint32(call, 1, array);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBindVertexShaderEXT(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 71, 1);
+	struct record call = begin_call(batch, 71, 1);
 	put_uint32(call, 1, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3bEXT(int8_t bx, int8_t by, int8_t bz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 72, 2);
+	struct record call = begin_call(batch, 72, 2);
 	put_int32(call, 1, bx);
 	put_int32(call, 2, by);
 	put_int32(call, 3, bz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3bvEXT(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 73, 2);
+	struct record call = begin_call(batch, 73, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3dEXT(double bx, double by, double bz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 74, 4);
+	struct record call = begin_call(batch, 74, 4);
 	put_float64(call, 2, bx);
 	put_float64(call, 4, by);
 	put_float64(call, 6, bz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3dvEXT(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 75, 4);
+	struct record call = begin_call(batch, 75, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3fEXT(float bx, float by, float bz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 76, 2);
+	struct record call = begin_call(batch, 76, 2);
 	put_float32(call, 1, bx);
 	put_float32(call, 2, by);
 	put_float32(call, 3, bz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3fvEXT(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 77, 2);
+	struct record call = begin_call(batch, 77, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3iEXT(int32_t bx, int32_t by, int32_t bz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 78, 2);
+	struct record call = begin_call(batch, 78, 2);
 	put_int32(call, 1, bx);
 	put_int32(call, 2, by);
 	put_int32(call, 3, bz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3ivEXT(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 79, 2);
+	struct record call = begin_call(batch, 79, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3sEXT(int16_t bx, int16_t by, int16_t bz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 80, 2);
+	struct record call = begin_call(batch, 80, 2);
 	put_int32(call, 1, bx);
 	put_int32(call, 2, by);
 	put_int32(call, 3, bz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormal3svEXT(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 81, 2);
+	struct record call = begin_call(batch, 81, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBinormalPointerEXT(uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 82, 4);
+	struct record call = begin_call(batch, 82, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendBarrierKHR(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 84, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 84, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendColorEXT(float red, float green, float blue, float alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 86, 3);
+	struct record call = begin_call(batch, 86, 3);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
 	put_float32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 88, 1);
+	struct record call = begin_call(batch, 88, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationIndexedAMD(uint32_t buf, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 89, 2);
+	struct record call = begin_call(batch, 89, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationSeparateEXT(uint32_t modeRGB, uint32_t modeAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 91, 2);
+	struct record call = begin_call(batch, 91, 2);
 	put_uint32(call, 1, modeRGB);
 	put_uint32(call, 2, modeAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationSeparateIndexedAMD(uint32_t buf, uint32_t modeRGB, uint32_t modeAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 92, 2);
+	struct record call = begin_call(batch, 92, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, modeRGB);
 	put_uint32(call, 3, modeAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationSeparateiARB(uint32_t buf, uint32_t modeRGB, uint32_t modeAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 94, 2);
+	struct record call = begin_call(batch, 94, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, modeRGB);
 	put_uint32(call, 3, modeAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendEquationiARB(uint32_t buf, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 96, 2);
+	struct record call = begin_call(batch, 96, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncIndexedAMD(uint32_t buf, uint32_t src, uint32_t dst) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 98, 2);
+	struct record call = begin_call(batch, 98, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, src);
 	put_uint32(call, 3, dst);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncSeparateEXT(uint32_t sfactorRGB, uint32_t dfactorRGB, uint32_t sfactorAlpha, uint32_t dfactorAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 100, 3);
+	struct record call = begin_call(batch, 100, 3);
 	put_uint32(call, 1, sfactorRGB);
 	put_uint32(call, 2, dfactorRGB);
 	put_uint32(call, 3, sfactorAlpha);
 	put_uint32(call, 4, dfactorAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncSeparateINGR(uint32_t sfactorRGB, uint32_t dfactorRGB, uint32_t sfactorAlpha, uint32_t dfactorAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 101, 3);
+	struct record call = begin_call(batch, 101, 3);
 	put_uint32(call, 1, sfactorRGB);
 	put_uint32(call, 2, dfactorRGB);
 	put_uint32(call, 3, sfactorAlpha);
 	put_uint32(call, 4, dfactorAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncSeparateIndexedAMD(uint32_t buf, uint32_t srcRGB, uint32_t dstRGB, uint32_t srcAlpha, uint32_t dstAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 102, 3);
+	struct record call = begin_call(batch, 102, 3);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, srcRGB);
 	put_uint32(call, 3, dstRGB);
 	put_uint32(call, 4, srcAlpha);
 	put_uint32(call, 5, dstAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFuncSeparateiARB(uint32_t buf, uint32_t srcRGB, uint32_t dstRGB, uint32_t srcAlpha, uint32_t dstAlpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 104, 3);
+	struct record call = begin_call(batch, 104, 3);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, srcRGB);
 	put_uint32(call, 3, dstRGB);
 	put_uint32(call, 4, srcAlpha);
 	put_uint32(call, 5, dstAlpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlendFunciARB(uint32_t buf, uint32_t src, uint32_t dst) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 106, 2);
+	struct record call = begin_call(batch, 106, 2);
 	put_uint32(call, 1, buf);
 	put_uint32(call, 2, src);
 	put_uint32(call, 3, dst);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBlitFramebufferEXT(int32_t srcX0, int32_t srcY0, int32_t srcX1, int32_t srcY1, int32_t dstX0, int32_t dstY0, int32_t dstX1, int32_t dstY1, uint32_t mask, uint32_t filter) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 108, 6);
+	struct record call = begin_call(batch, 108, 6);
 	put_int32(call, 1, srcX0);
 	put_int32(call, 2, srcY0);
 	put_int32(call, 3, srcX1);
@@ -657,161 +657,161 @@ EXPORT void glBlitFramebufferEXT(int32_t srcX0, int32_t srcY0, int32_t srcX1, in
 	put_int32(call, 8, dstY1);
 	put_uint32(call, 9, mask);
 	put_uint32(call, 10, filter);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferDataARB(uint32_t target, intptr_t size, const uint8_t *data, uint32_t usage) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 111, 5);
+	struct record call = begin_call(batch, 111, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, usage);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferPageCommitmentARB(uint32_t target, intptr_t offset, intptr_t size, uint8_t commit) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 112, 4);
+	struct record call = begin_call(batch, 112, 4);
 	put_uint32(call, 1, target);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, size);
 	put_uint32(call, 6, commit);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferParameteriAPPLE(uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 113, 2);
+	struct record call = begin_call(batch, 113, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferStorageExternalEXT(uint32_t target, intptr_t offset, intptr_t size, uintptr_t clientBuffer, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 115, 5);
+	struct record call = begin_call(batch, 115, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, size);
 	put_uint64(call, 6, clientBuffer);
 	put_uint32(call, 8, flags);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferStorageMemEXT(uint32_t target, intptr_t size, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 116, 4);
+	struct record call = begin_call(batch, 116, 4);
 	put_uint32(call, 1, target);
 	put_int64(call, 2, size);
 	put_uint32(call, 4, memory);
 	put_uint64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glBufferSubDataARB(uint32_t target, intptr_t offset, intptr_t size, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 118, 5);
+	struct record call = begin_call(batch, 118, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
-	end(batch, call);
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
+	end_call(batch, call);
 }
 
 EXPORT uint32_t glCheckFramebufferStatusEXT(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 122, 1);
+	struct record call = begin_call(batch, 122, 1);
 	put_uint32(call, 1, target);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glCheckNamedFramebufferStatusEXT(uint32_t framebuffer, uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 124, 2);
+	struct record call = begin_call(batch, 124, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, target);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glClampColorARB(uint32_t target, uint32_t clamp) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 126, 2);
+	struct record call = begin_call(batch, 126, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, clamp);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearColorIiEXT(int32_t red, int32_t green, int32_t blue, int32_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 136, 3);
+	struct record call = begin_call(batch, 136, 3);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
 	put_int32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearColorIuiEXT(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 137, 3);
+	struct record call = begin_call(batch, 137, 3);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
 	put_uint32(call, 4, alpha);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearDepthfOES(float depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 140, 1);
+	struct record call = begin_call(batch, 140, 1);
 	put_float32(call, 1, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClearNamedBufferDataEXT(uint32_t buffer, uint32_t internalformat, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 143, 5);
+	struct record call = begin_call(batch, 143, 5);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, internalformat);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClearNamedBufferSubDataEXT(uint32_t buffer, uint32_t internalformat, intptr_t offset, intptr_t size, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 145, 7);
+	struct record call = begin_call(batch, 145, 7);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, internalformat);
 	put_int64(call, 8, offset);
@@ -819,16 +819,16 @@ EXPORT void glClearNamedBufferSubDataEXT(uint32_t buffer, uint32_t internalforma
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glClientActiveTextureARB(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 154, 1);
+	struct record call = begin_call(batch, 154, 1);
 	put_uint32(call, 1, texture);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glClientAttribDefaultEXT(uint32_t mask) {
@@ -836,177 +836,177 @@ EXPORT void glClientAttribDefaultEXT(uint32_t mask) {
 	if (!batch)
 		return;
 	watch_other_buffers(batch);
-	struct record call = begin(batch, 155, 1);
+	struct record call = begin_call(batch, 155, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorMaskIndexedEXT(uint32_t index, uint8_t r, uint8_t g, uint8_t b, uint8_t a) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 192, 3);
+	struct record call = begin_call(batch, 192, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, r);
 	put_uint32(call, 3, g);
 	put_uint32(call, 4, b);
 	put_uint32(call, 5, a);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorPointerEXT(int32_t size, uint32_t type, int32_t stride, int32_t count, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 200, 5);
+	struct record call = begin_call(batch, 200, 5);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	put_int32(call, 8, count);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glColorSubTable(uint32_t target, int32_t start, int32_t count, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 201, 5);
+	struct record call = begin_call(batch, 201, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, start);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glColorSubTableEXT(uint32_t target, int32_t start, int32_t count, uint32_t format, uint32_t type, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 202, 5);
+	struct record call = begin_call(batch, 202, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, start);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glColorTable(uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, const uint8_t *table) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 203, 5);
+	struct record call = begin_call(batch, 203, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int32(call, 7, width);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, table, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glColorTableEXT(uint32_t target, uint32_t internalFormat, int32_t width, uint32_t format, uint32_t type, const uint8_t *table) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 204, 5);
+	struct record call = begin_call(batch, 204, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalFormat);
 	put_int32(call, 7, width);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, table, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glColorTableParameterfv(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 205, 4);
+	struct record call = begin_call(batch, 205, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glColorTableParameterfvSGI(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 206, 4);
+	struct record call = begin_call(batch, 206, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glColorTableParameteriv(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 207, 4);
+	struct record call = begin_call(batch, 207, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glColorTableParameterivSGI(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 208, 4);
+	struct record call = begin_call(batch, 208, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glColorTableSGI(uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, const uint8_t *table) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 209, 5);
+	struct record call = begin_call(batch, 209, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int32(call, 7, width);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, table, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompileShaderARB(uint32_t shaderObj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 211, 1);
+	struct record call = begin_call(batch, 211, 1);
 	put_uint32(call, 1, shaderObj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompileShaderIncludeARB(uint32_t shader, int32_t count, const void **path, const int32_t *length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 212, 6);
+	struct record call = begin_call(batch, 212, 6);
 	put_uint32(call, 1, shader);
 	put_int32(call, 10, count);
-	refer(call, 2, path, bytes(count, sizeof *path));
-	copy(batch, &call, 6, length, bytes(count, sizeof *length));
-	finish(batch, call);
+	refer(call, 2, path, size_of_array(count, sizeof *path));
+	copy_array(batch, &call, 6, length, size_of_array(count, sizeof *length));
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedMultiTexImage1DEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 213, 6);
+	struct record call = begin_call(batch, 213, 6);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1015,14 +1015,14 @@ EXPORT void glCompressedMultiTexImage1DEXT(uint32_t texunit, uint32_t target, in
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedMultiTexImage2DEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 214, 7);
+	struct record call = begin_call(batch, 214, 7);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1032,14 +1032,14 @@ EXPORT void glCompressedMultiTexImage2DEXT(uint32_t texunit, uint32_t target, in
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedMultiTexImage3DEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 215, 7);
+	struct record call = begin_call(batch, 215, 7);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1050,14 +1050,14 @@ EXPORT void glCompressedMultiTexImage3DEXT(uint32_t texunit, uint32_t target, in
 	put_int32(call, 12, border);
 	put_int32(call, 13, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedMultiTexSubImage1DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 216, 6);
+	struct record call = begin_call(batch, 216, 6);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1066,14 +1066,14 @@ EXPORT void glCompressedMultiTexSubImage1DEXT(uint32_t texunit, uint32_t target,
 	put_uint32(call, 10, format);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedMultiTexSubImage2DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 217, 7);
+	struct record call = begin_call(batch, 217, 7);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1084,14 +1084,14 @@ EXPORT void glCompressedMultiTexSubImage2DEXT(uint32_t texunit, uint32_t target,
 	put_uint32(call, 12, format);
 	put_int32(call, 13, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedMultiTexSubImage3DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 218, 8);
+	struct record call = begin_call(batch, 218, 8);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1104,14 +1104,14 @@ EXPORT void glCompressedMultiTexSubImage3DEXT(uint32_t texunit, uint32_t target,
 	put_uint32(call, 14, format);
 	put_int32(call, 15, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage1DARB(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 220, 6);
+	struct record call = begin_call(batch, 220, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -1119,14 +1119,14 @@ EXPORT void glCompressedTexImage1DARB(uint32_t target, int32_t level, uint32_t i
 	put_int32(call, 9, border);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage2DARB(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 222, 6);
+	struct record call = begin_call(batch, 222, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -1135,14 +1135,14 @@ EXPORT void glCompressedTexImage2DARB(uint32_t target, int32_t level, uint32_t i
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage3DARB(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 224, 7);
+	struct record call = begin_call(batch, 224, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -1152,14 +1152,14 @@ EXPORT void glCompressedTexImage3DARB(uint32_t target, int32_t level, uint32_t i
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage1DARB(uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 226, 6);
+	struct record call = begin_call(batch, 226, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1167,14 +1167,14 @@ EXPORT void glCompressedTexSubImage1DARB(uint32_t target, int32_t level, int32_t
 	put_uint32(call, 9, format);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage2DARB(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 228, 7);
+	struct record call = begin_call(batch, 228, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1184,14 +1184,14 @@ EXPORT void glCompressedTexSubImage2DARB(uint32_t target, int32_t level, int32_t
 	put_uint32(call, 11, format);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage3DARB(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 230, 8);
+	struct record call = begin_call(batch, 230, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -1203,14 +1203,14 @@ EXPORT void glCompressedTexSubImage3DARB(uint32_t target, int32_t level, int32_t
 	put_uint32(call, 13, format);
 	put_int32(call, 14, imageSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 231, 6);
+	struct record call = begin_call(batch, 231, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1219,14 +1219,14 @@ EXPORT void glCompressedTextureImage1DEXT(uint32_t texture, uint32_t target, int
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 232, 7);
+	struct record call = begin_call(batch, 232, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1236,14 +1236,14 @@ EXPORT void glCompressedTextureImage2DEXT(uint32_t texture, uint32_t target, int
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureImage3DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 233, 7);
+	struct record call = begin_call(batch, 233, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1254,14 +1254,14 @@ EXPORT void glCompressedTextureImage3DEXT(uint32_t texture, uint32_t target, int
 	put_int32(call, 12, border);
 	put_int32(call, 13, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 235, 6);
+	struct record call = begin_call(batch, 235, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1270,14 +1270,14 @@ EXPORT void glCompressedTextureSubImage1DEXT(uint32_t texture, uint32_t target, 
 	put_uint32(call, 10, format);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 237, 7);
+	struct record call = begin_call(batch, 237, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1288,14 +1288,14 @@ EXPORT void glCompressedTextureSubImage2DEXT(uint32_t texture, uint32_t target, 
 	put_uint32(call, 12, format);
 	put_int32(call, 13, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 239, 8);
+	struct record call = begin_call(batch, 239, 8);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -1308,42 +1308,42 @@ EXPORT void glCompressedTextureSubImage3DEXT(uint32_t texture, uint32_t target, 
 	put_uint32(call, 14, format);
 	put_int32(call, 15, imageSize);
 	refer(call, 2, bits, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glConvolutionFilter1D(uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, const uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 240, 5);
+	struct record call = begin_call(batch, 240, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int32(call, 7, width);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glConvolutionFilter1DEXT(uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, const uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 241, 5);
+	struct record call = begin_call(batch, 241, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int32(call, 7, width);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glConvolutionFilter2D(uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 242, 6);
+	struct record call = begin_call(batch, 242, 6);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int32(call, 7, width);
@@ -1351,14 +1351,14 @@ EXPORT void glConvolutionFilter2D(uint32_t target, uint32_t internalformat, int3
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glConvolutionFilter2DEXT(uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 243, 6);
+	struct record call = begin_call(batch, 243, 6);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, internalformat);
 	put_int32(call, 7, width);
@@ -1366,208 +1366,208 @@ EXPORT void glConvolutionFilter2DEXT(uint32_t target, uint32_t internalformat, i
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glConvolutionParameterf(uint32_t target, uint32_t pname, float params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 244, 2);
+	struct record call = begin_call(batch, 244, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, params);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameterfEXT(uint32_t target, uint32_t pname, float params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 245, 2);
+	struct record call = begin_call(batch, 245, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, params);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameterfv(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 246, 4);
+	struct record call = begin_call(batch, 246, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameterfvEXT(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 247, 4);
+	struct record call = begin_call(batch, 247, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameteri(uint32_t target, uint32_t pname, int32_t params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 248, 2);
+	struct record call = begin_call(batch, 248, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, params);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameteriEXT(uint32_t target, uint32_t pname, int32_t params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 249, 2);
+	struct record call = begin_call(batch, 249, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, params);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameteriv(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 250, 4);
+	struct record call = begin_call(batch, 250, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionParameterivEXT(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 251, 4);
+	struct record call = begin_call(batch, 251, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glCopyColorSubTable(uint32_t target, int32_t start, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 253, 3);
+	struct record call = begin_call(batch, 253, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, start);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyColorSubTableEXT(uint32_t target, int32_t start, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 254, 3);
+	struct record call = begin_call(batch, 254, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, start);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyColorTable(uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 255, 3);
+	struct record call = begin_call(batch, 255, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyColorTableSGI(uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 256, 3);
+	struct record call = begin_call(batch, 256, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyConvolutionFilter1D(uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 257, 3);
+	struct record call = begin_call(batch, 257, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyConvolutionFilter1DEXT(uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 258, 3);
+	struct record call = begin_call(batch, 258, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyConvolutionFilter2D(uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 259, 4);
+	struct record call = begin_call(batch, 259, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
 	put_int32(call, 6, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyConvolutionFilter2DEXT(uint32_t target, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 260, 4);
+	struct record call = begin_call(batch, 260, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, x);
 	put_int32(call, 4, y);
 	put_int32(call, 5, width);
 	put_int32(call, 6, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyImageSubDataNV(uint32_t srcName, uint32_t srcTarget, int32_t srcLevel, int32_t srcX, int32_t srcY, int32_t srcZ, uint32_t dstName, uint32_t dstTarget, int32_t dstLevel, int32_t dstX, int32_t dstY, int32_t dstZ, int32_t width, int32_t height, int32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 262, 8);
+	struct record call = begin_call(batch, 262, 8);
 	put_uint32(call, 1, srcName);
 	put_uint32(call, 2, srcTarget);
 	put_int32(call, 3, srcLevel);
@@ -1583,14 +1583,14 @@ EXPORT void glCopyImageSubDataNV(uint32_t srcName, uint32_t srcTarget, int32_t s
 	put_int32(call, 13, width);
 	put_int32(call, 14, height);
 	put_int32(call, 15, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyMultiTexImage1DEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 263, 5);
+	struct record call = begin_call(batch, 263, 5);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1599,14 +1599,14 @@ EXPORT void glCopyMultiTexImage1DEXT(uint32_t texunit, uint32_t target, int32_t 
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
 	put_int32(call, 8, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyMultiTexImage2DEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 264, 5);
+	struct record call = begin_call(batch, 264, 5);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1616,14 +1616,14 @@ EXPORT void glCopyMultiTexImage2DEXT(uint32_t texunit, uint32_t target, int32_t 
 	put_int32(call, 7, width);
 	put_int32(call, 8, height);
 	put_int32(call, 9, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyMultiTexSubImage1DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 265, 4);
+	struct record call = begin_call(batch, 265, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1631,14 +1631,14 @@ EXPORT void glCopyMultiTexSubImage1DEXT(uint32_t texunit, uint32_t target, int32
 	put_int32(call, 5, x);
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyMultiTexSubImage2DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 266, 5);
+	struct record call = begin_call(batch, 266, 5);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1648,14 +1648,14 @@ EXPORT void glCopyMultiTexSubImage2DEXT(uint32_t texunit, uint32_t target, int32
 	put_int32(call, 7, y);
 	put_int32(call, 8, width);
 	put_int32(call, 9, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyMultiTexSubImage3DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 267, 6);
+	struct record call = begin_call(batch, 267, 6);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1666,14 +1666,14 @@ EXPORT void glCopyMultiTexSubImage3DEXT(uint32_t texunit, uint32_t target, int32
 	put_int32(call, 8, y);
 	put_int32(call, 9, width);
 	put_int32(call, 10, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexImage1DEXT(uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 271, 4);
+	struct record call = begin_call(batch, 271, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_uint32(call, 3, internalformat);
@@ -1681,14 +1681,14 @@ EXPORT void glCopyTexImage1DEXT(uint32_t target, int32_t level, uint32_t interna
 	put_int32(call, 5, y);
 	put_int32(call, 6, width);
 	put_int32(call, 7, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexImage2DEXT(uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 273, 5);
+	struct record call = begin_call(batch, 273, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_uint32(call, 3, internalformat);
@@ -1697,28 +1697,28 @@ EXPORT void glCopyTexImage2DEXT(uint32_t target, int32_t level, uint32_t interna
 	put_int32(call, 6, width);
 	put_int32(call, 7, height);
 	put_int32(call, 8, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexSubImage1DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 275, 4);
+	struct record call = begin_call(batch, 275, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
 	put_int32(call, 4, x);
 	put_int32(call, 5, y);
 	put_int32(call, 6, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexSubImage2DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 277, 5);
+	struct record call = begin_call(batch, 277, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -1727,14 +1727,14 @@ EXPORT void glCopyTexSubImage2DEXT(uint32_t target, int32_t level, int32_t xoffs
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
 	put_int32(call, 8, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTexSubImage3DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 279, 5);
+	struct record call = begin_call(batch, 279, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -1744,14 +1744,14 @@ EXPORT void glCopyTexSubImage3DEXT(uint32_t target, int32_t level, int32_t xoffs
 	put_int32(call, 7, y);
 	put_int32(call, 8, width);
 	put_int32(call, 9, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 280, 5);
+	struct record call = begin_call(batch, 280, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1760,14 +1760,14 @@ EXPORT void glCopyTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t l
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
 	put_int32(call, 8, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t x, int32_t y, int32_t width, int32_t height, int32_t border) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 281, 5);
+	struct record call = begin_call(batch, 281, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1777,14 +1777,14 @@ EXPORT void glCopyTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t l
 	put_int32(call, 7, width);
 	put_int32(call, 8, height);
 	put_int32(call, 9, border);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t x, int32_t y, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 283, 4);
+	struct record call = begin_call(batch, 283, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1792,14 +1792,14 @@ EXPORT void glCopyTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_
 	put_int32(call, 5, x);
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 285, 5);
+	struct record call = begin_call(batch, 285, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1809,14 +1809,14 @@ EXPORT void glCopyTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_
 	put_int32(call, 7, y);
 	put_int32(call, 8, width);
 	put_int32(call, 9, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t x, int32_t y, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 287, 6);
+	struct record call = begin_call(batch, 287, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, level);
@@ -1827,122 +1827,122 @@ EXPORT void glCopyTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_
 	put_int32(call, 8, y);
 	put_int32(call, 9, width);
 	put_int32(call, 10, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCreateMemoryObjectsEXT(int32_t n, uint32_t *memoryObjects) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 290, 3);
+	struct record call = begin_call(batch, 290, 3);
 	put_int32(call, 1, n);
 	refer(call, 2, memoryObjects, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glCreateProgramObjectARB(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 292, 1);
-	return (uint32_t)finish(batch, call);
+	struct record call = begin_call(batch, 292, 1);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glCreateShaderObjectARB(uint32_t shaderType) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 298, 1);
+	struct record call = begin_call(batch, 298, 1);
 	put_uint32(call, 1, shaderType);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glCreateShaderProgramEXT(uint32_t type, const uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 299, 3);
+	struct record call = begin_call(batch, 299, 3);
 	put_uint32(call, 1, type);
 	refer_to_text(call, 2, string, -1);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uintptr_t glCreateSyncFromCLeventARB(uintptr_t *context, uintptr_t *event, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 301, 5);
+	struct record call = begin_call(batch, 301, 5);
 	refer(call, 2, context, OPEN);
 	refer(call, 6, event, OPEN);
 	put_uint32(call, 1, flags);
-	return (uintptr_t)finish(batch, call);
+	return (uintptr_t)run_call(batch, call);
 }
 
 EXPORT void glCullParameterdvEXT(uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 306, 3);
+	struct record call = begin_call(batch, 306, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCullParameterfvEXT(uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 307, 3);
+	struct record call = begin_call(batch, 307, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glCurrentPaletteMatrixARB(int32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 308, 1);
+	struct record call = begin_call(batch, 308, 1);
 	put_int32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDebugMessageCallbackARB(uintptr_t callback, const uint8_t *userParam) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 310, 4);
+	struct record call = begin_call(batch, 310, 4);
 	put_uint64(call, 6, callback);
 	refer(call, 2, userParam, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDebugMessageControlARB(uint32_t source, uint32_t type, uint32_t severity, int32_t count, const uint32_t *ids, uint8_t enabled) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 312, 5);
+	struct record call = begin_call(batch, 312, 5);
 	put_uint32(call, 1, source);
 	put_uint32(call, 6, type);
 	put_uint32(call, 7, severity);
 	put_int32(call, 8, count);
-	copy(batch, &call, 2, ids, bytes(count, sizeof *ids));
+	copy_array(batch, &call, 2, ids, size_of_array(count, sizeof *ids));
 	put_uint32(call, 9, enabled);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDebugMessageInsertARB(uint32_t source, uint32_t type, uint32_t id, uint32_t severity, int32_t length, const uint8_t *buf) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 314, 5);
+	struct record call = begin_call(batch, 314, 5);
 	put_uint32(call, 1, source);
 	put_uint32(call, 6, type);
 	put_uint32(call, 7, id);
 	put_uint32(call, 8, severity);
 	put_int32(call, 9, length);
 	refer_to_text(call, 2, buf, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDeleteBuffersARB(int32_t n, const uint32_t *buffers) {
@@ -1950,119 +1950,119 @@ EXPORT void glDeleteBuffersARB(int32_t n, const uint32_t *buffers) {
 	if (!batch)
 		return;
 	watch_other_buffers(batch);
-	struct record call = begin(batch, 316, 3);
+	struct record call = begin_call(batch, 316, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, buffers, bytes(n, sizeof *buffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, buffers, size_of_array(n, sizeof *buffers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteFramebuffersEXT(int32_t n, const uint32_t *framebuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 318, 3);
+	struct record call = begin_call(batch, 318, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, framebuffers, bytes(n, sizeof *framebuffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, framebuffers, size_of_array(n, sizeof *framebuffers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteMemoryObjectsEXT(int32_t n, const uint32_t *memoryObjects) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 320, 3);
+	struct record call = begin_call(batch, 320, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, memoryObjects, bytes(n, sizeof *memoryObjects));
-	end(batch, call);
+	copy_array(batch, &call, 2, memoryObjects, size_of_array(n, sizeof *memoryObjects));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteNamedStringARB(int32_t namelen, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 321, 3);
+	struct record call = begin_call(batch, 321, 3);
 	put_int32(call, 1, namelen);
 	refer_to_text(call, 2, name, namelen);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDeleteObjectARB(uint32_t obj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 322, 1);
+	struct record call = begin_call(batch, 322, 1);
 	put_uint32(call, 1, obj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteProgramsARB(int32_t n, const uint32_t *programs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 325, 3);
+	struct record call = begin_call(batch, 325, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, programs, bytes(n, sizeof *programs));
-	end(batch, call);
+	copy_array(batch, &call, 2, programs, size_of_array(n, sizeof *programs));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteProgramsNV(int32_t n, const uint32_t *programs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 326, 3);
+	struct record call = begin_call(batch, 326, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, programs, bytes(n, sizeof *programs));
-	end(batch, call);
+	copy_array(batch, &call, 2, programs, size_of_array(n, sizeof *programs));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteQueriesARB(int32_t n, const uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 328, 3);
+	struct record call = begin_call(batch, 328, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, ids, bytes(n, sizeof *ids));
-	end(batch, call);
+	copy_array(batch, &call, 2, ids, size_of_array(n, sizeof *ids));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteRenderbuffersEXT(int32_t n, const uint32_t *renderbuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 330, 3);
+	struct record call = begin_call(batch, 330, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, renderbuffers, bytes(n, sizeof *renderbuffers));
-	end(batch, call);
+	copy_array(batch, &call, 2, renderbuffers, size_of_array(n, sizeof *renderbuffers));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteSemaphoresEXT(int32_t n, const uint32_t *semaphores) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 332, 3);
+	struct record call = begin_call(batch, 332, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, semaphores, bytes(n, sizeof *semaphores));
-	end(batch, call);
+	copy_array(batch, &call, 2, semaphores, size_of_array(n, sizeof *semaphores));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteTexturesEXT(int32_t n, const uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 336, 3);
+	struct record call = begin_call(batch, 336, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, textures, bytes(n, sizeof *textures));
-	end(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(n, sizeof *textures));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteTransformFeedbacksNV(int32_t n, const uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 338, 3);
+	struct record call = begin_call(batch, 338, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, ids, bytes(n, sizeof *ids));
-	end(batch, call);
+	copy_array(batch, &call, 2, ids, size_of_array(n, sizeof *ids));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteVertexArraysAPPLE(int32_t n, const uint32_t *arrays) {
@@ -2070,153 +2070,153 @@ EXPORT void glDeleteVertexArraysAPPLE(int32_t n, const uint32_t *arrays) {
 	if (!batch)
 		return;
 	watch_other_arrays(batch);
-	struct record call = begin(batch, 340, 3);
+	struct record call = begin_call(batch, 340, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, arrays, bytes(n, sizeof *arrays));
-	end(batch, call);
+	copy_array(batch, &call, 2, arrays, size_of_array(n, sizeof *arrays));
+	end_call(batch, call);
 }
 
 EXPORT void glDeleteVertexShaderEXT(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 341, 1);
+	struct record call = begin_call(batch, 341, 1);
 	put_uint32(call, 1, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthBoundsEXT(double zmin, double zmax) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 342, 3);
+	struct record call = begin_call(batch, 342, 3);
 	put_float64(call, 2, zmin);
 	put_float64(call, 4, zmax);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRangeArraydvNV(uint32_t first, int32_t count, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 346, 4);
+	struct record call = begin_call(batch, 346, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glDepthRangeIndexeddNV(uint32_t index, double n, double f) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 349, 3);
+	struct record call = begin_call(batch, 349, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, n);
 	put_float64(call, 4, f);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRangefOES(float n, float f) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 351, 2);
+	struct record call = begin_call(batch, 351, 2);
 	put_float32(call, 1, n);
 	put_float32(call, 2, f);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDetachObjectARB(uint32_t containerObj, uint32_t attachedObj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 352, 2);
+	struct record call = begin_call(batch, 352, 2);
 	put_uint32(call, 1, containerObj);
 	put_uint32(call, 2, attachedObj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableClientStateIndexedEXT(uint32_t array, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 356, 2);
+	struct record call = begin_call(batch, 356, 2);
 	put_uint32(call, 1, array);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableClientStateiEXT(uint32_t array, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 357, 2);
+	struct record call = begin_call(batch, 357, 2);
 	put_uint32(call, 1, array);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableIndexedEXT(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 358, 2);
+	struct record call = begin_call(batch, 358, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableVariantClientStateEXT(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 359, 1);
+	struct record call = begin_call(batch, 359, 1);
 	put_uint32(call, 1, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableVertexArrayAttribEXT(uint32_t vaobj, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 361, 2);
+	struct record call = begin_call(batch, 361, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableVertexArrayEXT(uint32_t vaobj, uint32_t array) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 362, 2);
+	struct record call = begin_call(batch, 362, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, array);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDisableVertexAttribArrayARB(uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 364, 1);
+	struct record call = begin_call(batch, 364, 1);
 	put_uint32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDispatchComputeGroupSizeARB(uint32_t num_groups_x, uint32_t num_groups_y, uint32_t num_groups_z, uint32_t group_size_x, uint32_t group_size_y, uint32_t group_size_z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 367, 4);
+	struct record call = begin_call(batch, 367, 4);
 	put_uint32(call, 1, num_groups_x);
 	put_uint32(call, 2, num_groups_y);
 	put_uint32(call, 3, num_groups_z);
 	put_uint32(call, 4, group_size_x);
 	put_uint32(call, 5, group_size_y);
 	put_uint32(call, 6, group_size_z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArraysEXT(uint32_t mode, int32_t first, int32_t count) {
@@ -2224,11 +2224,11 @@ EXPORT void glDrawArraysEXT(uint32_t mode, int32_t first, int32_t count) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 370, 2);
+	struct record call = begin_call(batch, 370, 2);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, first);
 	put_int32(call, 3, count);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArraysInstancedARB(uint32_t mode, int32_t first, int32_t count, int32_t primcount) {
@@ -2236,12 +2236,12 @@ EXPORT void glDrawArraysInstancedARB(uint32_t mode, int32_t first, int32_t count
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 373, 3);
+	struct record call = begin_call(batch, 373, 3);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, first);
 	put_int32(call, 3, count);
 	put_int32(call, 4, primcount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawArraysInstancedEXT(uint32_t mode, int32_t start, int32_t count, int32_t primcount) {
@@ -2249,32 +2249,32 @@ EXPORT void glDrawArraysInstancedEXT(uint32_t mode, int32_t start, int32_t count
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 375, 3);
+	struct record call = begin_call(batch, 375, 3);
 	put_uint32(call, 1, mode);
 	put_int32(call, 2, start);
 	put_int32(call, 3, count);
 	put_int32(call, 4, primcount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawBuffersARB(int32_t n, const uint32_t *bufs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 378, 3);
+	struct record call = begin_call(batch, 378, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, bufs, bytes(n, sizeof *bufs));
-	end(batch, call);
+	copy_array(batch, &call, 2, bufs, size_of_array(n, sizeof *bufs));
+	end_call(batch, call);
 }
 
 EXPORT void glDrawBuffersATI(int32_t n, const uint32_t *bufs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 379, 3);
+	struct record call = begin_call(batch, 379, 3);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, bufs, bytes(n, sizeof *bufs));
-	end(batch, call);
+	copy_array(batch, &call, 2, bufs, size_of_array(n, sizeof *bufs));
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsInstancedARB(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t primcount) {
@@ -2282,13 +2282,13 @@ EXPORT void glDrawElementsInstancedARB(uint32_t mode, int32_t count, uint32_t ty
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 384, 5);
+	struct record call = begin_call(batch, 384, 5);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 8, primcount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawElementsInstancedEXT(uint32_t mode, int32_t count, uint32_t type, const uint8_t *indices, int32_t primcount) {
@@ -2296,13 +2296,13 @@ EXPORT void glDrawElementsInstancedEXT(uint32_t mode, int32_t count, uint32_t ty
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 388, 5);
+	struct record call = begin_call(batch, 388, 5);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
 	put_int32(call, 8, primcount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawRangeElementsEXT(uint32_t mode, uint32_t start, uint32_t end, int32_t count, uint32_t type, const uint8_t *indices) {
@@ -2310,14 +2310,14 @@ EXPORT void glDrawRangeElementsEXT(uint32_t mode, uint32_t start, uint32_t end, 
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 392, 5);
+	struct record call = begin_call(batch, 392, 5);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, start);
 	put_uint32(call, 7, end);
 	put_int32(call, 8, count);
 	put_uint32(call, 9, type);
 	refer_to_drawn(batch, call, 2, indices, batch->element_buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glDrawTransformFeedbackNV(uint32_t mode, uint32_t id) {
@@ -2325,43 +2325,43 @@ EXPORT void glDrawTransformFeedbackNV(uint32_t mode, uint32_t id) {
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 395, 2);
+	struct record call = begin_call(batch, 395, 2);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 2, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEGLImageTargetTexStorageEXT(uint32_t target, uintptr_t image, const int32_t *attrib_list) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 398, 4);
+	struct record call = begin_call(batch, 398, 4);
 	put_uint32(call, 1, target);
 	put_uint64(call, 6, image);
 	refer(call, 2, attrib_list, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glEGLImageTargetTextureStorageEXT(uint32_t texture, uintptr_t image, const int32_t *attrib_list) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 399, 4);
+	struct record call = begin_call(batch, 399, 4);
 	put_uint32(call, 1, texture);
 	put_uint64(call, 6, image);
 	refer(call, 2, attrib_list, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glEdgeFlagPointerEXT(int32_t stride, int32_t count, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 402, 4);
+	struct record call = begin_call(batch, 402, 4);
 	put_int32(call, 1, stride);
 	put_int32(call, 6, count);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableClientStateIndexedEXT(uint32_t array, uint32_t index) {
@@ -2369,10 +2369,10 @@ EXPORT void glEnableClientStateIndexedEXT(uint32_t array, uint32_t index) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 406, 2);
+	struct record call = begin_call(batch, 406, 2);
 	put_uint32(call, 1, array);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableClientStateiEXT(uint32_t array, uint32_t index) {
@@ -2380,29 +2380,29 @@ EXPORT void glEnableClientStateiEXT(uint32_t array, uint32_t index) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 407, 2);
+	struct record call = begin_call(batch, 407, 2);
 	put_uint32(call, 1, array);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableIndexedEXT(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 408, 2);
+	struct record call = begin_call(batch, 408, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableVariantClientStateEXT(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 409, 1);
+	struct record call = begin_call(batch, 409, 1);
 	put_uint32(call, 1, id);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableVertexArrayAttribEXT(uint32_t vaobj, uint32_t index) {
@@ -2410,10 +2410,10 @@ EXPORT void glEnableVertexArrayAttribEXT(uint32_t vaobj, uint32_t index) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 411, 2);
+	struct record call = begin_call(batch, 411, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableVertexArrayEXT(uint32_t vaobj, uint32_t array) {
@@ -2421,10 +2421,10 @@ EXPORT void glEnableVertexArrayEXT(uint32_t vaobj, uint32_t array) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 412, 2);
+	struct record call = begin_call(batch, 412, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, array);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEnableVertexAttribArrayARB(uint32_t index) {
@@ -2432,2326 +2432,2326 @@ EXPORT void glEnableVertexAttribArrayARB(uint32_t index) {
 	if (!batch)
 		return;
 	watch_enable_array(batch);
-	struct record call = begin(batch, 414, 1);
+	struct record call = begin_call(batch, 414, 1);
 	put_uint32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEndConditionalRenderNV(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 418, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 418, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndConditionalRenderNVX(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 419, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 419, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndQueryARB(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 422, 1);
+	struct record call = begin_call(batch, 422, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glEndTransformFeedbackEXT(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 425, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 425, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndTransformFeedbackNV(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 426, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 426, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEndVertexShaderEXT(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 427, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 427, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glEvaluateDepthValuesARB(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 440, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 440, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glExtractComponentEXT(uint32_t res, uint32_t src, uint32_t num) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 441, 2);
+	struct record call = begin_call(batch, 441, 2);
 	put_uint32(call, 1, res);
 	put_uint32(call, 2, src);
 	put_uint32(call, 3, num);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFlushMappedBufferRangeAPPLE(uint32_t target, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 447, 3);
+	struct record call = begin_call(batch, 447, 3);
 	put_uint32(call, 1, target);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFlushMappedNamedBufferRangeEXT(uint32_t buffer, intptr_t offset, intptr_t length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 449, 3);
+	struct record call = begin_call(batch, 449, 3);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordPointerEXT(uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 451, 4);
+	struct record call = begin_call(batch, 451, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoorddEXT(double coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 453, 2);
+	struct record call = begin_call(batch, 453, 2);
 	put_float64(call, 2, coord);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoorddvEXT(const double *coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coord)
 		return;
-	struct record call = begin(batch, 455, 2);
+	struct record call = begin_call(batch, 455, 2);
 	put_array(call, 2, coord, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordfEXT(float coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 457, 1);
+	struct record call = begin_call(batch, 457, 1);
 	put_float32(call, 1, coord);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFogCoordfvEXT(const float *coord) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !coord)
 		return;
-	struct record call = begin(batch, 459, 1);
+	struct record call = begin_call(batch, 459, 1);
 	put_array(call, 1, coord, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferDrawBufferEXT(uint32_t framebuffer, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 464, 2);
+	struct record call = begin_call(batch, 464, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferDrawBuffersEXT(uint32_t framebuffer, int32_t n, const uint32_t *bufs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 465, 4);
+	struct record call = begin_call(batch, 465, 4);
 	put_uint32(call, 1, framebuffer);
 	put_int32(call, 6, n);
-	copy(batch, &call, 2, bufs, bytes(n, sizeof *bufs));
-	end(batch, call);
+	copy_array(batch, &call, 2, bufs, size_of_array(n, sizeof *bufs));
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferFetchBarrierEXT(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 466, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 466, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferReadBufferEXT(uint32_t framebuffer, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 468, 2);
+	struct record call = begin_call(batch, 468, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferRenderbufferEXT(uint32_t target, uint32_t attachment, uint32_t renderbuffertarget, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 470, 3);
+	struct record call = begin_call(batch, 470, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, renderbuffertarget);
 	put_uint32(call, 4, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferSampleLocationsfvARB(uint32_t target, uint32_t start, int32_t count, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 471, 4);
+	struct record call = begin_call(batch, 471, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, start);
 	put_int32(call, 7, count);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture1DEXT(uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 474, 3);
+	struct record call = begin_call(batch, 474, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture2DEXT(uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 476, 3);
+	struct record call = begin_call(batch, 476, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTexture3DEXT(uint32_t target, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level, int32_t zoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 478, 4);
+	struct record call = begin_call(batch, 478, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
 	put_int32(call, 6, zoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureARB(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 479, 3);
+	struct record call = begin_call(batch, 479, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureEXT(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 480, 3);
+	struct record call = begin_call(batch, 480, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureFaceARB(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, uint32_t face) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 481, 3);
+	struct record call = begin_call(batch, 481, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_uint32(call, 5, face);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureFaceEXT(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, uint32_t face) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 482, 3);
+	struct record call = begin_call(batch, 482, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_uint32(call, 5, face);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureLayerARB(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 484, 3);
+	struct record call = begin_call(batch, 484, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_int32(call, 5, layer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glFramebufferTextureLayerEXT(uint32_t target, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 485, 3);
+	struct record call = begin_call(batch, 485, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_int32(call, 5, layer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGenBuffersARB(int32_t n, uint32_t *buffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 489, 3);
+	struct record call = begin_call(batch, 489, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, buffers, bytes(n, sizeof *buffers));
-	finish(batch, call);
+	refer(call, 2, buffers, size_of_array(n, sizeof *buffers));
+	run_call(batch, call);
 }
 
 EXPORT void glGenFramebuffersEXT(int32_t n, uint32_t *framebuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 491, 3);
+	struct record call = begin_call(batch, 491, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, framebuffers, bytes(n, sizeof *framebuffers));
-	finish(batch, call);
+	refer(call, 2, framebuffers, size_of_array(n, sizeof *framebuffers));
+	run_call(batch, call);
 }
 
 EXPORT void glGenProgramsARB(int32_t n, uint32_t *programs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 494, 3);
+	struct record call = begin_call(batch, 494, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, programs, bytes(n, sizeof *programs));
-	finish(batch, call);
+	refer(call, 2, programs, size_of_array(n, sizeof *programs));
+	run_call(batch, call);
 }
 
 EXPORT void glGenProgramsNV(int32_t n, uint32_t *programs) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 495, 3);
+	struct record call = begin_call(batch, 495, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, programs, bytes(n, sizeof *programs));
-	finish(batch, call);
+	refer(call, 2, programs, size_of_array(n, sizeof *programs));
+	run_call(batch, call);
 }
 
 EXPORT void glGenQueriesARB(int32_t n, uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 497, 3);
+	struct record call = begin_call(batch, 497, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, ids, bytes(n, sizeof *ids));
-	finish(batch, call);
+	refer(call, 2, ids, size_of_array(n, sizeof *ids));
+	run_call(batch, call);
 }
 
 EXPORT void glGenRenderbuffersEXT(int32_t n, uint32_t *renderbuffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 499, 3);
+	struct record call = begin_call(batch, 499, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, renderbuffers, bytes(n, sizeof *renderbuffers));
-	finish(batch, call);
+	refer(call, 2, renderbuffers, size_of_array(n, sizeof *renderbuffers));
+	run_call(batch, call);
 }
 
 EXPORT void glGenSemaphoresEXT(int32_t n, uint32_t *semaphores) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 501, 3);
+	struct record call = begin_call(batch, 501, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, semaphores, bytes(n, sizeof *semaphores));
-	finish(batch, call);
+	refer(call, 2, semaphores, size_of_array(n, sizeof *semaphores));
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGenSymbolsEXT(uint32_t datatype, uint32_t storagetype, uint32_t range, uint32_t components) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 502, 3);
+	struct record call = begin_call(batch, 502, 3);
 	put_uint32(call, 1, datatype);
 	put_uint32(call, 2, storagetype);
 	put_uint32(call, 3, range);
 	put_uint32(call, 4, components);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGenTexturesEXT(int32_t n, uint32_t *textures) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 504, 3);
+	struct record call = begin_call(batch, 504, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, textures, bytes(n, sizeof *textures));
-	finish(batch, call);
+	refer(call, 2, textures, size_of_array(n, sizeof *textures));
+	run_call(batch, call);
 }
 
 EXPORT void glGenTransformFeedbacksNV(int32_t n, uint32_t *ids) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 506, 3);
+	struct record call = begin_call(batch, 506, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, ids, bytes(n, sizeof *ids));
-	finish(batch, call);
+	refer(call, 2, ids, size_of_array(n, sizeof *ids));
+	run_call(batch, call);
 }
 
 EXPORT void glGenVertexArraysAPPLE(int32_t n, uint32_t *arrays) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 508, 3);
+	struct record call = begin_call(batch, 508, 3);
 	put_int32(call, 1, n);
-	refer(call, 2, arrays, bytes(n, sizeof *arrays));
-	finish(batch, call);
+	refer(call, 2, arrays, size_of_array(n, sizeof *arrays));
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGenVertexShadersEXT(uint32_t range) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 509, 1);
+	struct record call = begin_call(batch, 509, 1);
 	put_uint32(call, 1, range);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGenerateMipmapEXT(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 511, 1);
+	struct record call = begin_call(batch, 511, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGenerateMultiTexMipmapEXT(uint32_t texunit, uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 512, 2);
+	struct record call = begin_call(batch, 512, 2);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGenerateTextureMipmapEXT(uint32_t texture, uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 514, 2);
+	struct record call = begin_call(batch, 514, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glGetActiveAttribARB(uint32_t programObj, uint32_t index, int32_t maxLength, int32_t *length, int32_t *size, uint32_t *type, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 517, 10);
+	struct record call = begin_call(batch, 517, 10);
 	put_uint32(call, 1, programObj);
 	put_uint32(call, 18, index);
 	put_int32(call, 19, maxLength);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, size, OPEN);
 	refer(call, 10, type, OPEN);
-	refer(call, 14, name, bytes(maxLength, sizeof *name));
-	finish(batch, call);
+	refer(call, 14, name, size_of_array(maxLength, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetActiveUniformARB(uint32_t programObj, uint32_t index, int32_t maxLength, int32_t *length, int32_t *size, uint32_t *type, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 522, 10);
+	struct record call = begin_call(batch, 522, 10);
 	put_uint32(call, 1, programObj);
 	put_uint32(call, 18, index);
 	put_int32(call, 19, maxLength);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, size, OPEN);
 	refer(call, 10, type, OPEN);
-	refer(call, 14, name, bytes(maxLength, sizeof *name));
-	finish(batch, call);
+	refer(call, 14, name, size_of_array(maxLength, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT void glGetAttachedObjectsARB(uint32_t containerObj, int32_t maxCount, int32_t *count, uint32_t *obj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 527, 6);
+	struct record call = begin_call(batch, 527, 6);
 	put_uint32(call, 1, containerObj);
 	put_int32(call, 10, maxCount);
 	refer(call, 2, count, OPEN);
-	refer(call, 6, obj, bytes(maxCount, sizeof *obj));
-	finish(batch, call);
+	refer(call, 6, obj, size_of_array(maxCount, sizeof *obj));
+	run_call(batch, call);
 }
 
 EXPORT int32_t glGetAttribLocationARB(uint32_t programObj, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 530, 3);
+	struct record call = begin_call(batch, 530, 3);
 	put_uint32(call, 1, programObj);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetBooleanIndexedvEXT(uint32_t target, uint32_t index, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 531, 4);
+	struct record call = begin_call(batch, 531, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferParameterivARB(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 536, 4);
+	struct record call = begin_call(batch, 536, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferPointervARB(uint32_t target, uint32_t pname, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 538, 4);
+	struct record call = begin_call(batch, 538, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetBufferSubDataARB(uint32_t target, intptr_t offset, intptr_t size, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 540, 5);
+	struct record call = begin_call(batch, 540, 5);
 	put_uint32(call, 1, target);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetColorTable(uint32_t target, uint32_t format, uint32_t type, uint8_t *table) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 542, 4);
+	struct record call = begin_call(batch, 542, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	refer(call, 2, table, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetColorTableEXT(uint32_t target, uint32_t format, uint32_t type, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 543, 4);
+	struct record call = begin_call(batch, 543, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetColorTableParameterfv(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 544, 4);
+	struct record call = begin_call(batch, 544, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetColorTableParameterfvEXT(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 545, 4);
+	struct record call = begin_call(batch, 545, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetColorTableParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 546, 4);
+	struct record call = begin_call(batch, 546, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetColorTableParameterivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 547, 4);
+	struct record call = begin_call(batch, 547, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetCompressedMultiTexImageEXT(uint32_t texunit, uint32_t target, int32_t lod, uint8_t *img) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 548, 4);
+	struct record call = begin_call(batch, 548, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, lod);
 	refer(call, 2, img, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetCompressedTexImageARB(uint32_t target, int32_t level, uint8_t *img) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 550, 4);
+	struct record call = begin_call(batch, 550, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	refer(call, 2, img, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetCompressedTextureImageEXT(uint32_t texture, uint32_t target, int32_t lod, uint8_t *img) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 552, 4);
+	struct record call = begin_call(batch, 552, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, lod);
 	refer(call, 2, img, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetConvolutionFilter(uint32_t target, uint32_t format, uint32_t type, uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 554, 4);
+	struct record call = begin_call(batch, 554, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetConvolutionFilterEXT(uint32_t target, uint32_t format, uint32_t type, uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 555, 4);
+	struct record call = begin_call(batch, 555, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetConvolutionParameterfv(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 556, 4);
+	struct record call = begin_call(batch, 556, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetConvolutionParameterfvEXT(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 557, 4);
+	struct record call = begin_call(batch, 557, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetConvolutionParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 558, 4);
+	struct record call = begin_call(batch, 558, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetConvolutionParameterivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 559, 4);
+	struct record call = begin_call(batch, 559, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetDebugMessageLogARB(uint32_t count, int32_t bufSize, uint32_t *sources, uint32_t *types, uint32_t *ids, uint32_t *severities, int32_t *lengths, uint8_t *messageLog) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 561, 14);
+	struct record call = begin_call(batch, 561, 14);
 	put_uint32(call, 1, count);
 	put_int32(call, 26, bufSize);
-	refer(call, 2, sources, bytes(count, sizeof *sources));
-	refer(call, 6, types, bytes(count, sizeof *types));
-	refer(call, 10, ids, bytes(count, sizeof *ids));
-	refer(call, 14, severities, bytes(count, sizeof *severities));
-	refer(call, 18, lengths, bytes(count, sizeof *lengths));
-	refer(call, 22, messageLog, bytes(bufSize, sizeof *messageLog));
-	return (uint32_t)finish(batch, call);
+	refer(call, 2, sources, size_of_array(count, sizeof *sources));
+	refer(call, 6, types, size_of_array(count, sizeof *types));
+	refer(call, 10, ids, size_of_array(count, sizeof *ids));
+	refer(call, 14, severities, size_of_array(count, sizeof *severities));
+	refer(call, 18, lengths, size_of_array(count, sizeof *lengths));
+	refer(call, 22, messageLog, size_of_array(bufSize, sizeof *messageLog));
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGetDoubleIndexedvEXT(uint32_t target, uint32_t index, double *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 562, 4);
+	struct record call = begin_call(batch, 562, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetDoublei_vEXT(uint32_t pname, uint32_t index, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 564, 4);
+	struct record call = begin_call(batch, 564, 4);
 	put_uint32(call, 1, pname);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetFloatIndexedvEXT(uint32_t target, uint32_t index, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 567, 4);
+	struct record call = begin_call(batch, 567, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetFloati_vEXT(uint32_t pname, uint32_t index, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 569, 4);
+	struct record call = begin_call(batch, 569, 4);
 	put_uint32(call, 1, pname);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT int32_t glGetFragDataLocationEXT(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 573, 3);
+	struct record call = begin_call(batch, 573, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT void glGetFramebufferAttachmentParameterivEXT(uint32_t target, uint32_t attachment, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 575, 4);
+	struct record call = begin_call(batch, 575, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, attachment);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetFramebufferParameterivEXT(uint32_t framebuffer, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 577, 4);
+	struct record call = begin_call(batch, 577, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint32_t glGetGraphicsResetStatusARB(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 579, 1);
-	return (uint32_t)finish(batch, call);
+	struct record call = begin_call(batch, 579, 1);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT uint32_t glGetHandleARB(uint32_t pname) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 580, 1);
+	struct record call = begin_call(batch, 580, 1);
 	put_uint32(call, 1, pname);
-	return (uint32_t)finish(batch, call);
+	return (uint32_t)run_call(batch, call);
 }
 
 EXPORT void glGetHistogram(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 581, 5);
+	struct record call = begin_call(batch, 581, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetHistogramEXT(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 582, 5);
+	struct record call = begin_call(batch, 582, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetHistogramParameterfv(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 583, 4);
+	struct record call = begin_call(batch, 583, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetHistogramParameterfvEXT(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 584, 4);
+	struct record call = begin_call(batch, 584, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetHistogramParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 585, 4);
+	struct record call = begin_call(batch, 585, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetHistogramParameterivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 586, 4);
+	struct record call = begin_call(batch, 586, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint64_t glGetImageHandleARB(uint32_t texture, int32_t level, uint8_t layered, int32_t layer, uint32_t format) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 587, 3);
+	struct record call = begin_call(batch, 587, 3);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
 	put_uint32(call, 3, layered);
 	put_int32(call, 4, layer);
 	put_uint32(call, 5, format);
-	return (uint64_t)finish(batch, call);
+	return (uint64_t)run_call(batch, call);
 }
 
 EXPORT void glGetInfoLogARB(uint32_t obj, int32_t maxLength, int32_t *length, uint8_t *infoLog) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 588, 6);
+	struct record call = begin_call(batch, 588, 6);
 	put_uint32(call, 1, obj);
 	put_int32(call, 10, maxLength);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, infoLog, bytes(maxLength, sizeof *infoLog));
-	finish(batch, call);
+	refer(call, 6, infoLog, size_of_array(maxLength, sizeof *infoLog));
+	run_call(batch, call);
 }
 
 EXPORT void glGetIntegerIndexedvEXT(uint32_t target, uint32_t index, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 591, 4);
+	struct record call = begin_call(batch, 591, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetInvariantBooleanvEXT(uint32_t id, uint32_t value, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 596, 4);
+	struct record call = begin_call(batch, 596, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetInvariantFloatvEXT(uint32_t id, uint32_t value, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 597, 4);
+	struct record call = begin_call(batch, 597, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetInvariantIntegervEXT(uint32_t id, uint32_t value, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 598, 4);
+	struct record call = begin_call(batch, 598, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetLocalConstantBooleanvEXT(uint32_t id, uint32_t value, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 601, 4);
+	struct record call = begin_call(batch, 601, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetLocalConstantFloatvEXT(uint32_t id, uint32_t value, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 602, 4);
+	struct record call = begin_call(batch, 602, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetLocalConstantIntegervEXT(uint32_t id, uint32_t value, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 603, 4);
+	struct record call = begin_call(batch, 603, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMemoryObjectParameterivEXT(uint32_t memoryObject, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 609, 4);
+	struct record call = begin_call(batch, 609, 4);
 	put_uint32(call, 1, memoryObject);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMinmax(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 610, 5);
+	struct record call = begin_call(batch, 610, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMinmaxEXT(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 611, 5);
+	struct record call = begin_call(batch, 611, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMinmaxParameterfv(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 612, 4);
+	struct record call = begin_call(batch, 612, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMinmaxParameterfvEXT(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 613, 4);
+	struct record call = begin_call(batch, 613, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMinmaxParameteriv(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 614, 4);
+	struct record call = begin_call(batch, 614, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMinmaxParameterivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 615, 4);
+	struct record call = begin_call(batch, 615, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexEnvfvEXT(uint32_t texunit, uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 616, 4);
+	struct record call = begin_call(batch, 616, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexEnvivEXT(uint32_t texunit, uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 617, 4);
+	struct record call = begin_call(batch, 617, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexGendvEXT(uint32_t texunit, uint32_t coord, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 618, 4);
+	struct record call = begin_call(batch, 618, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, coord);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexGenfvEXT(uint32_t texunit, uint32_t coord, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 619, 4);
+	struct record call = begin_call(batch, 619, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, coord);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexGenivEXT(uint32_t texunit, uint32_t coord, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 620, 4);
+	struct record call = begin_call(batch, 620, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, coord);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexImageEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t format, uint32_t type, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 621, 5);
+	struct record call = begin_call(batch, 621, 5);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexLevelParameterfvEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 622, 5);
+	struct record call = begin_call(batch, 622, 5);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
 	put_uint32(call, 8, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexLevelParameterivEXT(uint32_t texunit, uint32_t target, int32_t level, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 623, 5);
+	struct record call = begin_call(batch, 623, 5);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
 	put_uint32(call, 8, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexParameterIivEXT(uint32_t texunit, uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 624, 4);
+	struct record call = begin_call(batch, 624, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexParameterIuivEXT(uint32_t texunit, uint32_t target, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 625, 4);
+	struct record call = begin_call(batch, 625, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexParameterfvEXT(uint32_t texunit, uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 626, 4);
+	struct record call = begin_call(batch, 626, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultiTexParameterivEXT(uint32_t texunit, uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 627, 4);
+	struct record call = begin_call(batch, 627, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetMultisamplefvNV(uint32_t pname, uint32_t index, float *val) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 629, 4);
+	struct record call = begin_call(batch, 629, 4);
 	put_uint32(call, 1, pname);
 	put_uint32(call, 6, index);
 	refer(call, 2, val, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferParameterivEXT(uint32_t buffer, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 632, 4);
+	struct record call = begin_call(batch, 632, 4);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferPointervEXT(uint32_t buffer, uint32_t pname, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 634, 4);
+	struct record call = begin_call(batch, 634, 4);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedBufferSubDataEXT(uint32_t buffer, intptr_t offset, intptr_t size, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 636, 5);
+	struct record call = begin_call(batch, 636, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedFramebufferAttachmentParameterivEXT(uint32_t framebuffer, uint32_t attachment, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 638, 4);
+	struct record call = begin_call(batch, 638, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, attachment);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedFramebufferParameterivEXT(uint32_t framebuffer, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 640, 4);
+	struct record call = begin_call(batch, 640, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedProgramLocalParameterIivEXT(uint32_t program, uint32_t target, uint32_t index, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 641, 4);
+	struct record call = begin_call(batch, 641, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedProgramLocalParameterIuivEXT(uint32_t program, uint32_t target, uint32_t index, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 642, 4);
+	struct record call = begin_call(batch, 642, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedProgramLocalParameterdvEXT(uint32_t program, uint32_t target, uint32_t index, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 643, 4);
+	struct record call = begin_call(batch, 643, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedProgramLocalParameterfvEXT(uint32_t program, uint32_t target, uint32_t index, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 644, 4);
+	struct record call = begin_call(batch, 644, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedProgramStringEXT(uint32_t program, uint32_t target, uint32_t pname, uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 645, 4);
+	struct record call = begin_call(batch, 645, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, string, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedProgramivEXT(uint32_t program, uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 646, 4);
+	struct record call = begin_call(batch, 646, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedRenderbufferParameterivEXT(uint32_t renderbuffer, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 648, 4);
+	struct record call = begin_call(batch, 648, 4);
 	put_uint32(call, 1, renderbuffer);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedStringARB(int32_t namelen, const uint8_t *name, int32_t bufSize, int32_t *stringlen, uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 649, 8);
+	struct record call = begin_call(batch, 649, 8);
 	put_int32(call, 1, namelen);
 	refer_to_text(call, 2, name, namelen);
 	put_int32(call, 14, bufSize);
 	refer(call, 6, stringlen, OPEN);
-	refer(call, 10, string, bytes(bufSize, sizeof *string));
-	finish(batch, call);
+	refer(call, 10, string, size_of_array(bufSize, sizeof *string));
+	run_call(batch, call);
 }
 
 EXPORT void glGetNamedStringivARB(int32_t namelen, const uint8_t *name, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 650, 6);
+	struct record call = begin_call(batch, 650, 6);
 	put_int32(call, 1, namelen);
 	refer_to_text(call, 2, name, namelen);
 	put_uint32(call, 10, pname);
 	refer(call, 6, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetObjectLabelEXT(uint32_t type, uint32_t object, int32_t bufSize, int32_t *length, uint8_t *label) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 652, 6);
+	struct record call = begin_call(batch, 652, 6);
 	put_uint32(call, 1, type);
 	put_uint32(call, 10, object);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, label, bytes(bufSize, sizeof *label));
-	finish(batch, call);
+	refer(call, 6, label, size_of_array(bufSize, sizeof *label));
+	run_call(batch, call);
 }
 
 EXPORT void glGetObjectParameterfvARB(uint32_t obj, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 653, 4);
+	struct record call = begin_call(batch, 653, 4);
 	put_uint32(call, 1, obj);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetObjectParameterivARB(uint32_t obj, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 654, 4);
+	struct record call = begin_call(batch, 654, 4);
 	put_uint32(call, 1, obj);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPixelTransformParameterfvEXT(uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 659, 4);
+	struct record call = begin_call(batch, 659, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPixelTransformParameterivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 660, 4);
+	struct record call = begin_call(batch, 660, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPointerIndexedvEXT(uint32_t target, uint32_t index, void **data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 661, 4);
+	struct record call = begin_call(batch, 661, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPointeri_vEXT(uint32_t pname, uint32_t index, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 662, 4);
+	struct record call = begin_call(batch, 662, 4);
 	put_uint32(call, 1, pname);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetPointervEXT(uint32_t pname, void **params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 664, 3);
+	struct record call = begin_call(batch, 664, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramEnvParameterdvARB(uint32_t target, uint32_t index, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 667, 4);
+	struct record call = begin_call(batch, 667, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramEnvParameterfvARB(uint32_t target, uint32_t index, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 668, 4);
+	struct record call = begin_call(batch, 668, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramLocalParameterdvARB(uint32_t target, uint32_t index, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 671, 4);
+	struct record call = begin_call(batch, 671, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramLocalParameterfvARB(uint32_t target, uint32_t index, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 672, 4);
+	struct record call = begin_call(batch, 672, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramStringARB(uint32_t target, uint32_t pname, uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 681, 4);
+	struct record call = begin_call(batch, 681, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, string, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetProgramivARB(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 683, 4);
+	struct record call = begin_call(batch, 683, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjecti64vEXT(uint32_t id, uint32_t pname, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 690, 4);
+	struct record call = begin_call(batch, 690, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjectivARB(uint32_t id, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 692, 4);
+	struct record call = begin_call(batch, 692, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjectui64vEXT(uint32_t id, uint32_t pname, uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 694, 4);
+	struct record call = begin_call(batch, 694, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryObjectuivARB(uint32_t id, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 696, 4);
+	struct record call = begin_call(batch, 696, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetQueryivARB(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 698, 4);
+	struct record call = begin_call(batch, 698, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetRenderbufferParameterivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 700, 4);
+	struct record call = begin_call(batch, 700, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSemaphoreParameterui64vEXT(uint32_t semaphore, uint32_t pname, uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 705, 4);
+	struct record call = begin_call(batch, 705, 4);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSeparableFilter(uint32_t target, uint32_t format, uint32_t type, uint8_t *row, uint8_t *column, uint8_t *span) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 706, 8);
+	struct record call = begin_call(batch, 706, 8);
 	put_uint32(call, 1, target);
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
 	refer(call, 2, row, OPEN);
 	refer(call, 6, column, OPEN);
 	refer(call, 10, span, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetSeparableFilterEXT(uint32_t target, uint32_t format, uint32_t type, uint8_t *row, uint8_t *column, uint8_t *span) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 707, 8);
+	struct record call = begin_call(batch, 707, 8);
 	put_uint32(call, 1, target);
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
 	refer(call, 2, row, OPEN);
 	refer(call, 6, column, OPEN);
 	refer(call, 10, span, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetShaderSourceARB(uint32_t obj, int32_t maxLength, int32_t *length, uint8_t *source) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 711, 6);
+	struct record call = begin_call(batch, 711, 6);
 	put_uint32(call, 1, obj);
 	put_int32(call, 10, maxLength);
 	refer(call, 2, length, OPEN);
-	refer(call, 6, source, bytes(maxLength, sizeof *source));
-	finish(batch, call);
+	refer(call, 6, source, size_of_array(maxLength, sizeof *source));
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexParameterIivEXT(uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 727, 4);
+	struct record call = begin_call(batch, 727, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTexParameterIuivEXT(uint32_t target, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 729, 4);
+	struct record call = begin_call(batch, 729, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint64_t glGetTextureHandleARB(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 732, 1);
+	struct record call = begin_call(batch, 732, 1);
 	put_uint32(call, 1, texture);
-	return (uint64_t)finish(batch, call);
+	return (uint64_t)run_call(batch, call);
 }
 
 EXPORT void glGetTextureImageEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t format, uint32_t type, uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 734, 5);
+	struct record call = begin_call(batch, 734, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
 	put_uint32(call, 8, format);
 	put_uint32(call, 9, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureLevelParameterfvEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 736, 5);
+	struct record call = begin_call(batch, 736, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
 	put_uint32(call, 8, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureLevelParameterivEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 738, 5);
+	struct record call = begin_call(batch, 738, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
 	put_uint32(call, 8, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterIivEXT(uint32_t texture, uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 740, 4);
+	struct record call = begin_call(batch, 740, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterIuivEXT(uint32_t texture, uint32_t target, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 742, 4);
+	struct record call = begin_call(batch, 742, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterfvEXT(uint32_t texture, uint32_t target, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 744, 4);
+	struct record call = begin_call(batch, 744, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetTextureParameterivEXT(uint32_t texture, uint32_t target, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 746, 4);
+	struct record call = begin_call(batch, 746, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint64_t glGetTextureSamplerHandleARB(uint32_t texture, uint32_t sampler) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 747, 2);
+	struct record call = begin_call(batch, 747, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, sampler);
-	return (uint64_t)finish(batch, call);
+	return (uint64_t)run_call(batch, call);
 }
 
 EXPORT void glGetTransformFeedbackVaryingEXT(uint32_t program, uint32_t index, int32_t bufSize, int32_t *length, int32_t *size, uint32_t *type, uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 750, 10);
+	struct record call = begin_call(batch, 750, 10);
 	put_uint32(call, 1, program);
 	put_uint32(call, 18, index);
 	put_int32(call, 19, bufSize);
 	refer(call, 2, length, OPEN);
 	refer(call, 6, size, OPEN);
 	refer(call, 10, type, OPEN);
-	refer(call, 14, name, bytes(bufSize, sizeof *name));
-	finish(batch, call);
+	refer(call, 14, name, size_of_array(bufSize, sizeof *name));
+	run_call(batch, call);
 }
 
 EXPORT int32_t glGetUniformBufferSizeEXT(uint32_t program, int32_t location) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 755, 2);
+	struct record call = begin_call(batch, 755, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT int32_t glGetUniformLocationARB(uint32_t programObj, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 758, 3);
+	struct record call = begin_call(batch, 758, 3);
 	put_uint32(call, 1, programObj);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)finish(batch, call);
+	return (int32_t)run_call(batch, call);
 }
 
 EXPORT intptr_t glGetUniformOffsetEXT(uint32_t program, int32_t location) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 759, 2);
+	struct record call = begin_call(batch, 759, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
-	return (intptr_t)finish(batch, call);
+	return (intptr_t)run_call(batch, call);
 }
 
 EXPORT void glGetUniformfvARB(uint32_t programObj, int32_t location, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 763, 4);
+	struct record call = begin_call(batch, 763, 4);
 	put_uint32(call, 1, programObj);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformi64vARB(uint32_t program, int32_t location, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 764, 4);
+	struct record call = begin_call(batch, 764, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformivARB(uint32_t programObj, int32_t location, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 766, 4);
+	struct record call = begin_call(batch, 766, 4);
 	put_uint32(call, 1, programObj);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformui64vARB(uint32_t program, int32_t location, uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 767, 4);
+	struct record call = begin_call(batch, 767, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUniformuivEXT(uint32_t program, int32_t location, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 769, 4);
+	struct record call = begin_call(batch, 769, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUnsignedBytei_vEXT(uint32_t target, uint32_t index, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 770, 4);
+	struct record call = begin_call(batch, 770, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetUnsignedBytevEXT(uint32_t pname, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 771, 3);
+	struct record call = begin_call(batch, 771, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVariantBooleanvEXT(uint32_t id, uint32_t value, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 772, 4);
+	struct record call = begin_call(batch, 772, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVariantFloatvEXT(uint32_t id, uint32_t value, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 773, 4);
+	struct record call = begin_call(batch, 773, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVariantIntegervEXT(uint32_t id, uint32_t value, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 774, 4);
+	struct record call = begin_call(batch, 774, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVariantPointervEXT(uint32_t id, uint32_t value, void **data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 775, 4);
+	struct record call = begin_call(batch, 775, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, value);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayIntegeri_vEXT(uint32_t vaobj, uint32_t index, uint32_t pname, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 778, 4);
+	struct record call = begin_call(batch, 778, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, index);
 	put_uint32(call, 7, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayIntegervEXT(uint32_t vaobj, uint32_t pname, int32_t *param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 779, 4);
+	struct record call = begin_call(batch, 779, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayPointeri_vEXT(uint32_t vaobj, uint32_t index, uint32_t pname, void **param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 780, 4);
+	struct record call = begin_call(batch, 780, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, index);
 	put_uint32(call, 7, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexArrayPointervEXT(uint32_t vaobj, uint32_t pname, void **param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 781, 4);
+	struct record call = begin_call(batch, 781, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 6, pname);
 	refer(call, 2, param, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribIivEXT(uint32_t index, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 784, 4);
+	struct record call = begin_call(batch, 784, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribIuivEXT(uint32_t index, uint32_t pname, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 786, 4);
+	struct record call = begin_call(batch, 786, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribLdvEXT(uint32_t index, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 788, 4);
+	struct record call = begin_call(batch, 788, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribLui64vARB(uint32_t index, uint32_t pname, uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 789, 4);
+	struct record call = begin_call(batch, 789, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribPointervARB(uint32_t index, uint32_t pname, void **pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 791, 4);
+	struct record call = begin_call(batch, 791, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, pointer, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribPointervNV(uint32_t index, uint32_t pname, void **pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 792, 4);
+	struct record call = begin_call(batch, 792, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, pointer, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribdvARB(uint32_t index, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 794, 4);
+	struct record call = begin_call(batch, 794, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribdvNV(uint32_t index, uint32_t pname, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 795, 4);
+	struct record call = begin_call(batch, 795, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribfvARB(uint32_t index, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 797, 4);
+	struct record call = begin_call(batch, 797, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribfvNV(uint32_t index, uint32_t pname, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 798, 4);
+	struct record call = begin_call(batch, 798, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribivARB(uint32_t index, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 800, 4);
+	struct record call = begin_call(batch, 800, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetVertexAttribivNV(uint32_t index, uint32_t pname, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 801, 4);
+	struct record call = begin_call(batch, 801, 4);
 	put_uint32(call, 1, index);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnColorTableARB(uint32_t target, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *table) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 803, 5);
+	struct record call = begin_call(batch, 803, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, bufSize);
 	refer(call, 2, table, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnCompressedTexImageARB(uint32_t target, int32_t lod, int32_t bufSize, uint8_t *img) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 805, 4);
+	struct record call = begin_call(batch, 805, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, lod);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, img, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnConvolutionFilterARB(uint32_t target, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *image) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 807, 5);
+	struct record call = begin_call(batch, 807, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, bufSize);
 	refer(call, 2, image, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnHistogramARB(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 809, 5);
+	struct record call = begin_call(batch, 809, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMapdvARB(uint32_t target, uint32_t query, int32_t bufSize, double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 811, 4);
+	struct record call = begin_call(batch, 811, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMapfvARB(uint32_t target, uint32_t query, int32_t bufSize, float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 813, 4);
+	struct record call = begin_call(batch, 813, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMapivARB(uint32_t target, uint32_t query, int32_t bufSize, int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 815, 4);
+	struct record call = begin_call(batch, 815, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, query);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnMinmaxARB(uint32_t target, uint8_t reset, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 817, 5);
+	struct record call = begin_call(batch, 817, 5);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, reset);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPixelMapfvARB(uint32_t map, int32_t bufSize, float *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 819, 4);
+	struct record call = begin_call(batch, 819, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPixelMapuivARB(uint32_t map, int32_t bufSize, uint32_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 821, 4);
+	struct record call = begin_call(batch, 821, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPixelMapusvARB(uint32_t map, int32_t bufSize, uint16_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 823, 4);
+	struct record call = begin_call(batch, 823, 4);
 	put_uint32(call, 1, map);
 	put_int32(call, 6, bufSize);
 	refer(call, 2, values, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnPolygonStippleARB(int32_t bufSize, uint8_t *pattern) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 825, 3);
+	struct record call = begin_call(batch, 825, 3);
 	put_int32(call, 1, bufSize);
 	refer(call, 2, pattern, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnSeparableFilterARB(uint32_t target, uint32_t format, uint32_t type, int32_t rowBufSize, uint8_t *row, int32_t columnBufSize, uint8_t *column, uint8_t *span) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 827, 9);
+	struct record call = begin_call(batch, 827, 9);
 	put_uint32(call, 1, target);
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
@@ -4760,522 +4760,522 @@ EXPORT void glGetnSeparableFilterARB(uint32_t target, uint32_t format, uint32_t 
 	put_int32(call, 17, columnBufSize);
 	refer(call, 6, column, OPEN);
 	refer(call, 10, span, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnTexImageARB(uint32_t target, int32_t level, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *img) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 829, 5);
+	struct record call = begin_call(batch, 829, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, format);
 	put_uint32(call, 8, type);
 	put_int32(call, 9, bufSize);
 	refer(call, 2, img, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformdvARB(uint32_t program, int32_t location, int32_t bufSize, double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 831, 4);
+	struct record call = begin_call(batch, 831, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformfvARB(uint32_t program, int32_t location, int32_t bufSize, float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 833, 4);
+	struct record call = begin_call(batch, 833, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformi64vARB(uint32_t program, int32_t location, int32_t bufSize, int64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 834, 4);
+	struct record call = begin_call(batch, 834, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformivARB(uint32_t program, int32_t location, int32_t bufSize, int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 836, 4);
+	struct record call = begin_call(batch, 836, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformui64vARB(uint32_t program, int32_t location, int32_t bufSize, uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 837, 4);
+	struct record call = begin_call(batch, 837, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glGetnUniformuivARB(uint32_t program, int32_t location, int32_t bufSize, uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 839, 4);
+	struct record call = begin_call(batch, 839, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, bufSize);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glHistogram(uint32_t target, int32_t width, uint32_t internalformat, uint8_t sink) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 841, 3);
+	struct record call = begin_call(batch, 841, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, width);
 	put_uint32(call, 3, internalformat);
 	put_uint32(call, 4, sink);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glHistogramEXT(uint32_t target, int32_t width, uint32_t internalformat, uint8_t sink) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 842, 3);
+	struct record call = begin_call(batch, 842, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, width);
 	put_uint32(call, 3, internalformat);
 	put_uint32(call, 4, sink);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glImportMemoryFdEXT(uint32_t memory, uint64_t size, uint32_t handleType, int32_t fd) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 843, 3);
+	struct record call = begin_call(batch, 843, 3);
 	put_uint32(call, 1, memory);
 	put_uint64(call, 2, size);
 	put_uint32(call, 4, handleType);
 	put_int32(call, 5, fd);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glImportMemoryWin32HandleEXT(uint32_t memory, uint64_t size, uint32_t handleType, uint8_t *handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 844, 5);
+	struct record call = begin_call(batch, 844, 5);
 	put_uint32(call, 1, memory);
 	put_uint64(call, 6, size);
 	put_uint32(call, 8, handleType);
 	refer(call, 2, handle, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glImportMemoryWin32NameEXT(uint32_t memory, uint64_t size, uint32_t handleType, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 845, 5);
+	struct record call = begin_call(batch, 845, 5);
 	put_uint32(call, 1, memory);
 	put_uint64(call, 6, size);
 	put_uint32(call, 8, handleType);
 	refer(call, 2, name, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glImportSemaphoreFdEXT(uint32_t semaphore, uint32_t handleType, int32_t fd) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 846, 2);
+	struct record call = begin_call(batch, 846, 2);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 2, handleType);
 	put_int32(call, 3, fd);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glImportSemaphoreWin32HandleEXT(uint32_t semaphore, uint32_t handleType, uint8_t *handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 847, 4);
+	struct record call = begin_call(batch, 847, 4);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 6, handleType);
 	refer(call, 2, handle, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glImportSemaphoreWin32NameEXT(uint32_t semaphore, uint32_t handleType, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 848, 4);
+	struct record call = begin_call(batch, 848, 4);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 6, handleType);
 	refer(call, 2, name, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uintptr_t glImportSyncEXT(uint32_t external_sync_type, intptr_t external_sync, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 849, 3);
+	struct record call = begin_call(batch, 849, 3);
 	put_uint32(call, 1, external_sync_type);
 	put_int64(call, 2, external_sync);
 	put_uint32(call, 4, flags);
-	return (uintptr_t)finish(batch, call);
+	return (uintptr_t)run_call(batch, call);
 }
 
 EXPORT void glIndexFuncEXT(uint32_t func, float ref) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 850, 2);
+	struct record call = begin_call(batch, 850, 2);
 	put_uint32(call, 1, func);
 	put_float32(call, 2, ref);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexMaterialEXT(uint32_t face, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 852, 2);
+	struct record call = begin_call(batch, 852, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glIndexPointerEXT(uint32_t type, int32_t stride, int32_t count, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 854, 4);
+	struct record call = begin_call(batch, 854, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	put_int32(call, 7, count);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInsertComponentEXT(uint32_t res, uint32_t src, uint32_t num) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 866, 2);
+	struct record call = begin_call(batch, 866, 2);
 	put_uint32(call, 1, res);
 	put_uint32(call, 2, src);
 	put_uint32(call, 3, num);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glInsertEventMarkerEXT(int32_t length, const uint8_t *marker) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 867, 3);
+	struct record call = begin_call(batch, 867, 3);
 	put_int32(call, 1, length);
 	refer_to_text(call, 2, marker, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint8_t glIsBufferARB(uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 878, 1);
+	struct record call = begin_call(batch, 878, 1);
 	put_uint32(call, 1, buffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsEnabledIndexedEXT(uint32_t target, uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 880, 2);
+	struct record call = begin_call(batch, 880, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsFramebufferEXT(uint32_t framebuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 883, 1);
+	struct record call = begin_call(batch, 883, 1);
 	put_uint32(call, 1, framebuffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsImageHandleResidentARB(uint64_t handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 884, 2);
+	struct record call = begin_call(batch, 884, 2);
 	put_uint64(call, 2, handle);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsMemoryObjectEXT(uint32_t memoryObject) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 886, 1);
+	struct record call = begin_call(batch, 886, 1);
 	put_uint32(call, 1, memoryObject);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsNamedStringARB(int32_t namelen, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 887, 3);
+	struct record call = begin_call(batch, 887, 3);
 	put_int32(call, 1, namelen);
 	refer_to_text(call, 2, name, namelen);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsProgramARB(uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 889, 1);
+	struct record call = begin_call(batch, 889, 1);
 	put_uint32(call, 1, program);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsProgramNV(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 890, 1);
+	struct record call = begin_call(batch, 890, 1);
 	put_uint32(call, 1, id);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsQueryARB(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 893, 1);
+	struct record call = begin_call(batch, 893, 1);
 	put_uint32(call, 1, id);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsRenderbufferEXT(uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 895, 1);
+	struct record call = begin_call(batch, 895, 1);
 	put_uint32(call, 1, renderbuffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsSemaphoreEXT(uint32_t semaphore) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 897, 1);
+	struct record call = begin_call(batch, 897, 1);
 	put_uint32(call, 1, semaphore);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsTextureEXT(uint32_t texture) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 901, 1);
+	struct record call = begin_call(batch, 901, 1);
 	put_uint32(call, 1, texture);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsTextureHandleResidentARB(uint64_t handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 902, 2);
+	struct record call = begin_call(batch, 902, 2);
 	put_uint64(call, 2, handle);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsTransformFeedbackNV(uint32_t id) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 904, 1);
+	struct record call = begin_call(batch, 904, 1);
 	put_uint32(call, 1, id);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsVariantEnabledEXT(uint32_t id, uint32_t cap) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 905, 2);
+	struct record call = begin_call(batch, 905, 2);
 	put_uint32(call, 1, id);
 	put_uint32(call, 2, cap);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glIsVertexArrayAPPLE(uint32_t array) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 907, 1);
+	struct record call = begin_call(batch, 907, 1);
 	put_uint32(call, 1, array);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glLabelObjectEXT(uint32_t type, uint32_t object, int32_t length, const uint8_t *label) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 908, 4);
+	struct record call = begin_call(batch, 908, 4);
 	put_uint32(call, 1, type);
 	put_uint32(call, 6, object);
 	put_int32(call, 7, length);
 	refer_to_text(call, 2, label, length);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glLinkProgramARB(uint32_t programObj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 920, 1);
+	struct record call = begin_call(batch, 920, 1);
 	put_uint32(call, 1, programObj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadTransposeMatrixdARB(const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 927, 17);
+	struct record call = begin_call(batch, 927, 17);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLoadTransposeMatrixfARB(const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 929, 9);
+	struct record call = begin_call(batch, 929, 9);
 	put_array(call, 1, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glLockArraysEXT(int32_t first, int32_t count) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 930, 2);
+	struct record call = begin_call(batch, 930, 2);
 	put_int32(call, 1, first);
 	put_int32(call, 2, count);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMakeImageHandleNonResidentARB(uint64_t handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 932, 2);
+	struct record call = begin_call(batch, 932, 2);
 	put_uint64(call, 2, handle);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMakeImageHandleResidentARB(uint64_t handle, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 933, 3);
+	struct record call = begin_call(batch, 933, 3);
 	put_uint64(call, 2, handle);
 	put_uint32(call, 4, access);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMakeTextureHandleNonResidentARB(uint64_t handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 934, 2);
+	struct record call = begin_call(batch, 934, 2);
 	put_uint64(call, 2, handle);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMakeTextureHandleResidentARB(uint64_t handle) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 935, 2);
+	struct record call = begin_call(batch, 935, 2);
 	put_uint64(call, 2, handle);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t *glMapBufferARB(uint32_t target, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 941, 2);
+	struct record call = begin_call(batch, 941, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT uint8_t *glMapNamedBufferEXT(uint32_t buffer, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 948, 2);
+	struct record call = begin_call(batch, 948, 2);
 	put_uint32(call, 1, buffer);
 	put_uint32(call, 2, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT uint8_t *glMapNamedBufferRangeEXT(uint32_t buffer, intptr_t offset, intptr_t length, uint32_t access) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 950, 4);
+	struct record call = begin_call(batch, 950, 4);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
 	put_uint32(call, 6, access);
-	return (uint8_t *)finish(batch, call);
+	return (uint8_t *)run_call(batch, call);
 }
 
 EXPORT void glMatrixFrustumEXT(uint32_t mode, double left, double right, double bottom, double top, double zNear, double zFar) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 955, 7);
+	struct record call = begin_call(batch, 955, 7);
 	put_uint32(call, 1, mode);
 	put_float64(call, 2, left);
 	put_float64(call, 4, right);
@@ -5283,145 +5283,145 @@ EXPORT void glMatrixFrustumEXT(uint32_t mode, double left, double right, double 
 	put_float64(call, 8, top);
 	put_float64(call, 10, zNear);
 	put_float64(call, 12, zFar);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixIndexPointerARB(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 956, 4);
+	struct record call = begin_call(batch, 956, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixIndexubvARB(int32_t size, const uint8_t *indices) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 957, 3);
+	struct record call = begin_call(batch, 957, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, indices, bytes(size, sizeof *indices));
-	end(batch, call);
+	copy_array(batch, &call, 2, indices, size_of_array(size, sizeof *indices));
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixIndexuivARB(int32_t size, const uint32_t *indices) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 958, 3);
+	struct record call = begin_call(batch, 958, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, indices, bytes(size, sizeof *indices));
-	end(batch, call);
+	copy_array(batch, &call, 2, indices, size_of_array(size, sizeof *indices));
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixIndexusvARB(int32_t size, const uint16_t *indices) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 959, 3);
+	struct record call = begin_call(batch, 959, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, indices, bytes(size, sizeof *indices));
-	end(batch, call);
+	copy_array(batch, &call, 2, indices, size_of_array(size, sizeof *indices));
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixLoadIdentityEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 960, 1);
+	struct record call = begin_call(batch, 960, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixLoadTransposedEXT(uint32_t mode, const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 961, 17);
+	struct record call = begin_call(batch, 961, 17);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixLoadTransposefEXT(uint32_t mode, const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 962, 9);
+	struct record call = begin_call(batch, 962, 9);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixLoaddEXT(uint32_t mode, const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 963, 17);
+	struct record call = begin_call(batch, 963, 17);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixLoadfEXT(uint32_t mode, const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 964, 9);
+	struct record call = begin_call(batch, 964, 9);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixMultTransposedEXT(uint32_t mode, const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 966, 17);
+	struct record call = begin_call(batch, 966, 17);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixMultTransposefEXT(uint32_t mode, const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 967, 9);
+	struct record call = begin_call(batch, 967, 9);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixMultdEXT(uint32_t mode, const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 968, 17);
+	struct record call = begin_call(batch, 968, 17);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixMultfEXT(uint32_t mode, const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 969, 9);
+	struct record call = begin_call(batch, 969, 9);
 	put_uint32(call, 1, mode);
 	put_array(call, 2, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixOrthoEXT(uint32_t mode, double left, double right, double bottom, double top, double zNear, double zFar) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 970, 7);
+	struct record call = begin_call(batch, 970, 7);
 	put_uint32(call, 1, mode);
 	put_float64(call, 2, left);
 	put_float64(call, 4, right);
@@ -5429,186 +5429,186 @@ EXPORT void glMatrixOrthoEXT(uint32_t mode, double left, double right, double bo
 	put_float64(call, 8, top);
 	put_float64(call, 10, zNear);
 	put_float64(call, 12, zFar);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixPopEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 971, 1);
+	struct record call = begin_call(batch, 971, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixPushEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 972, 1);
+	struct record call = begin_call(batch, 972, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixRotatedEXT(uint32_t mode, double angle, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 973, 5);
+	struct record call = begin_call(batch, 973, 5);
 	put_uint32(call, 1, mode);
 	put_float64(call, 2, angle);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixRotatefEXT(uint32_t mode, float angle, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 974, 3);
+	struct record call = begin_call(batch, 974, 3);
 	put_uint32(call, 1, mode);
 	put_float32(call, 2, angle);
 	put_float32(call, 3, x);
 	put_float32(call, 4, y);
 	put_float32(call, 5, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixScaledEXT(uint32_t mode, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 975, 4);
+	struct record call = begin_call(batch, 975, 4);
 	put_uint32(call, 1, mode);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixScalefEXT(uint32_t mode, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 976, 3);
+	struct record call = begin_call(batch, 976, 3);
 	put_uint32(call, 1, mode);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixTranslatedEXT(uint32_t mode, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 977, 4);
+	struct record call = begin_call(batch, 977, 4);
 	put_uint32(call, 1, mode);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMatrixTranslatefEXT(uint32_t mode, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 978, 3);
+	struct record call = begin_call(batch, 978, 3);
 	put_uint32(call, 1, mode);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMaxShaderCompilerThreadsARB(uint32_t count) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 979, 1);
+	struct record call = begin_call(batch, 979, 1);
 	put_uint32(call, 1, count);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMaxShaderCompilerThreadsKHR(uint32_t count) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 980, 1);
+	struct record call = begin_call(batch, 980, 1);
 	put_uint32(call, 1, count);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMemoryBarrierEXT(uint32_t barriers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 983, 1);
+	struct record call = begin_call(batch, 983, 1);
 	put_uint32(call, 1, barriers);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMemoryObjectParameterivEXT(uint32_t memoryObject, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 984, 4);
+	struct record call = begin_call(batch, 984, 4);
 	put_uint32(call, 1, memoryObject);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMinSampleShadingARB(float value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 986, 1);
+	struct record call = begin_call(batch, 986, 1);
 	put_float32(call, 1, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMinmax(uint32_t target, uint32_t internalformat, uint8_t sink) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 987, 2);
+	struct record call = begin_call(batch, 987, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, sink);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMinmaxEXT(uint32_t target, uint32_t internalformat, uint8_t sink) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 988, 2);
+	struct record call = begin_call(batch, 988, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, sink);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultTransposeMatrixdARB(const double *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 992, 17);
+	struct record call = begin_call(batch, 992, 17);
 	put_array(call, 2, m, 128);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultTransposeMatrixfARB(const float *m) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !m)
 		return;
-	struct record call = begin(batch, 994, 9);
+	struct record call = begin_call(batch, 994, 9);
 	put_array(call, 1, m, 64);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawArraysEXT(uint32_t mode, const int32_t *first, const int32_t *count, int32_t primcount) {
@@ -5616,12 +5616,12 @@ EXPORT void glMultiDrawArraysEXT(uint32_t mode, const int32_t *first, const int3
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 996, 6);
+	struct record call = begin_call(batch, 996, 6);
 	put_uint32(call, 1, mode);
-	copy(batch, &call, 2, first, bytes(primcount, sizeof *first));
-	copy(batch, &call, 6, count, bytes(primcount, sizeof *count));
+	copy_array(batch, &call, 2, first, size_of_array(primcount, sizeof *first));
+	copy_array(batch, &call, 6, count, size_of_array(primcount, sizeof *count));
 	put_int32(call, 10, primcount);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawArraysIndirectAMD(uint32_t mode, const uint8_t *indirect, int32_t primcount, int32_t stride) {
@@ -5629,12 +5629,12 @@ EXPORT void glMultiDrawArraysIndirectAMD(uint32_t mode, const uint8_t *indirect,
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 998, 4);
+	struct record call = begin_call(batch, 998, 4);
 	put_uint32(call, 1, mode);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int32(call, 6, primcount);
 	put_int32(call, 7, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawArraysIndirectCountARB(uint32_t mode, const uint8_t *indirect, intptr_t drawcount, int32_t maxdrawcount, int32_t stride) {
@@ -5642,26 +5642,26 @@ EXPORT void glMultiDrawArraysIndirectCountARB(uint32_t mode, const uint8_t *indi
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 1000, 5);
+	struct record call = begin_call(batch, 1000, 5);
 	put_uint32(call, 1, mode);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int64(call, 6, drawcount);
 	put_int32(call, 8, maxdrawcount);
 	put_int32(call, 9, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawElementsEXT(uint32_t mode, const int32_t *count, uint32_t type, const void **indices, int32_t primcount) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1003, 6);
+	struct record call = begin_call(batch, 1003, 6);
 	put_uint32(call, 1, mode);
-	copy(batch, &call, 2, count, bytes(primcount, sizeof *count));
+	copy_array(batch, &call, 2, count, size_of_array(primcount, sizeof *count));
 	put_uint32(call, 10, type);
-	refer(call, 6, indices, bytes(primcount, sizeof *indices));
+	refer(call, 6, indices, size_of_array(primcount, sizeof *indices));
 	put_int32(call, 11, primcount);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiDrawElementsIndirectAMD(uint32_t mode, uint32_t type, const uint8_t *indirect, int32_t primcount, int32_t stride) {
@@ -5669,13 +5669,13 @@ EXPORT void glMultiDrawElementsIndirectAMD(uint32_t mode, uint32_t type, const u
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 1005, 5);
+	struct record call = begin_call(batch, 1005, 5);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, type);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int32(call, 7, primcount);
 	put_int32(call, 8, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiDrawElementsIndirectCountARB(uint32_t mode, uint32_t type, const uint8_t *indirect, intptr_t drawcount, int32_t maxdrawcount, int32_t stride) {
@@ -5683,541 +5683,541 @@ EXPORT void glMultiDrawElementsIndirectCountARB(uint32_t mode, uint32_t type, co
 	if (!batch)
 		return;
 	watch_draw(batch);
-	struct record call = begin(batch, 1007, 6);
+	struct record call = begin_call(batch, 1007, 6);
 	put_uint32(call, 1, mode);
 	put_uint32(call, 6, type);
 	refer_to_drawn(batch, call, 2, indirect, batch->indirect_buffer);
 	put_int64(call, 8, drawcount);
 	put_int32(call, 10, maxdrawcount);
 	put_int32(call, 11, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiModeDrawArraysIBM(const uint32_t *mode, const int32_t *first, const int32_t *count, int32_t primcount, int32_t modestride) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1008, 8);
+	struct record call = begin_call(batch, 1008, 8);
 	refer(call, 2, mode, OPEN);
-	copy(batch, &call, 6, first, bytes(primcount, sizeof *first));
-	copy(batch, &call, 10, count, bytes(primcount, sizeof *count));
+	copy_array(batch, &call, 6, first, size_of_array(primcount, sizeof *first));
+	copy_array(batch, &call, 10, count, size_of_array(primcount, sizeof *count));
 	put_int32(call, 1, primcount);
 	put_int32(call, 14, modestride);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiModeDrawElementsIBM(const uint32_t *mode, const int32_t *count, uint32_t type, const void **indices, int32_t primcount, int32_t modestride) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1009, 8);
+	struct record call = begin_call(batch, 1009, 8);
 	refer(call, 2, mode, OPEN);
-	copy(batch, &call, 6, count, bytes(primcount, sizeof *count));
+	copy_array(batch, &call, 6, count, size_of_array(primcount, sizeof *count));
 	put_uint32(call, 1, type);
-	refer(call, 10, indices, bytes(primcount, sizeof *indices));
+	refer(call, 10, indices, size_of_array(primcount, sizeof *indices));
 	put_int32(call, 14, primcount);
 	put_int32(call, 15, modestride);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiTexBufferEXT(uint32_t texunit, uint32_t target, uint32_t internalformat, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1010, 3);
+	struct record call = begin_call(batch, 1010, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, internalformat);
 	put_uint32(call, 4, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1dARB(uint32_t target, double s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1012, 2);
+	struct record call = begin_call(batch, 1012, 2);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1dvARB(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1014, 2);
+	struct record call = begin_call(batch, 1014, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1fARB(uint32_t target, float s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1016, 2);
+	struct record call = begin_call(batch, 1016, 2);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1fvARB(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1018, 2);
+	struct record call = begin_call(batch, 1018, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1iARB(uint32_t target, int32_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1020, 2);
+	struct record call = begin_call(batch, 1020, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1ivARB(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1022, 2);
+	struct record call = begin_call(batch, 1022, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1sARB(uint32_t target, int16_t s) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1024, 2);
+	struct record call = begin_call(batch, 1024, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord1svARB(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1026, 2);
+	struct record call = begin_call(batch, 1026, 2);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2dARB(uint32_t target, double s, double t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1028, 3);
+	struct record call = begin_call(batch, 1028, 3);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2dvARB(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1030, 3);
+	struct record call = begin_call(batch, 1030, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2fARB(uint32_t target, float s, float t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1032, 2);
+	struct record call = begin_call(batch, 1032, 2);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
 	put_float32(call, 3, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2fvARB(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1034, 2);
+	struct record call = begin_call(batch, 1034, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2iARB(uint32_t target, int32_t s, int32_t t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1036, 2);
+	struct record call = begin_call(batch, 1036, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2ivARB(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1038, 2);
+	struct record call = begin_call(batch, 1038, 2);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2sARB(uint32_t target, int16_t s, int16_t t) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1040, 2);
+	struct record call = begin_call(batch, 1040, 2);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord2svARB(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1042, 2);
+	struct record call = begin_call(batch, 1042, 2);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3dARB(uint32_t target, double s, double t, double r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1044, 4);
+	struct record call = begin_call(batch, 1044, 4);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
 	put_float64(call, 6, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3dvARB(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1046, 4);
+	struct record call = begin_call(batch, 1046, 4);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3fARB(uint32_t target, float s, float t, float r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1048, 3);
+	struct record call = begin_call(batch, 1048, 3);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
 	put_float32(call, 3, t);
 	put_float32(call, 4, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3fvARB(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1050, 3);
+	struct record call = begin_call(batch, 1050, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3iARB(uint32_t target, int32_t s, int32_t t, int32_t r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1052, 3);
+	struct record call = begin_call(batch, 1052, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3ivARB(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1054, 3);
+	struct record call = begin_call(batch, 1054, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3sARB(uint32_t target, int16_t s, int16_t t, int16_t r) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1056, 3);
+	struct record call = begin_call(batch, 1056, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord3svARB(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1058, 3);
+	struct record call = begin_call(batch, 1058, 3);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4dARB(uint32_t target, double s, double t, double r, double q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1060, 5);
+	struct record call = begin_call(batch, 1060, 5);
 	put_uint32(call, 1, target);
 	put_float64(call, 2, s);
 	put_float64(call, 4, t);
 	put_float64(call, 6, r);
 	put_float64(call, 8, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4dvARB(uint32_t target, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1062, 5);
+	struct record call = begin_call(batch, 1062, 5);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4fARB(uint32_t target, float s, float t, float r, float q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1064, 3);
+	struct record call = begin_call(batch, 1064, 3);
 	put_uint32(call, 1, target);
 	put_float32(call, 2, s);
 	put_float32(call, 3, t);
 	put_float32(call, 4, r);
 	put_float32(call, 5, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4fvARB(uint32_t target, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1066, 3);
+	struct record call = begin_call(batch, 1066, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4iARB(uint32_t target, int32_t s, int32_t t, int32_t r, int32_t q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1068, 3);
+	struct record call = begin_call(batch, 1068, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
 	put_int32(call, 5, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4ivARB(uint32_t target, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1070, 3);
+	struct record call = begin_call(batch, 1070, 3);
 	put_uint32(call, 1, target);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4sARB(uint32_t target, int16_t s, int16_t t, int16_t r, int16_t q) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1072, 3);
+	struct record call = begin_call(batch, 1072, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, s);
 	put_int32(call, 3, t);
 	put_int32(call, 4, r);
 	put_int32(call, 5, q);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoord4svARB(uint32_t target, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1074, 3);
+	struct record call = begin_call(batch, 1074, 3);
 	put_uint32(call, 1, target);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexCoordPointerEXT(uint32_t texunit, int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1083, 5);
+	struct record call = begin_call(batch, 1083, 5);
 	put_uint32(call, 1, texunit);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexEnvfEXT(uint32_t texunit, uint32_t target, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1084, 3);
+	struct record call = begin_call(batch, 1084, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, pname);
 	put_float32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexEnvfvEXT(uint32_t texunit, uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1085, 4);
+	struct record call = begin_call(batch, 1085, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexEnviEXT(uint32_t texunit, uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1086, 3);
+	struct record call = begin_call(batch, 1086, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, pname);
 	put_int32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexEnvivEXT(uint32_t texunit, uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1087, 4);
+	struct record call = begin_call(batch, 1087, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexGendEXT(uint32_t texunit, uint32_t coord, uint32_t pname, double param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1088, 3);
+	struct record call = begin_call(batch, 1088, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, coord);
 	put_uint32(call, 3, pname);
 	put_float64(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexGendvEXT(uint32_t texunit, uint32_t coord, uint32_t pname, const double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1089, 4);
+	struct record call = begin_call(batch, 1089, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, coord);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexGenfEXT(uint32_t texunit, uint32_t coord, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1090, 3);
+	struct record call = begin_call(batch, 1090, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, coord);
 	put_uint32(call, 3, pname);
 	put_float32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexGenfvEXT(uint32_t texunit, uint32_t coord, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1091, 4);
+	struct record call = begin_call(batch, 1091, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, coord);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexGeniEXT(uint32_t texunit, uint32_t coord, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1092, 3);
+	struct record call = begin_call(batch, 1092, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, coord);
 	put_uint32(call, 3, pname);
 	put_int32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexGenivEXT(uint32_t texunit, uint32_t coord, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1093, 4);
+	struct record call = begin_call(batch, 1093, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, coord);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexImage1DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1094, 7);
+	struct record call = begin_call(batch, 1094, 7);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -6227,14 +6227,14 @@ EXPORT void glMultiTexImage1DEXT(uint32_t texunit, uint32_t target, int32_t leve
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiTexImage2DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1095, 7);
+	struct record call = begin_call(batch, 1095, 7);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -6245,14 +6245,14 @@ EXPORT void glMultiTexImage2DEXT(uint32_t texunit, uint32_t target, int32_t leve
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiTexImage3DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1096, 8);
+	struct record call = begin_call(batch, 1096, 8);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -6264,97 +6264,97 @@ EXPORT void glMultiTexImage3DEXT(uint32_t texunit, uint32_t target, int32_t leve
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiTexParameterIivEXT(uint32_t texunit, uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1097, 4);
+	struct record call = begin_call(batch, 1097, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexParameterIuivEXT(uint32_t texunit, uint32_t target, uint32_t pname, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1098, 4);
+	struct record call = begin_call(batch, 1098, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexParameterfEXT(uint32_t texunit, uint32_t target, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1099, 3);
+	struct record call = begin_call(batch, 1099, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, pname);
 	put_float32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexParameterfvEXT(uint32_t texunit, uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1100, 4);
+	struct record call = begin_call(batch, 1100, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexParameteriEXT(uint32_t texunit, uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1101, 3);
+	struct record call = begin_call(batch, 1101, 3);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, pname);
 	put_int32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexParameterivEXT(uint32_t texunit, uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1102, 4);
+	struct record call = begin_call(batch, 1102, 4);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexRenderbufferEXT(uint32_t texunit, uint32_t target, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1103, 2);
+	struct record call = begin_call(batch, 1103, 2);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glMultiTexSubImage1DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1104, 6);
+	struct record call = begin_call(batch, 1104, 6);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -6363,14 +6363,14 @@ EXPORT void glMultiTexSubImage1DEXT(uint32_t texunit, uint32_t target, int32_t l
 	put_uint32(call, 10, format);
 	put_uint32(call, 11, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiTexSubImage2DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1105, 7);
+	struct record call = begin_call(batch, 1105, 7);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -6381,14 +6381,14 @@ EXPORT void glMultiTexSubImage2DEXT(uint32_t texunit, uint32_t target, int32_t l
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glMultiTexSubImage3DEXT(uint32_t texunit, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1106, 8);
+	struct record call = begin_call(batch, 1106, 8);
 	put_uint32(call, 1, texunit);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -6401,225 +6401,225 @@ EXPORT void glMultiTexSubImage3DEXT(uint32_t texunit, uint32_t target, int32_t l
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glNamedBufferDataEXT(uint32_t buffer, intptr_t size, const uint8_t *data, uint32_t usage) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1108, 5);
+	struct record call = begin_call(batch, 1108, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, usage);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferPageCommitmentARB(uint32_t buffer, intptr_t offset, intptr_t size, uint8_t commit) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1109, 4);
+	struct record call = begin_call(batch, 1109, 4);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, size);
 	put_uint32(call, 6, commit);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferPageCommitmentEXT(uint32_t buffer, intptr_t offset, intptr_t size, uint8_t commit) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1110, 4);
+	struct record call = begin_call(batch, 1110, 4);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, size);
 	put_uint32(call, 6, commit);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferStorageEXT(uint32_t buffer, intptr_t size, const uint8_t *data, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1112, 5);
+	struct record call = begin_call(batch, 1112, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
 	put_uint32(call, 8, flags);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferStorageExternalEXT(uint32_t buffer, intptr_t offset, intptr_t size, uintptr_t clientBuffer, uint32_t flags) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1113, 5);
+	struct record call = begin_call(batch, 1113, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, offset);
 	put_int64(call, 4, size);
 	put_uint64(call, 6, clientBuffer);
 	put_uint32(call, 8, flags);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferStorageMemEXT(uint32_t buffer, intptr_t size, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1114, 4);
+	struct record call = begin_call(batch, 1114, 4);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 2, size);
 	put_uint32(call, 4, memory);
 	put_uint64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedBufferSubDataEXT(uint32_t buffer, intptr_t offset, intptr_t size, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1116, 5);
+	struct record call = begin_call(batch, 1116, 5);
 	put_uint32(call, 1, buffer);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
-	copy(batch, &call, 2, data, bytes(size, sizeof *data));
-	end(batch, call);
+	copy_array(batch, &call, 2, data, size_of_array(size, sizeof *data));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedCopyBufferSubDataEXT(uint32_t readBuffer, uint32_t writeBuffer, intptr_t readOffset, intptr_t writeOffset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1117, 5);
+	struct record call = begin_call(batch, 1117, 5);
 	put_uint32(call, 1, readBuffer);
 	put_uint32(call, 2, writeBuffer);
 	put_int64(call, 4, readOffset);
 	put_int64(call, 6, writeOffset);
 	put_int64(call, 8, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferParameteriEXT(uint32_t framebuffer, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1121, 2);
+	struct record call = begin_call(batch, 1121, 2);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferRenderbufferEXT(uint32_t framebuffer, uint32_t attachment, uint32_t renderbuffertarget, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1124, 3);
+	struct record call = begin_call(batch, 1124, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, renderbuffertarget);
 	put_uint32(call, 4, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferSampleLocationsfvARB(uint32_t framebuffer, uint32_t start, int32_t count, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1125, 4);
+	struct record call = begin_call(batch, 1125, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 6, start);
 	put_int32(call, 7, count);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTexture1DEXT(uint32_t framebuffer, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1127, 3);
+	struct record call = begin_call(batch, 1127, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTexture2DEXT(uint32_t framebuffer, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1128, 3);
+	struct record call = begin_call(batch, 1128, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTexture3DEXT(uint32_t framebuffer, uint32_t attachment, uint32_t textarget, uint32_t texture, int32_t level, int32_t zoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1129, 4);
+	struct record call = begin_call(batch, 1129, 4);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, textarget);
 	put_uint32(call, 4, texture);
 	put_int32(call, 5, level);
 	put_int32(call, 6, zoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTextureEXT(uint32_t framebuffer, uint32_t attachment, uint32_t texture, int32_t level) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1130, 3);
+	struct record call = begin_call(batch, 1130, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTextureFaceEXT(uint32_t framebuffer, uint32_t attachment, uint32_t texture, int32_t level, uint32_t face) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1131, 3);
+	struct record call = begin_call(batch, 1131, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_uint32(call, 5, face);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedFramebufferTextureLayerEXT(uint32_t framebuffer, uint32_t attachment, uint32_t texture, int32_t level, int32_t layer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1133, 3);
+	struct record call = begin_call(batch, 1133, 3);
 	put_uint32(call, 1, framebuffer);
 	put_uint32(call, 2, attachment);
 	put_uint32(call, 3, texture);
 	put_int32(call, 4, level);
 	put_int32(call, 5, layer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameter4dEXT(uint32_t program, uint32_t target, uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1134, 6);
+	struct record call = begin_call(batch, 1134, 6);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
@@ -6627,26 +6627,26 @@ EXPORT void glNamedProgramLocalParameter4dEXT(uint32_t program, uint32_t target,
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
 	put_float64(call, 10, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameter4dvEXT(uint32_t program, uint32_t target, uint32_t index, const double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1135, 6);
+	struct record call = begin_call(batch, 1135, 6);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
 	put_array(call, 4, params, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameter4fEXT(uint32_t program, uint32_t target, uint32_t index, float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1136, 4);
+	struct record call = begin_call(batch, 1136, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
@@ -6654,26 +6654,26 @@ EXPORT void glNamedProgramLocalParameter4fEXT(uint32_t program, uint32_t target,
 	put_float32(call, 5, y);
 	put_float32(call, 6, z);
 	put_float32(call, 7, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameter4fvEXT(uint32_t program, uint32_t target, uint32_t index, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1137, 4);
+	struct record call = begin_call(batch, 1137, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
 	put_array(call, 4, params, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameterI4iEXT(uint32_t program, uint32_t target, uint32_t index, int32_t x, int32_t y, int32_t z, int32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1138, 4);
+	struct record call = begin_call(batch, 1138, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
@@ -6681,26 +6681,26 @@ EXPORT void glNamedProgramLocalParameterI4iEXT(uint32_t program, uint32_t target
 	put_int32(call, 5, y);
 	put_int32(call, 6, z);
 	put_int32(call, 7, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameterI4ivEXT(uint32_t program, uint32_t target, uint32_t index, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1139, 4);
+	struct record call = begin_call(batch, 1139, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
 	put_array(call, 4, params, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameterI4uiEXT(uint32_t program, uint32_t target, uint32_t index, uint32_t x, uint32_t y, uint32_t z, uint32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1140, 4);
+	struct record call = begin_call(batch, 1140, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
@@ -6708,303 +6708,303 @@ EXPORT void glNamedProgramLocalParameterI4uiEXT(uint32_t program, uint32_t targe
 	put_uint32(call, 5, y);
 	put_uint32(call, 6, z);
 	put_uint32(call, 7, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameterI4uivEXT(uint32_t program, uint32_t target, uint32_t index, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1141, 4);
+	struct record call = begin_call(batch, 1141, 4);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, index);
 	put_array(call, 4, params, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParameters4fvEXT(uint32_t program, uint32_t target, uint32_t index, int32_t count, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1142, 5);
+	struct record call = begin_call(batch, 1142, 5);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	put_int32(call, 8, count);
-	copy(batch, &call, 2, params, bytes(count, 4 * sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(count, 4 * sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParametersI4ivEXT(uint32_t program, uint32_t target, uint32_t index, int32_t count, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1143, 5);
+	struct record call = begin_call(batch, 1143, 5);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	put_int32(call, 8, count);
-	copy(batch, &call, 2, params, bytes(count, 4 * sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(count, 4 * sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramLocalParametersI4uivEXT(uint32_t program, uint32_t target, uint32_t index, int32_t count, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1144, 5);
+	struct record call = begin_call(batch, 1144, 5);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, index);
 	put_int32(call, 8, count);
-	copy(batch, &call, 2, params, bytes(count, 4 * sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(count, 4 * sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedProgramStringEXT(uint32_t program, uint32_t target, uint32_t format, int32_t len, const uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1145, 5);
+	struct record call = begin_call(batch, 1145, 5);
 	put_uint32(call, 1, program);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, format);
 	put_int32(call, 8, len);
-	copy(batch, &call, 2, string, bytes(len, sizeof *string));
-	end(batch, call);
+	copy_array(batch, &call, 2, string, size_of_array(len, sizeof *string));
+	end_call(batch, call);
 }
 
 EXPORT void glNamedRenderbufferStorageEXT(uint32_t renderbuffer, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1147, 3);
+	struct record call = begin_call(batch, 1147, 3);
 	put_uint32(call, 1, renderbuffer);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedRenderbufferStorageMultisampleCoverageEXT(uint32_t renderbuffer, int32_t coverageSamples, int32_t colorSamples, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1149, 4);
+	struct record call = begin_call(batch, 1149, 4);
 	put_uint32(call, 1, renderbuffer);
 	put_int32(call, 2, coverageSamples);
 	put_int32(call, 3, colorSamples);
 	put_uint32(call, 4, internalformat);
 	put_int32(call, 5, width);
 	put_int32(call, 6, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedRenderbufferStorageMultisampleEXT(uint32_t renderbuffer, int32_t samples, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1150, 3);
+	struct record call = begin_call(batch, 1150, 3);
 	put_uint32(call, 1, renderbuffer);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glNamedStringARB(uint32_t type, int32_t namelen, const uint8_t *name, int32_t stringlen, const uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1151, 6);
+	struct record call = begin_call(batch, 1151, 6);
 	put_uint32(call, 1, type);
 	put_int32(call, 10, namelen);
 	refer_to_text(call, 2, name, namelen);
 	put_int32(call, 11, stringlen);
 	refer_to_text(call, 6, string, stringlen);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glNormalPointerEXT(uint32_t type, int32_t stride, int32_t count, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1166, 4);
+	struct record call = begin_call(batch, 1166, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	put_int32(call, 7, count);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPauseTransformFeedbackNV(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1174, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1174, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelTransformParameterfEXT(uint32_t target, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1182, 2);
+	struct record call = begin_call(batch, 1182, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_float32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelTransformParameterfvEXT(uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1183, 2);
+	struct record call = begin_call(batch, 1183, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_array(call, 3, params, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelTransformParameteriEXT(uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1184, 2);
+	struct record call = begin_call(batch, 1184, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPixelTransformParameterivEXT(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1185, 2);
+	struct record call = begin_call(batch, 1185, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, pname);
 	put_array(call, 3, params, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfARB(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1188, 2);
+	struct record call = begin_call(batch, 1188, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfEXT(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1189, 2);
+	struct record call = begin_call(batch, 1189, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfSGIS(uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1190, 2);
+	struct record call = begin_call(batch, 1190, 2);
 	put_uint32(call, 1, pname);
 	put_float32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfvARB(uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1192, 3);
+	struct record call = begin_call(batch, 1192, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfvEXT(uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1193, 3);
+	struct record call = begin_call(batch, 1193, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterfvSGIS(uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1194, 3);
+	struct record call = begin_call(batch, 1194, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameteriNV(uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1196, 2);
+	struct record call = begin_call(batch, 1196, 2);
 	put_uint32(call, 1, pname);
 	put_int32(call, 2, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPointParameterivNV(uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1198, 3);
+	struct record call = begin_call(batch, 1198, 3);
 	put_uint32(call, 1, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glPolygonOffsetClampEXT(float factor, float units, float clamp) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1203, 2);
+	struct record call = begin_call(batch, 1203, 2);
 	put_float32(call, 1, factor);
 	put_float32(call, 2, units);
 	put_float32(call, 3, clamp);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPolygonOffsetEXT(float factor, float bias) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1204, 2);
+	struct record call = begin_call(batch, 1204, 2);
 	put_float32(call, 1, factor);
 	put_float32(call, 2, bias);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPopGroupMarkerEXT(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1209, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1209, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPrimitiveBoundingBoxARB(float minX, float minY, float minZ, float minW, float maxX, float maxY, float maxZ, float maxW) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1212, 5);
+	struct record call = begin_call(batch, 1212, 5);
 	put_float32(call, 1, minX);
 	put_float32(call, 2, minY);
 	put_float32(call, 3, minZ);
@@ -7013,1047 +7013,1047 @@ EXPORT void glPrimitiveBoundingBoxARB(float minX, float minY, float minZ, float 
 	put_float32(call, 6, maxY);
 	put_float32(call, 7, maxZ);
 	put_float32(call, 8, maxW);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPrimitiveRestartIndexNV(uint32_t index) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1214, 1);
+	struct record call = begin_call(batch, 1214, 1);
 	put_uint32(call, 1, index);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPrimitiveRestartNV(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1215, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1215, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glPrioritizeTexturesEXT(int32_t n, const uint32_t *textures, const float *priorities) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1217, 5);
+	struct record call = begin_call(batch, 1217, 5);
 	put_int32(call, 1, n);
-	copy(batch, &call, 2, textures, bytes(n, sizeof *textures));
-	copy(batch, &call, 6, priorities, bytes(n, sizeof *priorities));
-	end(batch, call);
+	copy_array(batch, &call, 2, textures, size_of_array(n, sizeof *textures));
+	copy_array(batch, &call, 6, priorities, size_of_array(n, sizeof *priorities));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramEnvParameter4dARB(uint32_t target, uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1219, 6);
+	struct record call = begin_call(batch, 1219, 6);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
 	put_float64(call, 10, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramEnvParameter4dvARB(uint32_t target, uint32_t index, const double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1220, 6);
+	struct record call = begin_call(batch, 1220, 6);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_array(call, 4, params, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramEnvParameter4fARB(uint32_t target, uint32_t index, float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1221, 4);
+	struct record call = begin_call(batch, 1221, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_float32(call, 3, x);
 	put_float32(call, 4, y);
 	put_float32(call, 5, z);
 	put_float32(call, 6, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramEnvParameter4fvARB(uint32_t target, uint32_t index, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1222, 4);
+	struct record call = begin_call(batch, 1222, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_array(call, 3, params, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramEnvParameters4fvEXT(uint32_t target, uint32_t index, int32_t count, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1223, 4);
+	struct record call = begin_call(batch, 1223, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, params, bytes(count, 4 * sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(count, 4 * sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramLocalParameter4dARB(uint32_t target, uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1224, 6);
+	struct record call = begin_call(batch, 1224, 6);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
 	put_float64(call, 10, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramLocalParameter4dvARB(uint32_t target, uint32_t index, const double *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1225, 6);
+	struct record call = begin_call(batch, 1225, 6);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_array(call, 4, params, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramLocalParameter4fARB(uint32_t target, uint32_t index, float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1226, 4);
+	struct record call = begin_call(batch, 1226, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_float32(call, 3, x);
 	put_float32(call, 4, y);
 	put_float32(call, 5, z);
 	put_float32(call, 6, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramLocalParameter4fvARB(uint32_t target, uint32_t index, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !params)
 		return;
-	struct record call = begin(batch, 1227, 4);
+	struct record call = begin_call(batch, 1227, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, index);
 	put_array(call, 3, params, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramLocalParameters4fvEXT(uint32_t target, uint32_t index, int32_t count, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1228, 4);
+	struct record call = begin_call(batch, 1228, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, index);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, params, bytes(count, 4 * sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(count, 4 * sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramParameteriARB(uint32_t program, uint32_t pname, int32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1230, 2);
+	struct record call = begin_call(batch, 1230, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramParameteriEXT(uint32_t program, uint32_t pname, int32_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1231, 2);
+	struct record call = begin_call(batch, 1231, 2);
 	put_uint32(call, 1, program);
 	put_uint32(call, 2, pname);
 	put_int32(call, 3, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramStringARB(uint32_t target, uint32_t format, int32_t len, const uint8_t *string) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1232, 4);
+	struct record call = begin_call(batch, 1232, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, format);
 	put_int32(call, 7, len);
-	copy(batch, &call, 2, string, bytes(len, sizeof *string));
-	end(batch, call);
+	copy_array(batch, &call, 2, string, size_of_array(len, sizeof *string));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1dEXT(uint32_t program, int32_t location, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1234, 3);
+	struct record call = begin_call(batch, 1234, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1dvEXT(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1236, 4);
+	struct record call = begin_call(batch, 1236, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1fEXT(uint32_t program, int32_t location, float v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1238, 2);
+	struct record call = begin_call(batch, 1238, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1fvEXT(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1240, 4);
+	struct record call = begin_call(batch, 1240, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1i64ARB(uint32_t program, int32_t location, int64_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1242, 3);
+	struct record call = begin_call(batch, 1242, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int64(call, 4, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1i64vARB(uint32_t program, int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1243, 4);
+	struct record call = begin_call(batch, 1243, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1iEXT(uint32_t program, int32_t location, int32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1244, 2);
+	struct record call = begin_call(batch, 1244, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1ivEXT(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1246, 4);
+	struct record call = begin_call(batch, 1246, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1ui64ARB(uint32_t program, int32_t location, uint64_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1248, 3);
+	struct record call = begin_call(batch, 1248, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint64(call, 4, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1ui64vARB(uint32_t program, int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1249, 4);
+	struct record call = begin_call(batch, 1249, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1uiEXT(uint32_t program, int32_t location, uint32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1250, 2);
+	struct record call = begin_call(batch, 1250, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform1uivEXT(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1252, 4);
+	struct record call = begin_call(batch, 1252, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2dEXT(uint32_t program, int32_t location, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1254, 4);
+	struct record call = begin_call(batch, 1254, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2dvEXT(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1256, 4);
+	struct record call = begin_call(batch, 1256, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2fEXT(uint32_t program, int32_t location, float v0, float v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1258, 3);
+	struct record call = begin_call(batch, 1258, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
 	put_float32(call, 4, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2fvEXT(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1260, 4);
+	struct record call = begin_call(batch, 1260, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2i64ARB(uint32_t program, int32_t location, int64_t x, int64_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1262, 4);
+	struct record call = begin_call(batch, 1262, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int64(call, 4, x);
 	put_int64(call, 6, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2i64vARB(uint32_t program, int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1263, 4);
+	struct record call = begin_call(batch, 1263, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2iEXT(uint32_t program, int32_t location, int32_t v0, int32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1264, 3);
+	struct record call = begin_call(batch, 1264, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
 	put_int32(call, 4, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2ivEXT(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1266, 4);
+	struct record call = begin_call(batch, 1266, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2ui64ARB(uint32_t program, int32_t location, uint64_t x, uint64_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1268, 4);
+	struct record call = begin_call(batch, 1268, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint64(call, 4, x);
 	put_uint64(call, 6, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2ui64vARB(uint32_t program, int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1269, 4);
+	struct record call = begin_call(batch, 1269, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2uiEXT(uint32_t program, int32_t location, uint32_t v0, uint32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1270, 3);
+	struct record call = begin_call(batch, 1270, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
 	put_uint32(call, 4, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform2uivEXT(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1272, 4);
+	struct record call = begin_call(batch, 1272, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3dEXT(uint32_t program, int32_t location, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1274, 5);
+	struct record call = begin_call(batch, 1274, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3dvEXT(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1276, 4);
+	struct record call = begin_call(batch, 1276, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3fEXT(uint32_t program, int32_t location, float v0, float v1, float v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1278, 3);
+	struct record call = begin_call(batch, 1278, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
 	put_float32(call, 4, v1);
 	put_float32(call, 5, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3fvEXT(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1280, 4);
+	struct record call = begin_call(batch, 1280, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3i64ARB(uint32_t program, int32_t location, int64_t x, int64_t y, int64_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1282, 5);
+	struct record call = begin_call(batch, 1282, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int64(call, 4, x);
 	put_int64(call, 6, y);
 	put_int64(call, 8, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3i64vARB(uint32_t program, int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1283, 4);
+	struct record call = begin_call(batch, 1283, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3iEXT(uint32_t program, int32_t location, int32_t v0, int32_t v1, int32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1284, 3);
+	struct record call = begin_call(batch, 1284, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
 	put_int32(call, 4, v1);
 	put_int32(call, 5, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3ivEXT(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1286, 4);
+	struct record call = begin_call(batch, 1286, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3ui64ARB(uint32_t program, int32_t location, uint64_t x, uint64_t y, uint64_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1288, 5);
+	struct record call = begin_call(batch, 1288, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint64(call, 4, x);
 	put_uint64(call, 6, y);
 	put_uint64(call, 8, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3ui64vARB(uint32_t program, int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1289, 4);
+	struct record call = begin_call(batch, 1289, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3uiEXT(uint32_t program, int32_t location, uint32_t v0, uint32_t v1, uint32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1290, 3);
+	struct record call = begin_call(batch, 1290, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
 	put_uint32(call, 4, v1);
 	put_uint32(call, 5, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform3uivEXT(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1292, 4);
+	struct record call = begin_call(batch, 1292, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4dEXT(uint32_t program, int32_t location, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1294, 6);
+	struct record call = begin_call(batch, 1294, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float64(call, 4, x);
 	put_float64(call, 6, y);
 	put_float64(call, 8, z);
 	put_float64(call, 10, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4dvEXT(uint32_t program, int32_t location, int32_t count, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1296, 4);
+	struct record call = begin_call(batch, 1296, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4fEXT(uint32_t program, int32_t location, float v0, float v1, float v2, float v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1298, 4);
+	struct record call = begin_call(batch, 1298, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_float32(call, 3, v0);
 	put_float32(call, 4, v1);
 	put_float32(call, 5, v2);
 	put_float32(call, 6, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4fvEXT(uint32_t program, int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1300, 4);
+	struct record call = begin_call(batch, 1300, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4i64ARB(uint32_t program, int32_t location, int64_t x, int64_t y, int64_t z, int64_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1302, 6);
+	struct record call = begin_call(batch, 1302, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int64(call, 4, x);
 	put_int64(call, 6, y);
 	put_int64(call, 8, z);
 	put_int64(call, 10, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4i64vARB(uint32_t program, int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1303, 4);
+	struct record call = begin_call(batch, 1303, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4iEXT(uint32_t program, int32_t location, int32_t v0, int32_t v1, int32_t v2, int32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1304, 4);
+	struct record call = begin_call(batch, 1304, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_int32(call, 3, v0);
 	put_int32(call, 4, v1);
 	put_int32(call, 5, v2);
 	put_int32(call, 6, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4ivEXT(uint32_t program, int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1306, 4);
+	struct record call = begin_call(batch, 1306, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4ui64ARB(uint32_t program, int32_t location, uint64_t x, uint64_t y, uint64_t z, uint64_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1308, 6);
+	struct record call = begin_call(batch, 1308, 6);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint64(call, 4, x);
 	put_uint64(call, 6, y);
 	put_uint64(call, 8, z);
 	put_uint64(call, 10, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4ui64vARB(uint32_t program, int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1309, 4);
+	struct record call = begin_call(batch, 1309, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4uiEXT(uint32_t program, int32_t location, uint32_t v0, uint32_t v1, uint32_t v2, uint32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1310, 4);
+	struct record call = begin_call(batch, 1310, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, v0);
 	put_uint32(call, 4, v1);
 	put_uint32(call, 5, v2);
 	put_uint32(call, 6, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniform4uivEXT(uint32_t program, int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1312, 4);
+	struct record call = begin_call(batch, 1312, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformHandleui64ARB(uint32_t program, int32_t location, uint64_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1313, 3);
+	struct record call = begin_call(batch, 1313, 3);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint64(call, 4, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformHandleui64vARB(uint32_t program, int32_t location, int32_t count, const uint64_t *values) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1314, 4);
+	struct record call = begin_call(batch, 1314, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
-	copy(batch, &call, 2, values, bytes(count, sizeof *values));
-	end(batch, call);
+	copy_array(batch, &call, 2, values, size_of_array(count, sizeof *values));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1316, 5);
+	struct record call = begin_call(batch, 1316, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1318, 5);
+	struct record call = begin_call(batch, 1318, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x3dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1320, 5);
+	struct record call = begin_call(batch, 1320, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x3fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1322, 5);
+	struct record call = begin_call(batch, 1322, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x4dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1324, 5);
+	struct record call = begin_call(batch, 1324, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix2x4fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1326, 5);
+	struct record call = begin_call(batch, 1326, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1328, 5);
+	struct record call = begin_call(batch, 1328, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1330, 5);
+	struct record call = begin_call(batch, 1330, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x2dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1332, 5);
+	struct record call = begin_call(batch, 1332, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x2fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1334, 5);
+	struct record call = begin_call(batch, 1334, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 6 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 6 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x4dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1336, 5);
+	struct record call = begin_call(batch, 1336, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix3x4fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1338, 5);
+	struct record call = begin_call(batch, 1338, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1340, 5);
+	struct record call = begin_call(batch, 1340, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1342, 5);
+	struct record call = begin_call(batch, 1342, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x2dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1344, 5);
+	struct record call = begin_call(batch, 1344, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x2fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1346, 5);
+	struct record call = begin_call(batch, 1346, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 8 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 8 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x3dvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const double *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1348, 5);
+	struct record call = begin_call(batch, 1348, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProgramUniformMatrix4x3fvEXT(uint32_t program, int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1350, 5);
+	struct record call = begin_call(batch, 1350, 5);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, location);
 	put_int32(call, 7, count);
 	put_uint32(call, 8, transpose);
-	copy(batch, &call, 2, value, bytes(count, 12 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 12 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glProvokingVertexEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1352, 1);
+	struct record call = begin_call(batch, 1352, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPushClientAttribDefaultEXT(uint32_t mask) {
@@ -8061,36 +8061,36 @@ EXPORT void glPushClientAttribDefaultEXT(uint32_t mask) {
 	if (!batch)
 		return;
 	watch_other_buffers(batch);
-	struct record call = begin(batch, 1355, 1);
+	struct record call = begin_call(batch, 1355, 1);
 	put_uint32(call, 1, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glPushGroupMarkerEXT(int32_t length, const uint8_t *marker) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1357, 3);
+	struct record call = begin_call(batch, 1357, 3);
 	put_int32(call, 1, length);
 	refer_to_text(call, 2, marker, -1);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glRasterSamplesEXT(uint32_t samples, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1385, 2);
+	struct record call = begin_call(batch, 1385, 2);
 	put_uint32(call, 1, samples);
 	put_uint32(call, 2, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glReadnPixelsARB(int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1389, 6);
+	struct record call = begin_call(batch, 1389, 6);
 	put_int32(call, 1, x);
 	put_int32(call, 6, y);
 	put_int32(call, 7, width);
@@ -8099,328 +8099,328 @@ EXPORT void glReadnPixelsARB(int32_t x, int32_t y, int32_t width, int32_t height
 	put_uint32(call, 10, type);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, data, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT uint8_t glReleaseKeyedMutexWin32EXT(uint32_t memory, uint64_t key) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 1398, 2);
+	struct record call = begin_call(batch, 1398, 2);
 	put_uint32(call, 1, memory);
 	put_uint64(call, 2, key);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glRenderbufferStorageEXT(uint32_t target, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1402, 3);
+	struct record call = begin_call(batch, 1402, 3);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_int32(call, 3, width);
 	put_int32(call, 4, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRenderbufferStorageMultisampleEXT(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1404, 3);
+	struct record call = begin_call(batch, 1404, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glResetHistogram(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1405, 1);
+	struct record call = begin_call(batch, 1405, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glResetHistogramEXT(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1406, 1);
+	struct record call = begin_call(batch, 1406, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glResetMinmax(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1407, 1);
+	struct record call = begin_call(batch, 1407, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glResetMinmaxEXT(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1408, 1);
+	struct record call = begin_call(batch, 1408, 1);
 	put_uint32(call, 1, target);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glResumeTransformFeedbackNV(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1410, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1410, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glSampleCoverageARB(float value, uint8_t invert) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1414, 2);
+	struct record call = begin_call(batch, 1414, 2);
 	put_float32(call, 1, value);
 	put_uint32(call, 2, invert);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSampleMaskEXT(float value, uint8_t invert) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1415, 2);
+	struct record call = begin_call(batch, 1415, 2);
 	put_float32(call, 1, value);
 	put_uint32(call, 2, invert);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSampleMaskSGIS(float value, uint8_t invert) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1416, 2);
+	struct record call = begin_call(batch, 1416, 2);
 	put_float32(call, 1, value);
 	put_uint32(call, 2, invert);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSamplePatternEXT(uint32_t pattern) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1418, 1);
+	struct record call = begin_call(batch, 1418, 1);
 	put_uint32(call, 1, pattern);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSamplePatternSGIS(uint32_t pattern) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1419, 1);
+	struct record call = begin_call(batch, 1419, 1);
 	put_uint32(call, 1, pattern);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3bEXT(int8_t red, int8_t green, int8_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1433, 2);
+	struct record call = begin_call(batch, 1433, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3bvEXT(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1435, 2);
+	struct record call = begin_call(batch, 1435, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3dEXT(double red, double green, double blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1437, 4);
+	struct record call = begin_call(batch, 1437, 4);
 	put_float64(call, 2, red);
 	put_float64(call, 4, green);
 	put_float64(call, 6, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3dvEXT(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1439, 4);
+	struct record call = begin_call(batch, 1439, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3fEXT(float red, float green, float blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1441, 2);
+	struct record call = begin_call(batch, 1441, 2);
 	put_float32(call, 1, red);
 	put_float32(call, 2, green);
 	put_float32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3fvEXT(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1443, 2);
+	struct record call = begin_call(batch, 1443, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3iEXT(int32_t red, int32_t green, int32_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1445, 2);
+	struct record call = begin_call(batch, 1445, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3ivEXT(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1447, 2);
+	struct record call = begin_call(batch, 1447, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3sEXT(int16_t red, int16_t green, int16_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1449, 2);
+	struct record call = begin_call(batch, 1449, 2);
 	put_int32(call, 1, red);
 	put_int32(call, 2, green);
 	put_int32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3svEXT(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1451, 2);
+	struct record call = begin_call(batch, 1451, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3ubEXT(uint8_t red, uint8_t green, uint8_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1453, 2);
+	struct record call = begin_call(batch, 1453, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3ubvEXT(const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1455, 2);
+	struct record call = begin_call(batch, 1455, 2);
 	for (int i = 0; i < 3; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3uiEXT(uint32_t red, uint32_t green, uint32_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1457, 2);
+	struct record call = begin_call(batch, 1457, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3uivEXT(const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1459, 2);
+	struct record call = begin_call(batch, 1459, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3usEXT(uint16_t red, uint16_t green, uint16_t blue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1461, 2);
+	struct record call = begin_call(batch, 1461, 2);
 	put_uint32(call, 1, red);
 	put_uint32(call, 2, green);
 	put_uint32(call, 3, blue);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColor3usvEXT(const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1463, 2);
+	struct record call = begin_call(batch, 1463, 2);
 	for (int i = 0; i < 3; i++)
 		put_uint32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSecondaryColorPointerEXT(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1467, 4);
+	struct record call = begin_call(batch, 1467, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSemaphoreParameterui64vEXT(uint32_t semaphore, uint32_t pname, const uint64_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1469, 4);
+	struct record call = begin_call(batch, 1469, 4);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 6, pname);
 	refer(call, 2, params, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glSeparableFilter2D(uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *row, const uint8_t *column) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1470, 8);
+	struct record call = begin_call(batch, 1470, 8);
 	put_uint32(call, 1, target);
 	put_uint32(call, 10, internalformat);
 	put_int32(call, 11, width);
@@ -8429,14 +8429,14 @@ EXPORT void glSeparableFilter2D(uint32_t target, uint32_t internalformat, int32_
 	put_uint32(call, 14, type);
 	refer(call, 2, row, OPEN);
 	refer(call, 6, column, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glSeparableFilter2DEXT(uint32_t target, uint32_t internalformat, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *row, const uint8_t *column) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1471, 8);
+	struct record call = begin_call(batch, 1471, 8);
 	put_uint32(call, 1, target);
 	put_uint32(call, 10, internalformat);
 	put_int32(call, 11, width);
@@ -8445,307 +8445,307 @@ EXPORT void glSeparableFilter2DEXT(uint32_t target, uint32_t internalformat, int
 	put_uint32(call, 14, type);
 	refer(call, 2, row, OPEN);
 	refer(call, 6, column, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glSetInvariantEXT(uint32_t id, uint32_t type, const uint8_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1472, 4);
+	struct record call = begin_call(batch, 1472, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, type);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glSetLocalConstantEXT(uint32_t id, uint32_t type, const uint8_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1473, 4);
+	struct record call = begin_call(batch, 1473, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, type);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glShaderOp1EXT(uint32_t op, uint32_t res, uint32_t arg1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1476, 2);
+	struct record call = begin_call(batch, 1476, 2);
 	put_uint32(call, 1, op);
 	put_uint32(call, 2, res);
 	put_uint32(call, 3, arg1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glShaderOp2EXT(uint32_t op, uint32_t res, uint32_t arg1, uint32_t arg2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1477, 3);
+	struct record call = begin_call(batch, 1477, 3);
 	put_uint32(call, 1, op);
 	put_uint32(call, 2, res);
 	put_uint32(call, 3, arg1);
 	put_uint32(call, 4, arg2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glShaderOp3EXT(uint32_t op, uint32_t res, uint32_t arg1, uint32_t arg2, uint32_t arg3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1478, 3);
+	struct record call = begin_call(batch, 1478, 3);
 	put_uint32(call, 1, op);
 	put_uint32(call, 2, res);
 	put_uint32(call, 3, arg1);
 	put_uint32(call, 4, arg2);
 	put_uint32(call, 5, arg3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glShaderSourceARB(uint32_t shaderObj, int32_t count, const void **string, const int32_t *length) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1480, 6);
+	struct record call = begin_call(batch, 1480, 6);
 	put_uint32(call, 1, shaderObj);
 	put_int32(call, 10, count);
-	refer(call, 2, string, bytes(count, sizeof *string));
-	copy(batch, &call, 6, length, bytes(count, sizeof *length));
-	finish(batch, call);
+	refer(call, 2, string, size_of_array(count, sizeof *string));
+	copy_array(batch, &call, 6, length, size_of_array(count, sizeof *length));
+	run_call(batch, call);
 }
 
 EXPORT void glSignalSemaphoreEXT(uint32_t semaphore, uint32_t numBufferBarriers, const uint32_t *buffers, uint32_t numTextureBarriers, const uint32_t *textures, const uint32_t *dstLayouts) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1482, 8);
+	struct record call = begin_call(batch, 1482, 8);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 14, numBufferBarriers);
 	refer(call, 2, buffers, OPEN);
 	put_uint32(call, 15, numTextureBarriers);
 	refer(call, 6, textures, OPEN);
 	refer(call, 10, dstLayouts, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glSpecializeShaderARB(uint32_t shader, const uint8_t *pEntryPoint, uint32_t numSpecializationConstants, const uint32_t *pConstantIndex, const uint32_t *pConstantValue) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1484, 8);
+	struct record call = begin_call(batch, 1484, 8);
 	put_uint32(call, 1, shader);
 	refer_to_text(call, 2, pEntryPoint, -1);
 	put_uint32(call, 14, numSpecializationConstants);
-	copy(batch, &call, 6, pConstantIndex, bytes(numSpecializationConstants, sizeof *pConstantIndex));
-	copy(batch, &call, 10, pConstantValue, bytes(numSpecializationConstants, sizeof *pConstantValue));
-	finish(batch, call);
+	copy_array(batch, &call, 6, pConstantIndex, size_of_array(numSpecializationConstants, sizeof *pConstantIndex));
+	copy_array(batch, &call, 10, pConstantValue, size_of_array(numSpecializationConstants, sizeof *pConstantValue));
+	run_call(batch, call);
 }
 
 EXPORT void glStencilClearTagEXT(int32_t stencilTagBits, uint32_t stencilClearTag) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1485, 2);
+	struct record call = begin_call(batch, 1485, 2);
 	put_int32(call, 1, stencilTagBits);
 	put_uint32(call, 2, stencilClearTag);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilFuncSeparateATI(uint32_t frontfunc, uint32_t backfunc, int32_t ref, uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1488, 3);
+	struct record call = begin_call(batch, 1488, 3);
 	put_uint32(call, 1, frontfunc);
 	put_uint32(call, 2, backfunc);
 	put_int32(call, 3, ref);
 	put_uint32(call, 4, mask);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glStencilOpSeparateATI(uint32_t face, uint32_t sfail, uint32_t dpfail, uint32_t dppass) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1493, 3);
+	struct record call = begin_call(batch, 1493, 3);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, sfail);
 	put_uint32(call, 3, dpfail);
 	put_uint32(call, 4, dppass);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glSwizzleEXT(uint32_t res, uint32_t in, uint32_t outX, uint32_t outY, uint32_t outZ, uint32_t outW) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1494, 4);
+	struct record call = begin_call(batch, 1494, 4);
 	put_uint32(call, 1, res);
 	put_uint32(call, 2, in);
 	put_uint32(call, 3, outX);
 	put_uint32(call, 4, outY);
 	put_uint32(call, 5, outZ);
 	put_uint32(call, 6, outW);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3bEXT(int8_t tx, int8_t ty, int8_t tz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1495, 2);
+	struct record call = begin_call(batch, 1495, 2);
 	put_int32(call, 1, tx);
 	put_int32(call, 2, ty);
 	put_int32(call, 3, tz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3bvEXT(const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1496, 2);
+	struct record call = begin_call(batch, 1496, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3dEXT(double tx, double ty, double tz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1497, 4);
+	struct record call = begin_call(batch, 1497, 4);
 	put_float64(call, 2, tx);
 	put_float64(call, 4, ty);
 	put_float64(call, 6, tz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3dvEXT(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1498, 4);
+	struct record call = begin_call(batch, 1498, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3fEXT(float tx, float ty, float tz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1499, 2);
+	struct record call = begin_call(batch, 1499, 2);
 	put_float32(call, 1, tx);
 	put_float32(call, 2, ty);
 	put_float32(call, 3, tz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3fvEXT(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1500, 2);
+	struct record call = begin_call(batch, 1500, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3iEXT(int32_t tx, int32_t ty, int32_t tz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1501, 2);
+	struct record call = begin_call(batch, 1501, 2);
 	put_int32(call, 1, tx);
 	put_int32(call, 2, ty);
 	put_int32(call, 3, tz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3ivEXT(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1502, 2);
+	struct record call = begin_call(batch, 1502, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3sEXT(int16_t tx, int16_t ty, int16_t tz) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1503, 2);
+	struct record call = begin_call(batch, 1503, 2);
 	put_int32(call, 1, tx);
 	put_int32(call, 2, ty);
 	put_int32(call, 3, tz);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangent3svEXT(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1504, 2);
+	struct record call = begin_call(batch, 1504, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTangentPointerEXT(uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1505, 4);
+	struct record call = begin_call(batch, 1505, 4);
 	put_uint32(call, 1, type);
 	put_int32(call, 6, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexBufferARB(uint32_t target, uint32_t internalformat, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1507, 2);
+	struct record call = begin_call(batch, 1507, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexBufferEXT(uint32_t target, uint32_t internalformat, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1508, 2);
+	struct record call = begin_call(batch, 1508, 2);
 	put_uint32(call, 1, target);
 	put_uint32(call, 2, internalformat);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexCoordPointerEXT(int32_t size, uint32_t type, int32_t stride, int32_t count, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1551, 5);
+	struct record call = begin_call(batch, 1551, 5);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	put_int32(call, 8, count);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexImage3DEXT(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1566, 7);
+	struct record call = begin_call(batch, 1566, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_uint32(call, 7, internalformat);
@@ -8756,14 +8756,14 @@ EXPORT void glTexImage3DEXT(uint32_t target, int32_t level, uint32_t internalfor
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexPageCommitmentARB(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint8_t commit) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1568, 5);
+	struct record call = begin_call(batch, 1568, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -8773,89 +8773,89 @@ EXPORT void glTexPageCommitmentARB(uint32_t target, int32_t level, int32_t xoffs
 	put_int32(call, 7, height);
 	put_int32(call, 8, depth);
 	put_uint32(call, 9, commit);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameterIivEXT(uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1570, 4);
+	struct record call = begin_call(batch, 1570, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexParameterIuivEXT(uint32_t target, uint32_t pname, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1572, 4);
+	struct record call = begin_call(batch, 1572, 4);
 	put_uint32(call, 1, target);
 	put_uint32(call, 6, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage1DEXT(uint32_t target, int32_t levels, uint32_t internalformat, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1578, 3);
+	struct record call = begin_call(batch, 1578, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage2DEXT(uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1580, 3);
+	struct record call = begin_call(batch, 1580, 3);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorage3DEXT(uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height, int32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1583, 4);
+	struct record call = begin_call(batch, 1583, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalformat);
 	put_int32(call, 4, width);
 	put_int32(call, 5, height);
 	put_int32(call, 6, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorageMem1DEXT(uint32_t target, int32_t levels, uint32_t internalFormat, int32_t width, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1585, 4);
+	struct record call = begin_call(batch, 1585, 4);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalFormat);
 	put_int32(call, 4, width);
 	put_uint32(call, 5, memory);
 	put_uint64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorageMem2DEXT(uint32_t target, int32_t levels, uint32_t internalFormat, int32_t width, int32_t height, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1586, 5);
+	struct record call = begin_call(batch, 1586, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalFormat);
@@ -8863,14 +8863,14 @@ EXPORT void glTexStorageMem2DEXT(uint32_t target, int32_t levels, uint32_t inter
 	put_int32(call, 5, height);
 	put_uint32(call, 6, memory);
 	put_uint64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorageMem2DMultisampleEXT(uint32_t target, int32_t samples, uint32_t internalFormat, int32_t width, int32_t height, uint8_t fixedSampleLocations, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1587, 5);
+	struct record call = begin_call(batch, 1587, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalFormat);
@@ -8879,14 +8879,14 @@ EXPORT void glTexStorageMem2DMultisampleEXT(uint32_t target, int32_t samples, ui
 	put_uint32(call, 6, fixedSampleLocations);
 	put_uint32(call, 7, memory);
 	put_uint64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorageMem3DEXT(uint32_t target, int32_t levels, uint32_t internalFormat, int32_t width, int32_t height, int32_t depth, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1588, 5);
+	struct record call = begin_call(batch, 1588, 5);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalFormat);
@@ -8895,14 +8895,14 @@ EXPORT void glTexStorageMem3DEXT(uint32_t target, int32_t levels, uint32_t inter
 	put_int32(call, 6, depth);
 	put_uint32(call, 7, memory);
 	put_uint64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexStorageMem3DMultisampleEXT(uint32_t target, int32_t samples, uint32_t internalFormat, int32_t width, int32_t height, int32_t depth, uint8_t fixedSampleLocations, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1589, 6);
+	struct record call = begin_call(batch, 1589, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalFormat);
@@ -8912,14 +8912,14 @@ EXPORT void glTexStorageMem3DMultisampleEXT(uint32_t target, int32_t samples, ui
 	put_uint32(call, 7, fixedSampleLocations);
 	put_uint32(call, 8, memory);
 	put_uint64(call, 10, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexSubImage1DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1591, 6);
+	struct record call = begin_call(batch, 1591, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -8927,14 +8927,14 @@ EXPORT void glTexSubImage1DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexSubImage2DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1593, 7);
+	struct record call = begin_call(batch, 1593, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -8944,14 +8944,14 @@ EXPORT void glTexSubImage2DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTexSubImage3DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1595, 8);
+	struct record call = begin_call(batch, 1595, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
 	put_int32(call, 7, xoffset);
@@ -8963,48 +8963,48 @@ EXPORT void glTexSubImage3DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureBarrierNV(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1597, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1597, 1);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureBufferEXT(uint32_t texture, uint32_t target, uint32_t internalformat, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1599, 3);
+	struct record call = begin_call(batch, 1599, 3);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, internalformat);
 	put_uint32(call, 4, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureBufferRangeEXT(uint32_t texture, uint32_t target, uint32_t internalformat, uint32_t buffer, intptr_t offset, intptr_t size) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1601, 5);
+	struct record call = begin_call(batch, 1601, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, internalformat);
 	put_uint32(call, 4, buffer);
 	put_int64(call, 6, offset);
 	put_int64(call, 8, size);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1602, 7);
+	struct record call = begin_call(batch, 1602, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -9014,14 +9014,14 @@ EXPORT void glTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1603, 7);
+	struct record call = begin_call(batch, 1603, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -9032,14 +9032,14 @@ EXPORT void glTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1604, 8);
+	struct record call = begin_call(batch, 1604, 8);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -9051,42 +9051,42 @@ EXPORT void glTextureImage3DEXT(uint32_t texture, uint32_t target, int32_t level
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureLightEXT(uint32_t pname) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1605, 1);
+	struct record call = begin_call(batch, 1605, 1);
 	put_uint32(call, 1, pname);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureMaterialEXT(uint32_t face, uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1606, 2);
+	struct record call = begin_call(batch, 1606, 2);
 	put_uint32(call, 1, face);
 	put_uint32(call, 2, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureNormalEXT(uint32_t mode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1607, 1);
+	struct record call = begin_call(batch, 1607, 1);
 	put_uint32(call, 1, mode);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexturePageCommitmentEXT(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint8_t commit) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1608, 5);
+	struct record call = begin_call(batch, 1608, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, level);
 	put_int32(call, 3, xoffset);
@@ -9096,124 +9096,124 @@ EXPORT void glTexturePageCommitmentEXT(uint32_t texture, int32_t level, int32_t 
 	put_int32(call, 7, height);
 	put_int32(call, 8, depth);
 	put_uint32(call, 9, commit);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterIivEXT(uint32_t texture, uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1610, 4);
+	struct record call = begin_call(batch, 1610, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterIuivEXT(uint32_t texture, uint32_t target, uint32_t pname, const uint32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1612, 4);
+	struct record call = begin_call(batch, 1612, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterfEXT(uint32_t texture, uint32_t target, uint32_t pname, float param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1614, 3);
+	struct record call = begin_call(batch, 1614, 3);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, pname);
 	put_float32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterfvEXT(uint32_t texture, uint32_t target, uint32_t pname, const float *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1616, 4);
+	struct record call = begin_call(batch, 1616, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameteriEXT(uint32_t texture, uint32_t target, uint32_t pname, int32_t param) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1618, 3);
+	struct record call = begin_call(batch, 1618, 3);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, pname);
 	put_int32(call, 4, param);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureParameterivEXT(uint32_t texture, uint32_t target, uint32_t pname, const int32_t *params) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1620, 4);
+	struct record call = begin_call(batch, 1620, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_uint32(call, 7, pname);
-	copy(batch, &call, 2, params, bytes(galvan_values_of(pname), sizeof *params));
-	end(batch, call);
+	copy_array(batch, &call, 2, params, size_of_array(galvan_values_of(pname), sizeof *params));
+	end_call(batch, call);
 }
 
 EXPORT void glTextureRenderbufferEXT(uint32_t texture, uint32_t target, uint32_t renderbuffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1621, 2);
+	struct record call = begin_call(batch, 1621, 2);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_uint32(call, 3, renderbuffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage1DEXT(uint32_t texture, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1623, 3);
+	struct record call = begin_call(batch, 1623, 3);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, levels);
 	put_uint32(call, 4, internalformat);
 	put_int32(call, 5, width);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage2DEXT(uint32_t texture, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1625, 4);
+	struct record call = begin_call(batch, 1625, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, levels);
 	put_uint32(call, 4, internalformat);
 	put_int32(call, 5, width);
 	put_int32(call, 6, height);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage2DMultisampleEXT(uint32_t texture, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1627, 4);
+	struct record call = begin_call(batch, 1627, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, samples);
@@ -9221,14 +9221,14 @@ EXPORT void glTextureStorage2DMultisampleEXT(uint32_t texture, uint32_t target, 
 	put_int32(call, 5, width);
 	put_int32(call, 6, height);
 	put_uint32(call, 7, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage3DEXT(uint32_t texture, uint32_t target, int32_t levels, uint32_t internalformat, int32_t width, int32_t height, int32_t depth) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1629, 4);
+	struct record call = begin_call(batch, 1629, 4);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, levels);
@@ -9236,14 +9236,14 @@ EXPORT void glTextureStorage3DEXT(uint32_t texture, uint32_t target, int32_t lev
 	put_int32(call, 5, width);
 	put_int32(call, 6, height);
 	put_int32(call, 7, depth);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorage3DMultisampleEXT(uint32_t texture, uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1631, 5);
+	struct record call = begin_call(batch, 1631, 5);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 2, target);
 	put_int32(call, 3, samples);
@@ -9252,28 +9252,28 @@ EXPORT void glTextureStorage3DMultisampleEXT(uint32_t texture, uint32_t target, 
 	put_int32(call, 6, height);
 	put_int32(call, 7, depth);
 	put_uint32(call, 8, fixedsamplelocations);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorageMem1DEXT(uint32_t texture, int32_t levels, uint32_t internalFormat, int32_t width, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1632, 4);
+	struct record call = begin_call(batch, 1632, 4);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalFormat);
 	put_int32(call, 4, width);
 	put_uint32(call, 5, memory);
 	put_uint64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorageMem2DEXT(uint32_t texture, int32_t levels, uint32_t internalFormat, int32_t width, int32_t height, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1633, 5);
+	struct record call = begin_call(batch, 1633, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalFormat);
@@ -9281,14 +9281,14 @@ EXPORT void glTextureStorageMem2DEXT(uint32_t texture, int32_t levels, uint32_t 
 	put_int32(call, 5, height);
 	put_uint32(call, 6, memory);
 	put_uint64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorageMem2DMultisampleEXT(uint32_t texture, int32_t samples, uint32_t internalFormat, int32_t width, int32_t height, uint8_t fixedSampleLocations, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1634, 5);
+	struct record call = begin_call(batch, 1634, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalFormat);
@@ -9297,14 +9297,14 @@ EXPORT void glTextureStorageMem2DMultisampleEXT(uint32_t texture, int32_t sample
 	put_uint32(call, 6, fixedSampleLocations);
 	put_uint32(call, 7, memory);
 	put_uint64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorageMem3DEXT(uint32_t texture, int32_t levels, uint32_t internalFormat, int32_t width, int32_t height, int32_t depth, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1635, 5);
+	struct record call = begin_call(batch, 1635, 5);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, levels);
 	put_uint32(call, 3, internalFormat);
@@ -9313,14 +9313,14 @@ EXPORT void glTextureStorageMem3DEXT(uint32_t texture, int32_t levels, uint32_t 
 	put_int32(call, 6, depth);
 	put_uint32(call, 7, memory);
 	put_uint64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureStorageMem3DMultisampleEXT(uint32_t texture, int32_t samples, uint32_t internalFormat, int32_t width, int32_t height, int32_t depth, uint8_t fixedSampleLocations, uint32_t memory, uint64_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1636, 6);
+	struct record call = begin_call(batch, 1636, 6);
 	put_uint32(call, 1, texture);
 	put_int32(call, 2, samples);
 	put_uint32(call, 3, internalFormat);
@@ -9330,14 +9330,14 @@ EXPORT void glTextureStorageMem3DMultisampleEXT(uint32_t texture, int32_t sample
 	put_uint32(call, 7, fixedSampleLocations);
 	put_uint32(call, 8, memory);
 	put_uint64(call, 10, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1638, 6);
+	struct record call = begin_call(batch, 1638, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -9346,14 +9346,14 @@ EXPORT void glTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t le
 	put_uint32(call, 10, format);
 	put_uint32(call, 11, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1640, 7);
+	struct record call = begin_call(batch, 1640, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -9364,14 +9364,14 @@ EXPORT void glTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t le
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1642, 8);
+	struct record call = begin_call(batch, 1642, 8);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
 	put_int32(call, 7, level);
@@ -9384,755 +9384,755 @@ EXPORT void glTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t le
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
 	refer(call, 2, pixels, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glTransformFeedbackVaryingsEXT(uint32_t program, int32_t count, const void **varyings, uint32_t bufferMode) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1647, 4);
+	struct record call = begin_call(batch, 1647, 4);
 	put_uint32(call, 1, program);
 	put_int32(call, 6, count);
-	refer(call, 2, varyings, bytes(count, sizeof *varyings));
+	refer(call, 2, varyings, size_of_array(count, sizeof *varyings));
 	put_uint32(call, 7, bufferMode);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glUniform1fARB(int32_t location, float v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1653, 2);
+	struct record call = begin_call(batch, 1653, 2);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1fvARB(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1655, 4);
+	struct record call = begin_call(batch, 1655, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1i64ARB(int32_t location, int64_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1657, 2);
+	struct record call = begin_call(batch, 1657, 2);
 	put_int32(call, 1, location);
 	put_int64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1i64vARB(int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1658, 4);
+	struct record call = begin_call(batch, 1658, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1iARB(int32_t location, int32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1659, 2);
+	struct record call = begin_call(batch, 1659, 2);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1ivARB(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1661, 4);
+	struct record call = begin_call(batch, 1661, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1ui64ARB(int32_t location, uint64_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1663, 2);
+	struct record call = begin_call(batch, 1663, 2);
 	put_int32(call, 1, location);
 	put_uint64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1ui64vARB(int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1664, 4);
+	struct record call = begin_call(batch, 1664, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1uiEXT(int32_t location, uint32_t v0) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1665, 2);
+	struct record call = begin_call(batch, 1665, 2);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform1uivEXT(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1667, 4);
+	struct record call = begin_call(batch, 1667, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2fARB(int32_t location, float v0, float v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1671, 2);
+	struct record call = begin_call(batch, 1671, 2);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
 	put_float32(call, 3, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2fvARB(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1673, 4);
+	struct record call = begin_call(batch, 1673, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2i64ARB(int32_t location, int64_t x, int64_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1675, 3);
+	struct record call = begin_call(batch, 1675, 3);
 	put_int32(call, 1, location);
 	put_int64(call, 2, x);
 	put_int64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2i64vARB(int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1676, 4);
+	struct record call = begin_call(batch, 1676, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2iARB(int32_t location, int32_t v0, int32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1677, 2);
+	struct record call = begin_call(batch, 1677, 2);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
 	put_int32(call, 3, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2ivARB(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1679, 4);
+	struct record call = begin_call(batch, 1679, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2ui64ARB(int32_t location, uint64_t x, uint64_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1681, 3);
+	struct record call = begin_call(batch, 1681, 3);
 	put_int32(call, 1, location);
 	put_uint64(call, 2, x);
 	put_uint64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2ui64vARB(int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1682, 4);
+	struct record call = begin_call(batch, 1682, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2uiEXT(int32_t location, uint32_t v0, uint32_t v1) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1683, 2);
+	struct record call = begin_call(batch, 1683, 2);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
 	put_uint32(call, 3, v1);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform2uivEXT(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1685, 4);
+	struct record call = begin_call(batch, 1685, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 2 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 2 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3fARB(int32_t location, float v0, float v1, float v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1689, 3);
+	struct record call = begin_call(batch, 1689, 3);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
 	put_float32(call, 3, v1);
 	put_float32(call, 4, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3fvARB(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1691, 4);
+	struct record call = begin_call(batch, 1691, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3i64ARB(int32_t location, int64_t x, int64_t y, int64_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1693, 4);
+	struct record call = begin_call(batch, 1693, 4);
 	put_int32(call, 1, location);
 	put_int64(call, 2, x);
 	put_int64(call, 4, y);
 	put_int64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3i64vARB(int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1694, 4);
+	struct record call = begin_call(batch, 1694, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3iARB(int32_t location, int32_t v0, int32_t v1, int32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1695, 3);
+	struct record call = begin_call(batch, 1695, 3);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
 	put_int32(call, 3, v1);
 	put_int32(call, 4, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3ivARB(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1697, 4);
+	struct record call = begin_call(batch, 1697, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3ui64ARB(int32_t location, uint64_t x, uint64_t y, uint64_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1699, 4);
+	struct record call = begin_call(batch, 1699, 4);
 	put_int32(call, 1, location);
 	put_uint64(call, 2, x);
 	put_uint64(call, 4, y);
 	put_uint64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3ui64vARB(int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1700, 4);
+	struct record call = begin_call(batch, 1700, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3uiEXT(int32_t location, uint32_t v0, uint32_t v1, uint32_t v2) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1701, 3);
+	struct record call = begin_call(batch, 1701, 3);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
 	put_uint32(call, 3, v1);
 	put_uint32(call, 4, v2);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform3uivEXT(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1703, 4);
+	struct record call = begin_call(batch, 1703, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 3 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 3 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4fARB(int32_t location, float v0, float v1, float v2, float v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1707, 3);
+	struct record call = begin_call(batch, 1707, 3);
 	put_int32(call, 1, location);
 	put_float32(call, 2, v0);
 	put_float32(call, 3, v1);
 	put_float32(call, 4, v2);
 	put_float32(call, 5, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4fvARB(int32_t location, int32_t count, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1709, 4);
+	struct record call = begin_call(batch, 1709, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4i64ARB(int32_t location, int64_t x, int64_t y, int64_t z, int64_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1711, 5);
+	struct record call = begin_call(batch, 1711, 5);
 	put_int32(call, 1, location);
 	put_int64(call, 2, x);
 	put_int64(call, 4, y);
 	put_int64(call, 6, z);
 	put_int64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4i64vARB(int32_t location, int32_t count, const int64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1712, 4);
+	struct record call = begin_call(batch, 1712, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4iARB(int32_t location, int32_t v0, int32_t v1, int32_t v2, int32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1713, 3);
+	struct record call = begin_call(batch, 1713, 3);
 	put_int32(call, 1, location);
 	put_int32(call, 2, v0);
 	put_int32(call, 3, v1);
 	put_int32(call, 4, v2);
 	put_int32(call, 5, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4ivARB(int32_t location, int32_t count, const int32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1715, 4);
+	struct record call = begin_call(batch, 1715, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4ui64ARB(int32_t location, uint64_t x, uint64_t y, uint64_t z, uint64_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1717, 5);
+	struct record call = begin_call(batch, 1717, 5);
 	put_int32(call, 1, location);
 	put_uint64(call, 2, x);
 	put_uint64(call, 4, y);
 	put_uint64(call, 6, z);
 	put_uint64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4ui64vARB(int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1718, 4);
+	struct record call = begin_call(batch, 1718, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4uiEXT(int32_t location, uint32_t v0, uint32_t v1, uint32_t v2, uint32_t v3) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1719, 3);
+	struct record call = begin_call(batch, 1719, 3);
 	put_int32(call, 1, location);
 	put_uint32(call, 2, v0);
 	put_uint32(call, 3, v1);
 	put_uint32(call, 4, v2);
 	put_uint32(call, 5, v3);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniform4uivEXT(int32_t location, int32_t count, const uint32_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1721, 4);
+	struct record call = begin_call(batch, 1721, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformBufferEXT(uint32_t program, int32_t location, uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1723, 2);
+	struct record call = begin_call(batch, 1723, 2);
 	put_uint32(call, 1, program);
 	put_int32(call, 2, location);
 	put_uint32(call, 3, buffer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniformHandleui64ARB(int32_t location, uint64_t value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1724, 2);
+	struct record call = begin_call(batch, 1724, 2);
 	put_int32(call, 1, location);
 	put_uint64(call, 2, value);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUniformHandleui64vARB(int32_t location, int32_t count, const uint64_t *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1725, 4);
+	struct record call = begin_call(batch, 1725, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
-	copy(batch, &call, 2, value, bytes(count, sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix2fvARB(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1728, 4);
+	struct record call = begin_call(batch, 1728, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 4 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 4 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix3fvARB(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1735, 4);
+	struct record call = begin_call(batch, 1735, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 9 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 9 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUniformMatrix4fvARB(int32_t location, int32_t count, uint8_t transpose, const float *value) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1742, 4);
+	struct record call = begin_call(batch, 1742, 4);
 	put_int32(call, 1, location);
 	put_int32(call, 6, count);
 	put_uint32(call, 7, transpose);
-	copy(batch, &call, 2, value, bytes(count, 16 * sizeof *value));
-	end(batch, call);
+	copy_array(batch, &call, 2, value, size_of_array(count, 16 * sizeof *value));
+	end_call(batch, call);
 }
 
 EXPORT void glUnlockArraysEXT(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1748, 1);
-	end(batch, call);
+	struct record call = begin_call(batch, 1748, 1);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t glUnmapBufferARB(uint32_t target) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 1750, 1);
+	struct record call = begin_call(batch, 1750, 1);
 	put_uint32(call, 1, target);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT uint8_t glUnmapNamedBufferEXT(uint32_t buffer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, 1752, 1);
+	struct record call = begin_call(batch, 1752, 1);
 	put_uint32(call, 1, buffer);
-	return (uint8_t)finish(batch, call);
+	return (uint8_t)run_call(batch, call);
 }
 
 EXPORT void glUseProgramObjectARB(uint32_t programObj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1754, 1);
+	struct record call = begin_call(batch, 1754, 1);
 	put_uint32(call, 1, programObj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glUseShaderProgramEXT(uint32_t type, uint32_t program) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1756, 2);
+	struct record call = begin_call(batch, 1756, 2);
 	put_uint32(call, 1, type);
 	put_uint32(call, 2, program);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glValidateProgramARB(uint32_t programObj) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1758, 1);
+	struct record call = begin_call(batch, 1758, 1);
 	put_uint32(call, 1, programObj);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVariantPointerEXT(uint32_t id, uint32_t type, uint32_t stride, const uint8_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1760, 4);
+	struct record call = begin_call(batch, 1760, 4);
 	put_uint32(call, 1, id);
 	put_uint32(call, 6, type);
 	put_uint32(call, 7, stride);
 	retain(batch, call, 2, addr);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVariantbvEXT(uint32_t id, const int8_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1761, 3);
+	struct record call = begin_call(batch, 1761, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantdvEXT(uint32_t id, const double *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1762, 3);
+	struct record call = begin_call(batch, 1762, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantfvEXT(uint32_t id, const float *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1763, 3);
+	struct record call = begin_call(batch, 1763, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantivEXT(uint32_t id, const int32_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1764, 3);
+	struct record call = begin_call(batch, 1764, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantsvEXT(uint32_t id, const int16_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1765, 3);
+	struct record call = begin_call(batch, 1765, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantubvEXT(uint32_t id, const uint8_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1766, 3);
+	struct record call = begin_call(batch, 1766, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantuivEXT(uint32_t id, const uint32_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1767, 3);
+	struct record call = begin_call(batch, 1767, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVariantusvEXT(uint32_t id, const uint16_t *addr) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1768, 3);
+	struct record call = begin_call(batch, 1768, 3);
 	put_uint32(call, 1, id);
 	refer(call, 2, addr, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVertexArrayBindVertexBufferEXT(uint32_t vaobj, uint32_t bindingindex, uint32_t buffer, intptr_t offset, int32_t stride) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1797, 4);
+	struct record call = begin_call(batch, 1797, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, bindingindex);
 	put_uint32(call, 3, buffer);
 	put_int64(call, 4, offset);
 	put_int32(call, 6, stride);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayColorOffsetEXT(uint32_t vaobj, uint32_t buffer, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1799, 4);
+	struct record call = begin_call(batch, 1799, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_int32(call, 5, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayEdgeFlagOffsetEXT(uint32_t vaobj, uint32_t buffer, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1800, 3);
+	struct record call = begin_call(batch, 1800, 3);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_int32(call, 3, stride);
 	put_int64(call, 4, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayFogCoordOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1802, 4);
+	struct record call = begin_call(batch, 1802, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, type);
 	put_int32(call, 4, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayIndexOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1803, 4);
+	struct record call = begin_call(batch, 1803, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, type);
 	put_int32(call, 4, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayMultiTexCoordOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t texunit, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1804, 5);
+	struct record call = begin_call(batch, 1804, 5);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, texunit);
@@ -10140,104 +10140,104 @@ EXPORT void glVertexArrayMultiTexCoordOffsetEXT(uint32_t vaobj, uint32_t buffer,
 	put_uint32(call, 5, type);
 	put_int32(call, 6, stride);
 	put_int64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayNormalOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1805, 4);
+	struct record call = begin_call(batch, 1805, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, type);
 	put_int32(call, 4, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArraySecondaryColorOffsetEXT(uint32_t vaobj, uint32_t buffer, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1806, 4);
+	struct record call = begin_call(batch, 1806, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_int32(call, 5, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayTexCoordOffsetEXT(uint32_t vaobj, uint32_t buffer, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1807, 4);
+	struct record call = begin_call(batch, 1807, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_int32(call, 5, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribBindingEXT(uint32_t vaobj, uint32_t attribindex, uint32_t bindingindex) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1808, 2);
+	struct record call = begin_call(batch, 1808, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_uint32(call, 3, bindingindex);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribDivisorEXT(uint32_t vaobj, uint32_t index, uint32_t divisor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1809, 2);
+	struct record call = begin_call(batch, 1809, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, index);
 	put_uint32(call, 3, divisor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribFormatEXT(uint32_t vaobj, uint32_t attribindex, int32_t size, uint32_t type, uint8_t normalized, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1810, 4);
+	struct record call = begin_call(batch, 1810, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_uint32(call, 5, normalized);
 	put_uint32(call, 6, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribIFormatEXT(uint32_t vaobj, uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1811, 3);
+	struct record call = begin_call(batch, 1811, 3);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_uint32(call, 5, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribIOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t index, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1812, 5);
+	struct record call = begin_call(batch, 1812, 5);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, index);
@@ -10245,27 +10245,27 @@ EXPORT void glVertexArrayVertexAttribIOffsetEXT(uint32_t vaobj, uint32_t buffer,
 	put_uint32(call, 5, type);
 	put_int32(call, 6, stride);
 	put_int64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribLFormatEXT(uint32_t vaobj, uint32_t attribindex, int32_t size, uint32_t type, uint32_t relativeoffset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1813, 3);
+	struct record call = begin_call(batch, 1813, 3);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, attribindex);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_uint32(call, 5, relativeoffset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribLOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t index, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1814, 5);
+	struct record call = begin_call(batch, 1814, 5);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, index);
@@ -10273,14 +10273,14 @@ EXPORT void glVertexArrayVertexAttribLOffsetEXT(uint32_t vaobj, uint32_t buffer,
 	put_uint32(call, 5, type);
 	put_int32(call, 6, stride);
 	put_int64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexAttribOffsetEXT(uint32_t vaobj, uint32_t buffer, uint32_t index, int32_t size, uint32_t type, uint8_t normalized, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1815, 5);
+	struct record call = begin_call(batch, 1815, 5);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_uint32(call, 3, index);
@@ -10289,1666 +10289,1666 @@ EXPORT void glVertexArrayVertexAttribOffsetEXT(uint32_t vaobj, uint32_t buffer, 
 	put_uint32(call, 6, normalized);
 	put_int32(call, 7, stride);
 	put_int64(call, 8, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexBindingDivisorEXT(uint32_t vaobj, uint32_t bindingindex, uint32_t divisor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1816, 2);
+	struct record call = begin_call(batch, 1816, 2);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, bindingindex);
 	put_uint32(call, 3, divisor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexArrayVertexOffsetEXT(uint32_t vaobj, uint32_t buffer, int32_t size, uint32_t type, int32_t stride, intptr_t offset) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1819, 4);
+	struct record call = begin_call(batch, 1819, 4);
 	put_uint32(call, 1, vaobj);
 	put_uint32(call, 2, buffer);
 	put_int32(call, 3, size);
 	put_uint32(call, 4, type);
 	put_int32(call, 5, stride);
 	put_int64(call, 6, offset);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1dARB(uint32_t index, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1821, 2);
+	struct record call = begin_call(batch, 1821, 2);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1dNV(uint32_t index, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1822, 2);
+	struct record call = begin_call(batch, 1822, 2);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1dvARB(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1824, 2);
+	struct record call = begin_call(batch, 1824, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1dvNV(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1825, 2);
+	struct record call = begin_call(batch, 1825, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1fARB(uint32_t index, float x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1827, 2);
+	struct record call = begin_call(batch, 1827, 2);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1fNV(uint32_t index, float x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1828, 2);
+	struct record call = begin_call(batch, 1828, 2);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1fvARB(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1830, 2);
+	struct record call = begin_call(batch, 1830, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1fvNV(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1831, 2);
+	struct record call = begin_call(batch, 1831, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1sARB(uint32_t index, int16_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1833, 2);
+	struct record call = begin_call(batch, 1833, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1sNV(uint32_t index, int16_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1834, 2);
+	struct record call = begin_call(batch, 1834, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1svARB(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1836, 2);
+	struct record call = begin_call(batch, 1836, 2);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib1svNV(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1837, 2);
+	struct record call = begin_call(batch, 1837, 2);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 1; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2dARB(uint32_t index, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1839, 3);
+	struct record call = begin_call(batch, 1839, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2dNV(uint32_t index, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1840, 3);
+	struct record call = begin_call(batch, 1840, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2dvARB(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1842, 3);
+	struct record call = begin_call(batch, 1842, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2dvNV(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1843, 3);
+	struct record call = begin_call(batch, 1843, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2fARB(uint32_t index, float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1845, 2);
+	struct record call = begin_call(batch, 1845, 2);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2fNV(uint32_t index, float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1846, 2);
+	struct record call = begin_call(batch, 1846, 2);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2fvARB(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1848, 2);
+	struct record call = begin_call(batch, 1848, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2fvNV(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1849, 2);
+	struct record call = begin_call(batch, 1849, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2sARB(uint32_t index, int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1851, 2);
+	struct record call = begin_call(batch, 1851, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2sNV(uint32_t index, int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1852, 2);
+	struct record call = begin_call(batch, 1852, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2svARB(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1854, 2);
+	struct record call = begin_call(batch, 1854, 2);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib2svNV(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1855, 2);
+	struct record call = begin_call(batch, 1855, 2);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3dARB(uint32_t index, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1857, 4);
+	struct record call = begin_call(batch, 1857, 4);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3dNV(uint32_t index, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1858, 4);
+	struct record call = begin_call(batch, 1858, 4);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3dvARB(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1860, 4);
+	struct record call = begin_call(batch, 1860, 4);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3dvNV(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1861, 4);
+	struct record call = begin_call(batch, 1861, 4);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3fARB(uint32_t index, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1863, 3);
+	struct record call = begin_call(batch, 1863, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3fNV(uint32_t index, float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1864, 3);
+	struct record call = begin_call(batch, 1864, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3fvARB(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1866, 3);
+	struct record call = begin_call(batch, 1866, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3fvNV(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1867, 3);
+	struct record call = begin_call(batch, 1867, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3sARB(uint32_t index, int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1869, 3);
+	struct record call = begin_call(batch, 1869, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3sNV(uint32_t index, int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1870, 3);
+	struct record call = begin_call(batch, 1870, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3svARB(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1872, 3);
+	struct record call = begin_call(batch, 1872, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib3svNV(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1873, 3);
+	struct record call = begin_call(batch, 1873, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NbvARB(uint32_t index, const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1875, 3);
+	struct record call = begin_call(batch, 1875, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NivARB(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1877, 3);
+	struct record call = begin_call(batch, 1877, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NsvARB(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1879, 3);
+	struct record call = begin_call(batch, 1879, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NubARB(uint32_t index, uint8_t x, uint8_t y, uint8_t z, uint8_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1881, 3);
+	struct record call = begin_call(batch, 1881, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
 	put_uint32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NubvARB(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1883, 3);
+	struct record call = begin_call(batch, 1883, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NuivARB(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1885, 3);
+	struct record call = begin_call(batch, 1885, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4NusvARB(uint32_t index, const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1887, 3);
+	struct record call = begin_call(batch, 1887, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4bvARB(uint32_t index, const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1889, 3);
+	struct record call = begin_call(batch, 1889, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4dARB(uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1891, 5);
+	struct record call = begin_call(batch, 1891, 5);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4dNV(uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1892, 5);
+	struct record call = begin_call(batch, 1892, 5);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4dvARB(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1894, 5);
+	struct record call = begin_call(batch, 1894, 5);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4dvNV(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1895, 5);
+	struct record call = begin_call(batch, 1895, 5);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4fARB(uint32_t index, float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1897, 3);
+	struct record call = begin_call(batch, 1897, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
 	put_float32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4fNV(uint32_t index, float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1898, 3);
+	struct record call = begin_call(batch, 1898, 3);
 	put_uint32(call, 1, index);
 	put_float32(call, 2, x);
 	put_float32(call, 3, y);
 	put_float32(call, 4, z);
 	put_float32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4fvARB(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1900, 3);
+	struct record call = begin_call(batch, 1900, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4fvNV(uint32_t index, const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1901, 3);
+	struct record call = begin_call(batch, 1901, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4ivARB(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1903, 3);
+	struct record call = begin_call(batch, 1903, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4sARB(uint32_t index, int16_t x, int16_t y, int16_t z, int16_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1905, 3);
+	struct record call = begin_call(batch, 1905, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
 	put_int32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4sNV(uint32_t index, int16_t x, int16_t y, int16_t z, int16_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1906, 3);
+	struct record call = begin_call(batch, 1906, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
 	put_int32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4svARB(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1908, 3);
+	struct record call = begin_call(batch, 1908, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4svNV(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1909, 3);
+	struct record call = begin_call(batch, 1909, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4ubNV(uint32_t index, uint8_t x, uint8_t y, uint8_t z, uint8_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1910, 3);
+	struct record call = begin_call(batch, 1910, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
 	put_uint32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4ubvARB(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1912, 3);
+	struct record call = begin_call(batch, 1912, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4ubvNV(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1913, 3);
+	struct record call = begin_call(batch, 1913, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4uivARB(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1915, 3);
+	struct record call = begin_call(batch, 1915, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttrib4usvARB(uint32_t index, const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1917, 3);
+	struct record call = begin_call(batch, 1917, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribDivisorARB(uint32_t index, uint32_t divisor) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1920, 2);
+	struct record call = begin_call(batch, 1920, 2);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, divisor);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1iEXT(uint32_t index, int32_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1923, 2);
+	struct record call = begin_call(batch, 1923, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1ivEXT(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1925, 2);
+	struct record call = begin_call(batch, 1925, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1uiEXT(uint32_t index, uint32_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1927, 2);
+	struct record call = begin_call(batch, 1927, 2);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI1uivEXT(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1929, 2);
+	struct record call = begin_call(batch, 1929, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2iEXT(uint32_t index, int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1931, 2);
+	struct record call = begin_call(batch, 1931, 2);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2ivEXT(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1933, 2);
+	struct record call = begin_call(batch, 1933, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2uiEXT(uint32_t index, uint32_t x, uint32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1935, 2);
+	struct record call = begin_call(batch, 1935, 2);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI2uivEXT(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1937, 2);
+	struct record call = begin_call(batch, 1937, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3iEXT(uint32_t index, int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1939, 3);
+	struct record call = begin_call(batch, 1939, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3ivEXT(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1941, 3);
+	struct record call = begin_call(batch, 1941, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3uiEXT(uint32_t index, uint32_t x, uint32_t y, uint32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1943, 3);
+	struct record call = begin_call(batch, 1943, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI3uivEXT(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1945, 3);
+	struct record call = begin_call(batch, 1945, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4bvEXT(uint32_t index, const int8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1947, 3);
+	struct record call = begin_call(batch, 1947, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4iEXT(uint32_t index, int32_t x, int32_t y, int32_t z, int32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1949, 3);
+	struct record call = begin_call(batch, 1949, 3);
 	put_uint32(call, 1, index);
 	put_int32(call, 2, x);
 	put_int32(call, 3, y);
 	put_int32(call, 4, z);
 	put_int32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4ivEXT(uint32_t index, const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1951, 3);
+	struct record call = begin_call(batch, 1951, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4svEXT(uint32_t index, const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1953, 3);
+	struct record call = begin_call(batch, 1953, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4ubvEXT(uint32_t index, const uint8_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1955, 3);
+	struct record call = begin_call(batch, 1955, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4uiEXT(uint32_t index, uint32_t x, uint32_t y, uint32_t z, uint32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1957, 3);
+	struct record call = begin_call(batch, 1957, 3);
 	put_uint32(call, 1, index);
 	put_uint32(call, 2, x);
 	put_uint32(call, 3, y);
 	put_uint32(call, 4, z);
 	put_uint32(call, 5, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4uivEXT(uint32_t index, const uint32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1959, 3);
+	struct record call = begin_call(batch, 1959, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribI4usvEXT(uint32_t index, const uint16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1961, 3);
+	struct record call = begin_call(batch, 1961, 3);
 	put_uint32(call, 1, index);
 	for (int i = 0; i < 4; i++)
 		put_uint32(call, 2 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribIPointerEXT(uint32_t index, int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1964, 5);
+	struct record call = begin_call(batch, 1964, 5);
 	put_uint32(call, 1, index);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL1dEXT(uint32_t index, double x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1966, 2);
+	struct record call = begin_call(batch, 1966, 2);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL1dvEXT(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1968, 2);
+	struct record call = begin_call(batch, 1968, 2);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL1ui64ARB(uint32_t index, uint64_t x) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1969, 2);
+	struct record call = begin_call(batch, 1969, 2);
 	put_uint32(call, 1, index);
 	put_uint64(call, 2, x);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL1ui64vARB(uint32_t index, const uint64_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1970, 3);
+	struct record call = begin_call(batch, 1970, 3);
 	put_uint32(call, 1, index);
 	refer(call, 2, v, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glVertexAttribL2dEXT(uint32_t index, double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1972, 3);
+	struct record call = begin_call(batch, 1972, 3);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL2dvEXT(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1974, 3);
+	struct record call = begin_call(batch, 1974, 3);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL3dEXT(uint32_t index, double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1976, 4);
+	struct record call = begin_call(batch, 1976, 4);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL3dvEXT(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1978, 4);
+	struct record call = begin_call(batch, 1978, 4);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL4dEXT(uint32_t index, double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1980, 5);
+	struct record call = begin_call(batch, 1980, 5);
 	put_uint32(call, 1, index);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribL4dvEXT(uint32_t index, const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 1982, 5);
+	struct record call = begin_call(batch, 1982, 5);
 	put_uint32(call, 1, index);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribLPointerEXT(uint32_t index, int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1985, 5);
+	struct record call = begin_call(batch, 1985, 5);
 	put_uint32(call, 1, index);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_int32(call, 8, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexAttribPointerARB(uint32_t index, int32_t size, uint32_t type, uint8_t normalized, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1995, 5);
+	struct record call = begin_call(batch, 1995, 5);
 	put_uint32(call, 1, index);
 	put_int32(call, 6, size);
 	put_uint32(call, 7, type);
 	put_uint32(call, 8, normalized);
 	put_int32(call, 9, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexBlendARB(int32_t count) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 1997, 1);
+	struct record call = begin_call(batch, 1997, 1);
 	put_int32(call, 1, count);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexPointerEXT(int32_t size, uint32_t type, int32_t stride, int32_t count, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2005, 5);
+	struct record call = begin_call(batch, 2005, 5);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	put_int32(call, 8, count);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexWeightPointerEXT(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2006, 4);
+	struct record call = begin_call(batch, 2006, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexWeightfEXT(float weight) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2007, 1);
+	struct record call = begin_call(batch, 2007, 1);
 	put_float32(call, 1, weight);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glVertexWeightfvEXT(const float *weight) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !weight)
 		return;
-	struct record call = begin(batch, 2008, 1);
+	struct record call = begin_call(batch, 2008, 1);
 	put_array(call, 1, weight, 4);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWaitSemaphoreEXT(uint32_t semaphore, uint32_t numBufferBarriers, const uint32_t *buffers, uint32_t numTextureBarriers, const uint32_t *textures, const uint32_t *srcLayouts) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2013, 8);
+	struct record call = begin_call(batch, 2013, 8);
 	put_uint32(call, 1, semaphore);
 	put_uint32(call, 14, numBufferBarriers);
 	refer(call, 2, buffers, OPEN);
 	put_uint32(call, 15, numTextureBarriers);
 	refer(call, 6, textures, OPEN);
 	refer(call, 10, srcLayouts, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glWeightPointerARB(int32_t size, uint32_t type, int32_t stride, const uint8_t *pointer) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2015, 4);
+	struct record call = begin_call(batch, 2015, 4);
 	put_int32(call, 1, size);
 	put_uint32(call, 6, type);
 	put_int32(call, 7, stride);
 	retain(batch, call, 2, pointer);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWeightbvARB(int32_t size, const int8_t *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2016, 3);
+	struct record call = begin_call(batch, 2016, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightdvARB(int32_t size, const double *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2017, 3);
+	struct record call = begin_call(batch, 2017, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightfvARB(int32_t size, const float *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2018, 3);
+	struct record call = begin_call(batch, 2018, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightivARB(int32_t size, const int32_t *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2019, 3);
+	struct record call = begin_call(batch, 2019, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightsvARB(int32_t size, const int16_t *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2020, 3);
+	struct record call = begin_call(batch, 2020, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightubvARB(int32_t size, const uint8_t *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2021, 3);
+	struct record call = begin_call(batch, 2021, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightuivARB(int32_t size, const uint32_t *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2022, 3);
+	struct record call = begin_call(batch, 2022, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWeightusvARB(int32_t size, const uint16_t *weights) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2023, 3);
+	struct record call = begin_call(batch, 2023, 3);
 	put_int32(call, 1, size);
-	copy(batch, &call, 2, weights, bytes(size, sizeof *weights));
-	end(batch, call);
+	copy_array(batch, &call, 2, weights, size_of_array(size, sizeof *weights));
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2dARB(double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2025, 3);
+	struct record call = begin_call(batch, 2025, 3);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2dMESA(double x, double y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2026, 3);
+	struct record call = begin_call(batch, 2026, 3);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2dvARB(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2028, 3);
+	struct record call = begin_call(batch, 2028, 3);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2dvMESA(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2029, 3);
+	struct record call = begin_call(batch, 2029, 3);
 	put_array(call, 2, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2fARB(float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2031, 2);
+	struct record call = begin_call(batch, 2031, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2fMESA(float x, float y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2032, 2);
+	struct record call = begin_call(batch, 2032, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2fvARB(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2034, 2);
+	struct record call = begin_call(batch, 2034, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2fvMESA(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2035, 2);
+	struct record call = begin_call(batch, 2035, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2iARB(int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2037, 2);
+	struct record call = begin_call(batch, 2037, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2iMESA(int32_t x, int32_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2038, 2);
+	struct record call = begin_call(batch, 2038, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2ivARB(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2040, 2);
+	struct record call = begin_call(batch, 2040, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2ivMESA(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2041, 2);
+	struct record call = begin_call(batch, 2041, 2);
 	put_array(call, 1, v, 8);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2sARB(int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2043, 2);
+	struct record call = begin_call(batch, 2043, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2sMESA(int16_t x, int16_t y) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2044, 2);
+	struct record call = begin_call(batch, 2044, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2svARB(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2046, 2);
+	struct record call = begin_call(batch, 2046, 2);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos2svMESA(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2047, 2);
+	struct record call = begin_call(batch, 2047, 2);
 	for (int i = 0; i < 2; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3dARB(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2049, 4);
+	struct record call = begin_call(batch, 2049, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3dMESA(double x, double y, double z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2050, 4);
+	struct record call = begin_call(batch, 2050, 4);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3dvARB(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2052, 4);
+	struct record call = begin_call(batch, 2052, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3dvMESA(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2053, 4);
+	struct record call = begin_call(batch, 2053, 4);
 	put_array(call, 2, v, 24);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3fARB(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2055, 2);
+	struct record call = begin_call(batch, 2055, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3fMESA(float x, float y, float z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2056, 2);
+	struct record call = begin_call(batch, 2056, 2);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3fvARB(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2058, 2);
+	struct record call = begin_call(batch, 2058, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3fvMESA(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2059, 2);
+	struct record call = begin_call(batch, 2059, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3iARB(int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2061, 2);
+	struct record call = begin_call(batch, 2061, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3iMESA(int32_t x, int32_t y, int32_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2062, 2);
+	struct record call = begin_call(batch, 2062, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3ivARB(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2064, 2);
+	struct record call = begin_call(batch, 2064, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3ivMESA(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2065, 2);
+	struct record call = begin_call(batch, 2065, 2);
 	put_array(call, 1, v, 12);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3sARB(int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2067, 2);
+	struct record call = begin_call(batch, 2067, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3sMESA(int16_t x, int16_t y, int16_t z) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2068, 2);
+	struct record call = begin_call(batch, 2068, 2);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3svARB(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2070, 2);
+	struct record call = begin_call(batch, 2070, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos3svMESA(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2071, 2);
+	struct record call = begin_call(batch, 2071, 2);
 	for (int i = 0; i < 3; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4dMESA(double x, double y, double z, double w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2072, 5);
+	struct record call = begin_call(batch, 2072, 5);
 	put_float64(call, 2, x);
 	put_float64(call, 4, y);
 	put_float64(call, 6, z);
 	put_float64(call, 8, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4dvMESA(const double *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2073, 5);
+	struct record call = begin_call(batch, 2073, 5);
 	put_array(call, 2, v, 32);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4fMESA(float x, float y, float z, float w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2074, 3);
+	struct record call = begin_call(batch, 2074, 3);
 	put_float32(call, 1, x);
 	put_float32(call, 2, y);
 	put_float32(call, 3, z);
 	put_float32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4fvMESA(const float *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2075, 3);
+	struct record call = begin_call(batch, 2075, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4iMESA(int32_t x, int32_t y, int32_t z, int32_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2076, 3);
+	struct record call = begin_call(batch, 2076, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
 	put_int32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4ivMESA(const int32_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2077, 3);
+	struct record call = begin_call(batch, 2077, 3);
 	put_array(call, 1, v, 16);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4sMESA(int16_t x, int16_t y, int16_t z, int16_t w) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2078, 3);
+	struct record call = begin_call(batch, 2078, 3);
 	put_int32(call, 1, x);
 	put_int32(call, 2, y);
 	put_int32(call, 3, z);
 	put_int32(call, 4, w);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowPos4svMESA(const int16_t *v) {
 	struct batch *batch = galvan_batch;
 	if (!batch || !v)
 		return;
-	struct record call = begin(batch, 2079, 3);
+	struct record call = begin_call(batch, 2079, 3);
 	for (int i = 0; i < 4; i++)
 		put_int32(call, 1 + i, v[i]);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glWindowRectanglesEXT(uint32_t mode, int32_t count, const int32_t *box) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2080, 4);
+	struct record call = begin_call(batch, 2080, 4);
 	put_uint32(call, 1, mode);
 	put_int32(call, 6, count);
 	refer(call, 2, box, OPEN);
-	finish(batch, call);
+	run_call(batch, call);
 }
 
 EXPORT void glWriteMaskEXT(uint32_t res, uint32_t in, uint32_t outX, uint32_t outY, uint32_t outZ, uint32_t outW) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	struct record call = begin(batch, 2081, 4);
+	struct record call = begin_call(batch, 2081, 4);
 	put_uint32(call, 1, res);
 	put_uint32(call, 2, in);
 	put_uint32(call, 3, outX);
 	put_uint32(call, 4, outY);
 	put_uint32(call, 5, outZ);
 	put_uint32(call, 6, outW);
-	end(batch, call);
+	end_call(batch, call);
 }
 
 UNKNOWN_COMMAND(glAccumxOES)

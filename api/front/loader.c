@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
 
@@ -22,13 +23,17 @@ void log_line(const char *format, ...) {
 	fprintf(stderr, "galvan: %s\n", text);
 }
 
+// The front may have been loaded by a relative path, or through a link in another folder.
 static void *open_beside_front(const char *name) {
-	char path[PATH_MAX + NAME_MAX];
+	char loaded[PATH_MAX + NAME_MAX], real[PATH_MAX + NAME_MAX];
 	Dl_info symbol;
 	void *front;
-	if (!dladdr1(&entry, &symbol, &front, RTLD_DL_LINKMAP) || dlinfo(front, RTLD_DI_ORIGIN, path))
-		return NULL;
-	return dlopen(strcat(strcat(path, "/"), name), RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
+	if (dladdr1(&entry, &symbol, &front, RTLD_DL_LINKMAP) && !dlinfo(front, RTLD_DI_ORIGIN, loaded) &&
+	    realpath(strcat(strcat(loaded, "/"), basename(symbol.dli_fname)), real)) {
+		strcpy(strrchr(real, '/') + 1, name);
+		name = real;
+	}
+	return dlopen(name, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
 }
 
 // The child of a fork has none of the threads that Go and the driver would wait for.

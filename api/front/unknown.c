@@ -5,7 +5,7 @@ uintptr_t call_unknown_command(const char *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
-	struct record call = begin(batch, OP_UNKNOWN, WORDS);
+	struct record call = begin_call(batch, OP_UNKNOWN, WORDS);
 	refer_to_text(call, FIRST_SPAN, name, -1);
-	return finish(batch, call);
+	return run_call(batch, call);
 }

@@ -16,7 +16,7 @@ void lock_winsys(void) {
 void unlock_winsys(void) { pthread_mutex_unlock(&lock); }
 
 static void end_thread(void *unused __attribute__((unused))) {
-	LOCKED;
+	HOLD_LOCK;
 	make_current(NULL, NULL, NULL);
 }
 
@@ -28,9 +28,25 @@ static void watch_threads(void) {
 	pthread_atfork(NULL, NULL, reset_lock);
 }
 
-bool is_gl_version(int major, int minor) {
+static bool is_gl_version(int major, int minor) {
 	static const int last_minor[] = {[1] = 5, [2] = 1, [3] = 3, [4] = 6};
 	return major >= 1 && major <= 4 && minor >= 0 && minor <= last_minor[major];
+}
+
+bool settle_options(struct context_options *options, int major, int minor, int profile, int flags) {
+	if (!is_gl_version(major, minor))
+		return false;
+	options->version = major * 10 + minor;
+	options->debug = flags & DEBUG_FLAG;
+	options->forward_compatible = flags & FORWARD_COMPATIBLE_FLAG;
+	options->robust = flags & ROBUST_FLAG;
+	// Before 3.2 there are no profiles, but a forward-compatible context lacks what the core profile does.
+	options->core = options->version >= 32 ? profile == CORE_PROFILE : options->forward_compatible;
+	return (options->version >= 30 || !options->forward_compatible) && !(options->no_error && (options->debug || options->robust));
+}
+
+bool may_share(const struct context_options *a, const struct context_options *b) {
+	return a->device == b->device && a->lose_on_reset == b->lose_on_reset && a->no_error == b->no_error;
 }
 
 bool describe_device(int index, bool brief, struct device_info *device) {

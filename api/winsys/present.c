@@ -19,6 +19,12 @@ static enum status present(enum operation operation, struct surface *surface) {
 	return cross(&request);
 }
 
+// A driver may be unable to present on this server, as a GPU's is on one without DRI3.
+static enum status fall_back(enum status status, struct surface *surface) {
+	bool copies = status == NOT_SHOWN && surface->connection;
+	return copies && copy_pixels_to(surface, READ_FRONT, surface->connection, surface->drawable) ? DONE : status;
+}
+
 enum status swap_surface(struct surface *surface) {
 	struct context *context = thread_context();
 	if (surface->kind == PIXMAP_SURFACE || !surface->core.format.double_buffered || !surface->core.handle) {
@@ -26,22 +32,23 @@ enum status swap_surface(struct surface *surface) {
 			cross(&(struct request){FLUSH, .context = &context->batch.core});
 			show_front(context);
 		}
-		return follow_window(surface) ? DONE : BAD_WINDOW;
+		return follow_window(surface) ? DONE : NOT_SHOWN;
 	}
 	retain_surface(surface);
 	unlock_winsys();
 	enum status status = present(SWAP, surface);
 	lock_winsys();
+	status = fall_back(status, surface);
 	surface->swaps++;
 	if (!follow_window(surface))
-		status = BAD_WINDOW;
+		status = NOT_SHOWN;
 	release_surface(surface);
 	return status;
 }
 
-bool copy_front_to(struct surface *surface, xcb_connection_t *connection, uint32_t drawable) {
+bool copy_pixels_to(struct surface *surface, enum operation read, xcb_connection_t *connection, uint32_t drawable) {
 	int width = surface->core.width, height = surface->core.height;
-	struct request request = request_on(READ_FRONT, surface);
+	struct request request = request_on(read, surface);
 	request.pixels = malloc((size_t)width * height * 4);
 	bool copied = request.pixels && realize_surface(surface) == DONE && cross(&request) == DONE &&
 	              x11_put_pixels(connection, drawable, width, height, request.pixels);
@@ -49,14 +56,32 @@ bool copy_front_to(struct surface *surface, xcb_connection_t *connection, uint32
 	return copied;
 }
 
+void follow_native(struct surface *surface) {
+	if (surface->kind != PIXMAP_SURFACE || !surface->connection) {
+		follow_window(surface);
+		return;
+	}
+	// What GL has drawn and not yet flushed must not be lost.
+	if (thread_context() && thread_context()->draw == surface)
+		show_front(thread_context());
+	struct request request = request_on(WRITE_FRONT, surface);
+	request.pixels = x11_get_pixels(surface->connection, surface->drawable, surface->core.width, surface->core.height);
+	if (request.pixels)
+		cross(&request);
+	free(request.pixels);
+}
+
+// A swap exchanges the two buffers.
+int buffer_age(const struct surface *surface) { return surface->kind == WINDOW_SURFACE && surface->swaps >= 2 ? 2 : 0; }
+
 void show_front(struct context *context) {
 	struct surface *surface = context->draw;
 	if (!surface || !context->batch.core.report.front_changed)
 		return;
 	if (surface->kind == PIXMAP_SURFACE && surface->connection) {
-		copy_front_to(surface, surface->connection, surface->drawable);
+		copy_pixels_to(surface, READ_FRONT, surface->connection, surface->drawable);
 	} else if (surface->kind == WINDOW_SURFACE) {
-		present(SHOW_FRONT, surface);
+		fall_back(present(SHOW_FRONT, surface), surface);
 		follow_window(surface);
 	}
 }
@@ -65,6 +90,6 @@ void galvan_show_front(void) {
 	struct context *context = thread_context();
 	if (!context || !context->batch.core.report.front_changed)
 		return;
-	LOCKED;
+	HOLD_LOCK;
 	show_front(context);
 }

@@ -4,15 +4,17 @@
 #include "wayland.h"
 #include "winsys.h"
 
+static struct surface *surfaces;
+
 static struct surface *new_surface(int device, struct pixel_format format, enum surface_kind kind) {
 	struct surface *surface = calloc(1, sizeof *surface);
 	if (!surface)
 		return NULL;
-	// Only windows swap. A single-buffered one is shown at each flush, which must not wait for the display.
-	surface->core = (struct core_surface){.device = device, .format = format, .swap_interval = format.double_buffered};
+	surface->core = (struct core_surface){.device = device, .format = format, .swap_interval = 1};
 	surface->kind = kind;
 	surface->references = 1;
-	return surface;
+	surface->next = surfaces;
+	return surfaces = surface;
 }
 
 struct surface *new_x11_surface(int device, struct pixel_format format, enum surface_kind kind,
@@ -26,7 +28,7 @@ struct surface *new_x11_surface(int device, struct pixel_format format, enum sur
 	surface->core.width = geometry.width;
 	surface->core.height = geometry.height;
 	if (kind == WINDOW_SURFACE) {
-		surface->core.system = XCB_WINDOW;
+		surface->core.system = X11_WINDOW;
 		surface->core.connection = (uintptr_t)connection;
 		surface->core.window = drawable;
 	}
@@ -34,7 +36,7 @@ struct surface *new_x11_surface(int device, struct pixel_format format, enum sur
 }
 
 static void forget_wayland_window(void *surface) {
-	LOCKED;
+	HOLD_LOCK;
 	detach_surface(surface);
 }
 
@@ -52,12 +54,14 @@ struct surface *new_wayland_surface(int device, struct pixel_format format, void
 	return surface;
 }
 
-struct surface *new_pbuffer(int device, struct pixel_format format, int width, int height) {
+struct surface *new_pbuffer(int device, struct pixel_format format, int width, int height, bool or_largest) {
+	if (!or_largest && (width > MAX_PBUFFER_SIZE || height > MAX_PBUFFER_SIZE))
+		return NULL;
 	struct surface *surface = new_surface(device, format, PBUFFER_SURFACE);
 	if (!surface)
 		return NULL;
-	surface->core.width = width;
-	surface->core.height = height;
+	surface->core.width = width < MAX_PBUFFER_SIZE ? width : MAX_PBUFFER_SIZE;
+	surface->core.height = height < MAX_PBUFFER_SIZE ? height : MAX_PBUFFER_SIZE;
 	if (realize_surface(surface) == DONE)
 		return surface;
 	release_surface(surface);
@@ -70,12 +74,28 @@ struct surface *retain_surface(struct surface *surface) {
 	return surface;
 }
 
+static void free_buffers(struct surface *surface) {
+	if (surface->core.handle)
+		cross(&(struct request){DESTROY_SURFACE, .surface = &surface->core});
+	surface->core.handle = 0;
+	surface->swaps = 0;
+}
+
+void change_format(struct surface *surface, struct pixel_format format) {
+	if (memcmp(&format, &surface->core.format, sizeof format))
+		free_buffers(surface);
+	surface->core.format = format;
+}
+
 void release_surface(struct surface *surface) {
 	if (!surface || --surface->references > 0)
 		return;
 	detach_surface(surface);
-	if (surface->core.handle)
-		cross(&(struct request){DESTROY_SURFACE, .surface = &surface->core});
+	free_buffers(surface);
+	struct surface **link = &surfaces;
+	while (*link != surface)
+		link = &(*link)->next;
+	*link = surface->next;
 	free(surface);
 }
 
@@ -91,8 +111,20 @@ void detach_surface(struct surface *surface) {
 	surface->wayland = NULL;
 }
 
+void detach_surfaces_of(xcb_connection_t *connection) {
+	for (struct surface *surface = surfaces; surface; surface = surface->next) {
+		if (surface->connection == connection)
+			detach_surface(surface);
+	}
+}
+
 enum status realize_surface(struct surface *surface) {
-	return surface->core.handle ? DONE : cross(&(struct request){SIZE_SURFACE, .surface = &surface->core});
+	if (surface->core.handle)
+		return DONE;
+	enum status status = cross(&(struct request){SIZE_SURFACE, .surface = &surface->core});
+	if (status == DONE && surface->kind == PIXMAP_SURFACE)
+		follow_native(surface);
+	return status;
 }
 
 static void resize(struct surface *surface, int width, int height) {
@@ -129,7 +161,7 @@ void galvan_notice_viewport(int32_t width, int32_t height) {
 	uint32_t *seen = &surface->seen_viewports[size * 2654435761u >> 26];
 	if (*seen == size && !surface->wayland)
 		return;
-	LOCKED;
+	HOLD_LOCK;
 	*seen = size;
 	follow_window(surface);
 }

@@ -1,6 +1,7 @@
 // The X requests that Galvan makes. They go through XCB, which returns errors where Xlib would call the program's
 // handler, whose default is to exit.
 #include <stdlib.h>
+#include <string.h>
 
 #include "winsys.h"
 
@@ -27,6 +28,23 @@ bool x11_window_visual(xcb_connection_t *connection, uint32_t window, uint32_t *
 	return true;
 }
 
+uint8_t *x11_get_pixels(xcb_connection_t *connection, uint32_t drawable, int width, int height) {
+	xcb_generic_error_t *error = NULL;
+	xcb_get_image_reply_t *reply = xcb_get_image_reply(
+		connection, xcb_get_image(connection, XCB_IMAGE_FORMAT_Z_PIXMAP, drawable, 0, 0, width, height, ~0u), &error);
+	free(error);
+	size_t size = (size_t)width * height * 4;
+	if (!reply || (size_t)xcb_get_image_data_length(reply) != size) {
+		free(reply);
+		return NULL;
+	}
+	bool opaque = reply->depth != 32;
+	uint8_t *bgra = memmove(reply, xcb_get_image_data(reply), size);
+	for (size_t alpha = 3; opaque && alpha < size; alpha += 4)
+		bgra[alpha] = 255;
+	return bgra;
+}
+
 static void ignore_error(xcb_connection_t *connection, xcb_void_cookie_t request) {
 	xcb_discard_reply(connection, request.sequence);
 }
@@ -51,20 +69,25 @@ bool x11_put_pixels(xcb_connection_t *connection, uint32_t drawable, int width, 
 	return done;
 }
 
-uint32_t x11_visual(xcb_connection_t *connection, int screen, bool translucent) {
+int x11_visuals(xcb_connection_t *connection, int screen, bool translucent, uint32_t visuals[static MAX_VISUALS]) {
 	xcb_screen_iterator_t screens = xcb_setup_roots_iterator(xcb_get_setup(connection));
 	for (; screens.rem && screen > 0; screen--)
 		xcb_screen_next(&screens);
 	if (!screens.rem)
 		return 0;
-	uint32_t found = 0;
+	int count = 0;
 	for (xcb_depth_iterator_t depth = xcb_screen_allowed_depths_iterator(screens.data); depth.rem; xcb_depth_next(&depth)) {
 		if (depth.data->depth != (translucent ? 32 : 24))
 			continue;
 		for (xcb_visualtype_iterator_t v = xcb_depth_visuals_iterator(depth.data); v.rem; xcb_visualtype_next(&v)) {
-			if (v.data->_class == XCB_VISUAL_CLASS_TRUE_COLOR && (!found || v.data->visual_id == screens.data->root_visual))
-				found = v.data->visual_id;
+			if (v.data->_class != XCB_VISUAL_CLASS_TRUE_COLOR || count == MAX_VISUALS)
+				continue;
+			visuals[count++] = v.data->visual_id;
+			if (v.data->visual_id == screens.data->root_visual) {
+				visuals[count - 1] = visuals[0];
+				visuals[0] = v.data->visual_id;
+			}
 		}
 	}
-	return found;
+	return count;
 }

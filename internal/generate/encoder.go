@@ -82,19 +82,19 @@ func encoder(s *source, c *encoding.Command) {
 	if c.Draws() && !c.Immediate() {
 		s.line("\twatch_draw(batch);")
 	}
-	s.line("\tstruct record call = begin(batch, %d, %d);", c.Opcode, c.Words)
+	s.line("\tstruct record call = begin_call(batch, %d, %d);", c.Opcode, c.Words)
 	for _, a := range c.Arguments {
 		s.line("\t%s;", encodeArgument(c, a))
 	}
 	switch {
 	case c.Returns():
-		s.line("\treturn (%s)finish(batch, call);", strings.TrimSpace(result))
+		s.line("\treturn (%s)run_call(batch, call);", strings.TrimSpace(result))
 	case c.Name == "glFlush" || c.Name == "glFinish":
-		s.line("\tflush(batch, call);")
+		s.line("\trun_flush(batch, call);")
 	case c.Immediate():
-		s.line("\tfinish(batch, call);")
+		s.line("\trun_call(batch, call);")
 	default:
-		s.line("\tend(batch, call);")
+		s.line("\tend_call(batch, call);")
 	}
 	s.line("}\n")
 }
@@ -124,7 +124,7 @@ func encodeArgument(c *encoding.Command, a encoding.Argument) string {
 		}
 		return fmt.Sprintf("for (int i = 0; i < %d; i++)\n\t\tput_%s(call, %d + i, %s[i])", a.Extent.Factor, number.Stored, a.Slot, a.Name)
 	case encoding.Copied:
-		return fmt.Sprintf("copy(batch, &call, %d, %s, %s)", a.Slot, a.Name, sizeOf(a))
+		return fmt.Sprintf("copy_array(batch, &call, %d, %s, %s)", a.Slot, a.Name, sizeOf(a))
 	case encoding.Text:
 		return fmt.Sprintf("refer_to_text(call, %d, %s, %s)", a.Slot, a.Name, cmp.Or(a.Extent.Count, "-1"))
 	case encoding.Retained:
@@ -149,9 +149,9 @@ func sizeOf(a encoding.Argument) string {
 	case count == "":
 		return "OPEN"
 	case a.Extent.Factor > 1:
-		return fmt.Sprintf("bytes(%s, %d * sizeof *%s)", count, a.Extent.Factor, a.Name)
+		return fmt.Sprintf("size_of_array(%s, %d * sizeof *%s)", count, a.Extent.Factor, a.Name)
 	}
-	return fmt.Sprintf("bytes(%s, sizeof *%s)", count, a.Name)
+	return fmt.Sprintf("size_of_array(%s, sizeof *%s)", count, a.Name)
 }
 
 // lookupTable writes the sorted table behind glXGetProcAddress.

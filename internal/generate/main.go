@@ -16,6 +16,8 @@ import (
 	"github.com/galvan-gl/galvan/internal/generate/registry"
 )
 
+const defaultRegistry = "/usr/share/khronos-api/gl.xml"
+
 // inputs is everything that the outputs are made from.
 type inputs struct {
 	enums    []registry.Enum
@@ -41,7 +43,7 @@ var outputs = []struct {
 
 func main() {
 	log.SetFlags(0)
-	registryPath := flag.String("registry", "/usr/share/khronos-api/gl.xml", "the `path` of gl.xml")
+	registryPath := flag.String("registry", defaultRegistry, "the `path` of gl.xml")
 	stampPath := flag.String("stamp", "", "a `file` that remembers the last run, so that a needless one is skipped")
 	flag.Parse()
 	if err := run(*registryPath, *stampPath); err != nil {

@@ -1,0 +1,128 @@
+package main
+
+// #include "request.h"
+import "C"
+
+import (
+	"slices"
+	"strconv"
+	"sync"
+	"unsafe"
+
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/state"
+)
+
+// A device is open for the rest of the process's life.
+type device struct {
+	*icd.Device
+	// spare does the work on a surface for a thread that has no context.
+	spare     *state.Context
+	spareLock sync.Mutex
+}
+
+var (
+	devicesLock sync.Mutex
+	// devices is by the front's index. It holds nil for one that could not be opened, so that is said only once.
+	devices = map[C.int]*device{}
+)
+
+// usableDevices gives the places in [icd.Devices] of the devices that the front counts.
+var usableDevices = sync.OnceValues(func() (places []int, all []icd.DeviceInfo) {
+	all, err := icd.Devices()
+	if err != nil {
+		logLine(err.Error())
+	}
+	for i, info := range all {
+		if info.Unusable == "" {
+			places = append(places, i)
+		}
+	}
+	return places, all
+})
+
+// openDevice returns nil after saying why, if it fails.
+func openDevice(index C.int) *device {
+	devicesLock.Lock()
+	defer devicesLock.Unlock()
+	if d, tried := devices[index]; tried {
+		return d
+	}
+	var options icd.Options
+	if index != C.DEFAULT_DEVICE {
+		places, _ := usableDevices()
+		options.Device = strconv.Itoa(places[index])
+	}
+	devices[index] = nil
+	if opened, err := icd.Open(options); err != nil {
+		logLine(err.Error())
+	} else {
+		devices[index] = &device{Device: opened}
+	}
+	return devices[index]
+}
+
+func waitForDevices() {
+	devicesLock.Lock()
+	defer devicesLock.Unlock()
+	for _, d := range devices {
+		if d != nil {
+			d.WaitIdle()
+		}
+	}
+}
+
+// withSpareContext runs work on the device's own context.
+func (d *device) withSpareContext(work func(*state.Context) error) (err error) {
+	d.spareLock.Lock()
+	defer d.spareLock.Unlock()
+	if d.spare == nil {
+		if d.spare, err = state.NewContext(d.Device, state.Options{}); err != nil {
+			return err
+		}
+	}
+	defer d.spare.Flush()
+	return work(d.spare)
+}
+
+func describeDevice(out *C.struct_device_info) status {
+	places, all := usableDevices()
+	var d *device
+	if out.index == C.DEFAULT_DEVICE || !out.brief {
+		if d = openDevice(out.index); d == nil {
+			return C.NO_DEVICE
+		}
+	}
+	if out.index == C.DEFAULT_DEVICE {
+		out.index = C.int(slices.IndexFunc(places, func(place int) bool { return all[place] == d.Info() }))
+	}
+	if out.index < 0 || int(out.index) >= len(places) {
+		return C.NO_DEVICE
+	}
+	info := all[places[out.index]]
+	putText(out.name[:], info.Name)
+	putText(out.driver[:], info.Driver)
+	out.vendor_id, out.device_id = C.uint32_t(info.VendorID), C.uint32_t(info.DeviceID)
+	out.megabytes = C.uint32_t(info.MemoryBytes >> 20)
+	out.accelerated = info.Kind != icd.CPU
+	out.unified_memory = info.Kind != icd.DiscreteGPU
+	if !out.brief {
+		out.core_version = d.highestVersion(state.Options{Core: true, Version: 32})
+		out.compatibility_version = d.highestVersion(state.Options{})
+	}
+	return C.DONE
+}
+
+func (d *device) highestVersion(options state.Options) C.int {
+	c, err := state.NewContext(d.Device, options)
+	if err != nil {
+		return 0
+	}
+	defer c.Close()
+	return C.int(c.Version())
+}
+
+// putText fills a zeroed C string.
+func putText(out []C.char, text string) {
+	copy(unsafe.Slice((*byte)(unsafe.Pointer(&out[0])), len(out)-1), text)
+}

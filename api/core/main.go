@@ -1,0 +1,73 @@
+// Core is the Go side of the C libraries. It is built as libgalvan-core.so, which the front opens when first needed.
+//
+// It only turns the requests of request.h into calls on package state. The front keeps the rules of GLX and EGL,
+// and sees to it that a context is used by one thread at a time.
+package main
+
+// #include "request.h"
+import "C"
+
+import (
+	"fmt"
+	"os"
+	"runtime/cgo"
+	"runtime/debug"
+	"unsafe"
+)
+
+func main() {}
+
+// galvan_core_start returns once Go is ready.
+//
+//export galvan_core_start
+func galvan_core_start() {}
+
+//export galvan_core_serve
+func galvan_core_serve(r *C.struct_request) {
+	// A bad pointer from the program then loses the context, where it would end the process.
+	debug.SetPanicOnFault(true)
+	defer func() {
+		if fault := recover(); fault != nil {
+			logLine(fmt.Sprintf("panic: %v\n%s", fault, debug.Stack()))
+			r.status = C.OUT_OF_MEMORY
+		}
+	}()
+	r.status = serve(r)
+	if r.context != nil && r.context.handle != 0 {
+		contextOf(r.context).report(&r.context.report)
+	}
+}
+
+type status = C.enum_status
+
+func serve(r *C.struct_request) status {
+	switch r.operation {
+	case C.EXECUTE:
+		batch := unsafe.Slice((*uint64)(r.words), r.count)
+		r.context.report.result = C.uint64_t(contextOf(r.context).Execute(batch))
+	case C.DESCRIBE_DEVICE:
+		return describeDevice(r.device)
+	case C.WAIT_IDLE:
+		waitForDevices()
+	case C.CREATE_CONTEXT:
+		return createContext(r.context, r.other)
+	case C.DESTROY_CONTEXT:
+		destroyContext(r.context)
+	case C.COPY_CONTEXT:
+		contextOf(r.context).CopyAttributes(contextOf(r.other).Context, uint32(r.mask))
+	case C.BIND_SURFACES:
+		contextOf(r.context).bind(surfaceOf(r.surface), surfaceOf(r.read))
+	case C.FLUSH:
+		contextOf(r.context).Flush()
+	case C.CREATE_FENCE, C.WAIT_FOR_FENCE, C.DESTROY_FENCE:
+		return serveFence(r)
+	default:
+		return serveSurface(r)
+	}
+	return C.DONE
+}
+
+// lookUp returns what a handle stands for.
+func lookUp[T any](handle C.uintptr_t) T { return cgo.Handle(handle).Value().(T) }
+
+func logLine(text string) { fmt.Fprintln(os.Stderr, "galvan: "+text) }

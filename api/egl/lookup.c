@@ -1,0 +1,68 @@
+#include "../front/lookup.h"
+
+#include "egl.h"
+
+const struct entry_point egl_entry_points[] = {
+	ENTRY_POINT(eglBindAPI)
+	ENTRY_POINT(eglBindTexImage)
+	ENTRY_POINT(eglChooseConfig)
+	ENTRY_POINT(eglClientWaitSync)
+	ENTRY_POINT(eglClientWaitSyncKHR)
+	ENTRY_POINT(eglCopyBuffers)
+	ENTRY_POINT(eglCreateContext)
+	ENTRY_POINT(eglCreateImage)
+	ENTRY_POINT(eglCreatePbufferFromClientBuffer)
+	ENTRY_POINT(eglCreatePbufferSurface)
+	ENTRY_POINT(eglCreatePixmapSurface)
+	ENTRY_POINT(eglCreatePlatformPixmapSurface)
+	ENTRY_POINT(eglCreatePlatformPixmapSurfaceEXT)
+	ENTRY_POINT(eglCreatePlatformWindowSurface)
+	ENTRY_POINT(eglCreatePlatformWindowSurfaceEXT)
+	ENTRY_POINT(eglCreateSync)
+	ENTRY_POINT(eglCreateSyncKHR)
+	ENTRY_POINT(eglCreateWindowSurface)
+	ENTRY_POINT(eglDestroyContext)
+	ENTRY_POINT(eglDestroyImage)
+	ENTRY_POINT(eglDestroySurface)
+	ENTRY_POINT(eglDestroySync)
+	ENTRY_POINT(eglDestroySyncKHR)
+	ENTRY_POINT(eglGetConfigAttrib)
+	ENTRY_POINT(eglGetConfigs)
+	ENTRY_POINT(eglGetCurrentContext)
+	ENTRY_POINT(eglGetCurrentDisplay)
+	ENTRY_POINT(eglGetCurrentSurface)
+	ENTRY_POINT(eglGetDisplay)
+	ENTRY_POINT(eglGetError)
+	ENTRY_POINT(eglGetPlatformDisplay)
+	ENTRY_POINT(eglGetPlatformDisplayEXT)
+	ENTRY_POINT(eglGetProcAddress)
+	ENTRY_POINT(eglGetSyncAttrib)
+	ENTRY_POINT(eglGetSyncAttribKHR)
+	ENTRY_POINT(eglInitialize)
+	ENTRY_POINT(eglMakeCurrent)
+	ENTRY_POINT(eglQueryAPI)
+	ENTRY_POINT(eglQueryContext)
+	ENTRY_POINT(eglQueryDeviceAttribEXT)
+	ENTRY_POINT(eglQueryDeviceStringEXT)
+	ENTRY_POINT(eglQueryDevicesEXT)
+	ENTRY_POINT(eglQueryDisplayAttribEXT)
+	ENTRY_POINT(eglQueryString)
+	ENTRY_POINT(eglQuerySurface)
+	ENTRY_POINT(eglReleaseTexImage)
+	ENTRY_POINT(eglReleaseThread)
+	ENTRY_POINT(eglSurfaceAttrib)
+	ENTRY_POINT(eglSwapBuffers)
+	ENTRY_POINT(eglSwapInterval)
+	ENTRY_POINT(eglTerminate)
+	ENTRY_POINT(eglWaitClient)
+	ENTRY_POINT(eglWaitGL)
+	ENTRY_POINT(eglWaitNative)
+	ENTRY_POINT(eglWaitSync)
+	ENTRY_POINT(eglWaitSyncKHR)
+	{NULL, NULL},
+};
+
+procedure eglGetProcAddress(const char *name) {
+	done(EGL_SUCCESS);
+	return galvan_find(name);
+}

@@ -1,0 +1,30 @@
+// Each thread's error and rendering API (3.1, 3.7, 3.12).
+#include "egl.h"
+
+static __thread EGLint last_error = EGL_SUCCESS;
+
+EGLBoolean done(EGLint error) {
+	last_error = error;
+	return error == EGL_SUCCESS;
+}
+
+EGLint eglGetError(void) {
+	EGLint error = last_error;
+	done(EGL_SUCCESS);
+	return error;
+}
+
+// OpenGL is the only API, so it is bound from the start.
+EGLBoolean eglBindAPI(EGLenum api) { return done(api == EGL_OPENGL_API ? EGL_SUCCESS : EGL_BAD_PARAMETER); }
+
+EGLenum eglQueryAPI(void) {
+	done(EGL_SUCCESS);
+	return EGL_OPENGL_API;
+}
+
+EGLBoolean eglReleaseThread(void) {
+	HOLD_LOCK;
+	if (current_context(EGL_API))
+		make_current(NULL, NULL, NULL);
+	return done(EGL_SUCCESS);
+}

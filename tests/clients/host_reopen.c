@@ -1,0 +1,34 @@
+// Opens libEGL.so.1 by name, draws, closes it, and does it all again.
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#include <GL/gl.h>
+#include <dlfcn.h>
+#include <stdio.h>
+
+#define CALL(name) ((__typeof__(&name))dlsym(library, #name))
+
+int main(void) {
+	for (int round = 0; round < 3; round++) {
+		void *library = dlopen("libEGL.so.1", RTLD_NOW | RTLD_LOCAL);
+		if (!library)
+			return puts(dlerror());
+		EGLDisplay display = CALL(eglGetPlatformDisplay)(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
+		EGLConfig config;
+		EGLint count, size[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE};
+		CALL(eglInitialize)(display, NULL, NULL);
+		CALL(eglGetConfigs)(display, &config, 1, &count);
+		EGLSurface surface = CALL(eglCreatePbufferSurface)(display, config, size);
+		CALL(eglMakeCurrent)(display, surface, surface, CALL(eglCreateContext)(display, config, NULL, NULL));
+
+		GLubyte pixel[4] = {0};
+		CALL(glClearColor)(round / 255.0f, 0, 0, 1);
+		CALL(glClear)(GL_COLOR_BUFFER_BIT);
+		CALL(glReadPixels)(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+		printf("%s %d\n", CALL(glGetString)(GL_VENDOR), pixel[0]);
+
+		CALL(eglReleaseThread)();
+		CALL(eglTerminate)(display);
+		dlclose(library);
+	}
+	return 0;
+}

@@ -1,0 +1,61 @@
+package tests
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/galvan-gl/galvan/tests/internal/rig"
+)
+
+func TestHostSignals(t *testing.T) { runScenarios(t, rig.Build(t, "host_signals.c", "-lEGL")) }
+
+func TestHostProcess(t *testing.T) {
+	client := rig.Build(t, "host_process.c", "-lEGL", "-pthread")
+	client.Env = []string{"LOCPATH=" + commaLocale(t)}
+	runScenarios(t, client)
+}
+
+// commaLocale returns a folder that holds the locale "comma", in which a half is 0,5.
+func commaLocale(t *testing.T) string {
+	folder := t.TempDir()
+	source := filepath.Join(folder, "source")
+	definition := "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \".\"\ngrouping 3\nEND LC_NUMERIC\n"
+	if err := os.WriteFile(source, []byte(definition), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	// Its status is 1 for the categories that are left out.
+	output, err := exec.Command("localedef", "--force", "-i", source, filepath.Join(folder, "comma")).CombinedOutput()
+	if _, missing := os.Stat(filepath.Join(folder, "comma", "LC_NUMERIC")); missing != nil {
+		t.Fatalf("localedef: %v\n%s", err, output)
+	}
+	return folder
+}
+
+func TestHostClosesAndReopensTheLibrary(t *testing.T) {
+	client := rig.Build(t, "host_reopen.c", "-Wl,--as-needed")
+	client.Env = []string{"LD_PRELOAD=", "LD_LIBRARY_PATH=" + rig.Libraries(t)}
+	if diff := cmp.Diff("Galvan 0\nGalvan 1\nGalvan 2\n", client.Run(t)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestHostWrittenInGo(t *testing.T) {
+	host := rig.Command{Path: filepath.Join(t.TempDir(), "gohost")}
+	if output, err := exec.Command("go", "build", "-o", host.Path, "./testdata/gohost").CombinedOutput(); err != nil {
+		t.Fatalf("building the host: %v\n%s", err, output)
+	}
+	if diff := cmp.Diff("recovered\ndone\n", host.Run(t)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestPreloadStartsNoThread(t *testing.T) {
+	got := rig.Command{Path: "grep", Args: []string{"^Threads:", "/proc/self/status"}}.Run(t)
+	if diff := cmp.Diff("Threads:\t1\n", got); diff != "" {
+		t.Error(diff)
+	}
+}
