@@ -1,11 +1,6 @@
 package icd
 
-import (
-	"slices"
-	"unsafe"
-
-	"github.com/galvan-gl/galvan/icd/internal/vk"
-)
+import "github.com/galvan-gl/galvan/icd/internal/vk"
 
 // maxUniformRange bounds a uniform buffer, so that one buffer of zeros can stand in for any.
 const maxUniformRange = 64 << 10
@@ -18,26 +13,9 @@ type slot struct {
 	sampler *Sampler
 }
 
-// A descriptor overlays VkDescriptorBufferInfo, VkDescriptorImageInfo and VkBufferView.
-type descriptor [3]uint64
-
 type bindingState struct {
 	slots       [][]slot     // by binding and element
-	descriptors []descriptor // of the current program
-	set         vk.DescriptorSet
-	recent      [64]writtenSet // by hash
-
-	constants ring
-	uploaded  Stages // whose constants lie at offsets, in this batch
-	offsets   [StageCount]uint32
-}
-
-// A writtenSet can be bound again, in the same batch, when a draw wants the same descriptors.
-type writtenSet struct {
-	batch       tick
-	layout      vk.DescriptorSetLayout
-	descriptors []descriptor
-	set         vk.DescriptorSet
+	descriptors []descriptor // of the current program's resources
 }
 
 func (e *Encoder) slot(binding, element int) *slot {
@@ -76,31 +54,6 @@ func (e *Encoder) BindTexelBuffer(binding, element int, r BufferRange, f Format)
 	e.bind(binding, element, slot{buffer: r, format: f})
 }
 
-// uploadConstants puts the constants of the program's stages in one chunk, which the descriptor set names.
-func (e *Encoder) uploadConstants() bool {
-	b, stages := &e.bindings, e.state.program.constantStages
-	for i := 0; i < len(stages); i++ {
-		stage := stages[i]
-		if b.uploaded.has(stage) {
-			continue
-		}
-		data, before := e.state.constants[stage], b.constants.chunk
-		data = data[:min(len(data), maxUniformRange)]
-		chunk, offset := e.take(&b.constants, len(data), e.device.limits.UniformBufferAlignment, maxUniformRange)
-		if chunk == nil {
-			return false
-		}
-		if chunk != before {
-			b.uploaded, i = 0, -1
-			e.dirty |= dirtyBindings
-		}
-		copy(chunk.bytes[offset:], data)
-		b.offsets[stage] = uint32(offset)
-		b.uploaded |= 1 << stage
-	}
-	return true
-}
-
 // useBuffer notes that the next draw or dispatch uses a fitted range.
 func (e *Encoder) useBuffer(r BufferRange, a access) *storage {
 	s := e.storageOf(r, a)
@@ -109,10 +62,10 @@ func (e *Encoder) useBuffer(r BufferRange, a access) *storage {
 }
 
 func (e *Encoder) gatherBindings() bool {
-	b, p := &e.bindings, e.state.program
+	b, wanted := &e.bindings, e.state.program.sets[resourceSet].bindings
 	b.descriptors = b.descriptors[:0]
-	for i := range p.bindings {
-		binding := &p.bindings[i]
+	for i := range wanted {
+		binding := &wanted[i]
 		for element := range binding.Count {
 			d, ok := e.describe(binding, element)
 			if !ok {
@@ -126,8 +79,6 @@ func (e *Encoder) gatherBindings() bool {
 
 func (e *Encoder) describe(b *Binding, element int) (descriptor, bool) {
 	switch b.Kind {
-	case Constants:
-		return descriptor{uint64(e.bindings.constants.chunk.handle), 0, uint64(b.Size)}, true
 	case UniformBuffer, StorageBuffer:
 		return e.describeBuffer(b, e.slot(b.Number, element).buffer.fitted())
 	case Texture, StorageImage:
@@ -202,41 +153,20 @@ func (e *Encoder) describeTexelBuffer(b *Binding, s *slot) (descriptor, bool) {
 	return descriptor{uint64(view)}, e.ok(err)
 }
 
-// sendBindings binds a set with the gathered descriptors, at the offsets of the constants.
+// sendBindings binds the program's sets, with the gathered descriptors.
 func (e *Encoder) sendBindings() bool {
-	b, p := &e.bindings, e.state.program
-	if len(p.bindings) == 0 {
-		return true
+	p := e.state.program
+	if update(&e.sent.layout, p.layout) {
+		e.sent.set, e.constants.program = 0, nil
 	}
-	if e.dirty&dirtyBindings != 0 {
-		if b.set = e.writeSet(p, b.descriptors); b.set == 0 {
+	if layout := &p.sets[resourceSet]; e.dirty&dirtyBindings != 0 && len(layout.bindings) > 0 {
+		set := e.writeSet(layout, e.bindings.descriptors)
+		if set == 0 {
 			return false
 		}
-	}
-	if update(&e.sent.set, b.set) || e.dirty&dirtyConstants != 0 {
-		var offsets [StageCount]uint32
-		for i, stage := range p.constantStages {
-			offsets[i] = b.offsets[stage]
+		if update(&e.sent.set, set) {
+			e.vk.CmdBindDescriptorSets(e.commands(), p.bindPoint(), p.layout, resourceSet, 1, &set, 0, nil)
 		}
-		e.vk.CmdBindDescriptorSets(e.commands(), p.bindPoint(), p.layout, 0, 1, &b.set, uint32(len(p.constantStages)), &offsets[0])
 	}
-	return true
-}
-
-func (e *Encoder) writeSet(p *Program, descriptors []descriptor) vk.DescriptorSet {
-	hash := uint64(p.setLayout)
-	for _, d := range descriptors {
-		hash = (hash + d[0] + 31*d[1]) * 0x9e3779b97f4a7c15
-	}
-	w := &e.bindings.recent[hash>>32%uint64(len(e.bindings.recent))]
-	if w.batch == e.batch.id && w.layout == p.setLayout && slices.Equal(w.descriptors, descriptors) {
-		return w.set
-	}
-	set, err := e.batch.descriptors.allocate(p)
-	if !e.ok(err) {
-		return 0
-	}
-	e.vk.UpdateDescriptorSetWithTemplate(e.device.handle, set, p.template, unsafe.Pointer(&descriptors[0]))
-	*w = writtenSet{e.batch.id, p.setLayout, append(w.descriptors[:0], descriptors...), set}
-	return set
+	return e.dirty&dirtyConstants == 0 || e.sendConstants()
 }

@@ -7,6 +7,7 @@ type sentState struct {
 	known    dirtyBits // the groups that were sent at all
 	pipeline vk.Pipeline
 	set      vk.DescriptorSet
+	layout   vk.PipelineLayout
 	capture  *Capture // the one that is running
 
 	assembly     Assembly
@@ -17,14 +18,14 @@ type sentState struct {
 	blendCount   uint8
 
 	indirection   indirection
-	layout        vertexLayout
+	vertexLayout  vertexLayout
 	vertexBuffers vertexBindings
 	indices       indexBinding
 }
 
 func (e *Encoder) forgetSentState() {
 	e.sent = sentState{}
-	e.bindings.uploaded = 0
+	e.constants.forget()
 	e.dirty = dirtyAll
 }
 

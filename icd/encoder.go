@@ -1,7 +1,6 @@
 package icd
 
 import (
-	"bytes"
 	"slices"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -20,6 +19,8 @@ type Encoder struct {
 	sent        sentState
 	pass        pass
 	bindings    bindingState
+	constants   constantState
+	writtenSets [256]writtenSet // by hash
 	vertices    vertexState
 	pipelines   pipelineState
 	meters      meterSet
@@ -123,7 +124,7 @@ func (e *Encoder) destroy(d *Device) {
 		b.destroy(d)
 	}
 	e.staging.release(d)
-	e.bindings.constants.release(d)
+	e.constants.ring.release(d)
 	e.stream.release()
 	e.own.release(d)
 	if e.readback != nil {
@@ -194,15 +195,6 @@ func (e *Encoder) SetProgram(p *Program) {
 func (e *Encoder) Specialize(stage Stage, values []uint32) {
 	if updateAll(&e.state.specialization[stage], values) {
 		e.dirty |= dirtySelection
-	}
-}
-
-// SetConstants copies the contents of the stage's Constants binding. They stay across programs.
-func (e *Encoder) SetConstants(stage Stage, data []byte) {
-	if stored := &e.state.constants[stage]; !bytes.Equal(*stored, data) {
-		*stored = append((*stored)[:0], data...)
-		e.bindings.uploaded &^= 1 << stage
-		e.dirty |= dirtyConstants
 	}
 }
 

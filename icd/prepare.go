@@ -20,9 +20,6 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 	if !p.stages.has(Vertex) || p.stages.has(TessEvaluation) != (e.state.assembly.Topology == Patches) {
 		return false
 	}
-	if e.dirty&dirtyConstants != 0 && !e.uploadConstants() {
-		return false
-	}
 	if e.dirty&dirtyVertexLayout != 0 {
 		e.layOutVertices()
 	}
@@ -120,9 +117,6 @@ func (e *Encoder) prepareDispatch(work int, arguments ...BufferRange) bool {
 	}
 	e.endPass()
 	e.dirty |= dirtyBindings
-	if !e.uploadConstants() {
-		return false
-	}
 	for {
 		if e.uses = e.uses[:0]; !e.gatherBindings() {
 			return false

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
-	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
@@ -72,13 +71,10 @@ type Program struct {
 	stages   Stages
 	modules  [StageCount]vk.ShaderModule
 
-	bindings         []Binding // by number, with counts filled in
-	descriptorCounts [bindingKinds]uint32
-	constantStages   []Stage // in the order of their bindings
-	writes           bool    // to storage resources
-	setLayout        vk.DescriptorSetLayout
-	layout           vk.PipelineLayout
-	template         vk.DescriptorUpdateTemplate
+	sets           [setCount]setLayout
+	layout         vk.PipelineLayout
+	constantStages Stages
+	writes         bool // to storage resources
 
 	mutex       sync.Mutex // over the maps
 	pipelines   map[pipelineKey]*pipeline
@@ -87,19 +83,9 @@ type Program struct {
 	recent      atomic.Pointer[pipeline] // generic
 }
 
-const bindingKinds = StorageTexelBuffer + 1
-
-var descriptorTypes = [bindingKinds]vk.DescriptorType{
-	Constants:          vk.DescriptorTypeUniformBufferDynamic,
-	UniformBuffer:      vk.DescriptorTypeUniformBuffer,
-	StorageBuffer:      vk.DescriptorTypeStorageBuffer,
-	Texture:            vk.DescriptorTypeCombinedImageSampler,
-	StorageImage:       vk.DescriptorTypeStorageImage,
-	TexelBuffer:        vk.DescriptorTypeUniformTexelBuffer,
-	StorageTexelBuffer: vk.DescriptorTypeStorageTexelBuffer,
-}
-
 func (s Stages) has(stage Stage) bool { return s&(1<<stage) != 0 }
+
+func (s Stages) first() Stage { return Stage(bits.TrailingZeros8(uint8(s))) }
 
 func (b *Binding) access() access {
 	if (b.Kind == StorageBuffer || b.Kind == StorageImage || b.Kind == StorageTexelBuffer) && !b.ReadOnly {
@@ -108,16 +94,16 @@ func (b *Binding) access() access {
 	return read
 }
 
-func (b *Binding) stage() Stage { return Stage(bits.TrailingZeros8(uint8(b.Stages))) }
+func (b *Binding) stage() Stage { return b.Stages.first() }
 
 // NewProgram makes a program. Its pipelines are built as draws need them.
 func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
-	p := &Program{device: d, bindings: slices.Clone(desc.Bindings), pipelines: map[pipelineKey]*pipeline{}}
-	slices.SortFunc(p.bindings, func(a, b Binding) int { return cmp.Compare(a.Number, b.Number) })
-	err := p.makeLayouts()
+	p := &Program{device: d, pipelines: map[pipelineKey]*pipeline{}}
+	err := p.makeLayouts(desc.Bindings)
 	for stage, code := range desc.Code {
 		if err == nil && len(code) > 0 {
 			p.stages |= 1 << stage
+			code = spreadOverSets(code, desc.Bindings)
 			info := vk.ShaderModuleCreateInfo{CodeSize: uintptr(4 * len(code)), Code: &code[0]}
 			err = d.check(d.vk.CreateShaderModule(d.handle, &info, &p.modules[stage]), "making a shader module")
 		}
@@ -130,41 +116,26 @@ func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
 	return p, nil
 }
 
-func (p *Program) makeLayouts() error {
+func (p *Program) makeLayouts(bindings []Binding) error {
 	d := p.device
-	var layouts []vk.DescriptorSetLayoutBinding
-	var entries []vk.DescriptorUpdateTemplateEntry
-	var offset uintptr
-	for i := range p.bindings {
-		b := &p.bindings[i]
+	for _, b := range slices.SortedFunc(slices.Values(bindings), func(a, b Binding) int { return cmp.Compare(a.Number, b.Number) }) {
 		b.Count = max(b.Count, 1)
-		number, count, kind := uint32(b.Number), uint32(b.Count), descriptorTypes[b.Kind]
-		layouts = append(layouts, vk.DescriptorSetLayoutBinding{
-			Binding: number, DescriptorType: kind, DescriptorCount: count, StageFlags: vk.ShaderStageFlags(b.Stages),
-		})
-		entries = append(entries, vk.DescriptorUpdateTemplateEntry{
-			DstBinding: number, DescriptorType: kind, DescriptorCount: count, Offset: offset, Stride: unsafe.Sizeof(descriptor{}),
-		})
-		offset += uintptr(count) * unsafe.Sizeof(descriptor{})
-		p.descriptorCounts[b.Kind] += count
-		p.writes = p.writes || b.access() == write
 		if b.Kind == Constants {
 			b.Size = min(alignUp(max(b.Size, 1), 16), d.limits.UniformBufferRange)
-			p.constantStages = append(p.constantStages, b.stage())
+			p.constantStages |= b.Stages
 		}
+		p.writes = p.writes || b.access() == write
+		p.sets[b.set()].bindings = append(p.sets[b.set()].bindings, b)
 	}
-	set := vk.DescriptorSetLayoutCreateInfo{BindingCount: uint32(len(layouts)), Bindings: first(layouts)}
-	if err := d.check(d.vk.CreateDescriptorSetLayout(d.handle, &set, &p.setLayout), "making a descriptor set layout"); err != nil {
-		return err
+	var handles [setCount]vk.DescriptorSetLayout
+	for i := range p.sets {
+		if err := p.sets[i].make(d); err != nil {
+			return err
+		}
+		handles[i] = p.sets[i].handle
 	}
-	layout := vk.PipelineLayoutCreateInfo{SetLayoutCount: 1, SetLayouts: &p.setLayout}
-	if err := d.check(d.vk.CreatePipelineLayout(d.handle, &layout, &p.layout), "making a pipeline layout"); err != nil || len(entries) == 0 {
-		return err
-	}
-	template := vk.DescriptorUpdateTemplateCreateInfo{
-		DescriptorUpdateEntryCount: uint32(len(entries)), DescriptorUpdateEntries: &entries[0], DescriptorSetLayout: p.setLayout,
-	}
-	return d.check(d.vk.CreateDescriptorUpdateTemplate(d.handle, &template, &p.template), "making a descriptor template")
+	info := vk.PipelineLayoutCreateInfo{SetLayoutCount: setCount, SetLayouts: &handles[0]}
+	return d.check(d.vk.CreatePipelineLayout(d.handle, &info, &p.layout), "making a pipeline layout")
 }
 
 // Release frees the program once the device is done with it.
@@ -180,9 +151,10 @@ func (p *Program) destroy(d *Device) {
 	for _, module := range p.modules {
 		d.vk.DestroyShaderModule(d.handle, module)
 	}
-	d.vk.DestroyDescriptorUpdateTemplate(d.handle, p.template)
 	d.vk.DestroyPipelineLayout(d.handle, p.layout)
-	d.vk.DestroyDescriptorSetLayout(d.handle, p.setLayout)
+	for i := range p.sets {
+		p.sets[i].destroy(d)
+	}
 }
 
 func (p *Program) bindPoint() vk.PipelineBindPoint {

@@ -135,5 +135,6 @@ func (e *Encoder) drawQuad(q *quad) {
 func (e *Encoder) replaceState(s retainedState) {
 	e.stopCapture()
 	e.stopMeters()
-	e.state, e.dirty, e.bindings.uploaded = s, dirtyAll, 0
+	e.state, e.dirty = s, dirtyAll
+	e.constants.forget()
 }

@@ -108,8 +108,8 @@ var nativeIndexTypes = [...]vk.IndexType{Index8: vk.IndexTypeUint8EXT, Index16: 
 
 func (e *Encoder) sendVertices() {
 	commands, v, sent := e.commands(), &e.vertices, &e.sent
-	if e.dirty&dirtyVertexLayout != 0 && e.device.fast.dynamicVertexInput && (sent.known&dirtyVertexLayout == 0 || sent.layout != v.layout) {
-		sent.known, sent.layout = sent.known|dirtyVertexLayout, v.layout
+	if e.dirty&dirtyVertexLayout != 0 && e.device.fast.dynamicVertexInput && (sent.known&dirtyVertexLayout == 0 || sent.vertexLayout != v.layout) {
+		sent.known, sent.vertexLayout = sent.known|dirtyVertexLayout, v.layout
 		e.sendVertexLayout(commands, &v.layout)
 	}
 	if e.dirty&dirtyVertexBuffers != 0 {
