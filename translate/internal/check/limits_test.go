@@ -31,7 +31,7 @@ func TestLimitsAreNamed(t *testing.T) {
 		"parentheses":  {inMain(strings.Repeat("(", 300)), dialect.MaxNesting},
 		"blocks":       {inMain(strings.Repeat("{", 300)), dialect.MaxNesting},
 		"operators":    {inMain(strings.Repeat("x+", 20000) + "x;"), dialect.MaxOperatorChain},
-		"else if":      {inMain(strings.Repeat("if (true); else ", 20000) + ";"), dialect.MaxOperatorChain},
+		"else if":      {inMain(strings.Repeat("if (true); else ", 2000) + ";"), dialect.MaxBranchChain},
 		"arrays":       {"mat4 a[65536][65536];", dialect.MaxComponents},
 		"structures":   {series("struct s0 { int a; };", "struct s%[2]d { s%[1]d a, b; };", 60), dialect.MaxMembers},
 		"constants":    {"const int c0 = 1;" + doublingConstants(25), dialect.MaxConstantVolume},

@@ -70,7 +70,8 @@ const (
 	MaxSourceBytes    = 16 << 20 // of all the pieces of one shader
 	MaxTokens         = 2 << 20  // read or produced by macro expansion
 	MaxNesting        = 256      // of brackets, blocks, structures, macro calls and conditionals
-	MaxOperatorChain  = 10000    // the depth of an expression, and the length of an else-if chain
+	MaxOperatorChain  = 10000    // the depth of an expression
+	MaxBranchChain    = 1000     // links in a chain of else-if, ?: or assignments
 	MaxMembers        = 16383    // of one structure or block, at all depths
 	MaxOverloads      = 256      // of one function's name
 	MaxIdentifier     = 1 << 16  // bytes in a name

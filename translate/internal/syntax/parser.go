@@ -120,8 +120,8 @@ func (p *parser) leave() { p.nesting-- }
 
 // link and unlink bracket the parsing of the rest of a chain, such as else-if, that nests without looking so.
 func (p *parser) link() {
-	if p.chain++; p.chain > dialect.MaxOperatorChain {
-		p.fail("a chain of operators or else-if exceeds the limit of %d links", dialect.MaxOperatorChain)
+	if p.chain++; p.chain > dialect.MaxBranchChain {
+		p.fail("a chain of else-if, ?: or assignments exceeds the limit of %d links", dialect.MaxBranchChain)
 	}
 }
 
