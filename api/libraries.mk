@@ -52,9 +52,10 @@ CORE_LDFLAGS = $(filter-out -w -s,$(GO_LDFLAGS)) -compressdwarf=false \
 	-X=runtime.godebugDefault=asyncpreemptoff=1,containermaxprocs=0,updatemaxprocs=0 \
 	"-extldflags=$(FAST_LINKER) -Wl,--wrap=__cxa_atexit,--exclude-libs=ALL"
 
-# go build touches its output, so the build ID is what tells make of a change.
+# Packages compile alike for both build modes, but under c-shared go build runs cgo again every time, for a header
+# that is not needed. It also touches its output, so the build ID is what tells make of a change.
 build/api/core.id: always | needs-build
-	@$(GO) build -buildmode=c-shared -ldflags='$(CORE_LDFLAGS)' -o build/api/core.so ./api/core
+	@$(GO) build -buildmode=pie -ldflags='-buildmode=c-shared $(CORE_LDFLAGS)' -o build/api/core.so ./api/core
 	@id=$$($(GO) tool buildid build/api/core.so) && { [ "$$id" = "$$(cat $@ 2>/dev/null)" ] || echo "$$id" > $@; }
 
 $(LIB)/libgalvan-core.so: build/api/core.id build/tools/leavesignals
