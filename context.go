@@ -30,6 +30,8 @@ type Options struct {
 	// Device picks a Vulkan device by its number in "galvan info" or by a part of its name.
 	// Empty means the one that GALVAN_DEVICE names, or else the best.
 	Device string
+	// Vulkan, if set, is a renderer's own device, which the context uses instead.
+	Vulkan *Vulkan
 	// Logger, if set, makes a debug context and is given its messages, each GL error's cause among them.
 	Logger *slog.Logger
 }
@@ -59,6 +61,9 @@ type sharedDevice struct {
 	users atomic.Int32
 }
 
+// validate is set by the tests, to turn the validation layer on.
+var validate func(message string)
+
 var errClosed = errors.New("galvan: the context is closed")
 
 // NewContext creates a context of the highest OpenGL version that the device gives.
@@ -67,7 +72,7 @@ func NewContext(options Options) (*Context, error) {
 	c := &Context{logger: options.Logger}
 	if err := c.open(&options); err != nil {
 		c.Close()
-		return nil, fmt.Errorf("galvan: %w", err)
+		return nil, named(err)
 	}
 	return c, nil
 }
@@ -75,7 +80,7 @@ func NewContext(options Options) (*Context, error) {
 func (c *Context) open(options *Options) (err error) {
 	settings := state.Options{Core: options.Core, Debug: options.Logger != nil}
 	if options.Share == nil {
-		device, err := icd.Open(icd.Options{Device: options.Device})
+		device, err := icd.Open(icd.Options{Device: options.Device, Host: (*icd.Host)(options.Vulkan), Validate: validate})
 		if err != nil {
 			return err
 		}

@@ -4,4 +4,4 @@ go 1.24
 
 require github.com/google/go-cmp v0.7.0
 
-require github.com/go-gl/gl v0.0.0-20231021071112-07e5d0ea2e71 // indirect
+require github.com/go-gl/gl v0.0.0-20231021071112-07e5d0ea2e71

@@ -2,7 +2,6 @@ package galvan
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/galvan-gl/galvan/icd"
 )
@@ -51,11 +50,11 @@ func (c *Context) SwapBuffers() error {
 		return nil
 	}
 	if err := c.state.Swap(c.drawable, c.swapchain); err != nil {
-		return fmt.Errorf("galvan: %w", err)
+		return named(err)
 	}
 	width, height, err := c.swapchain.Size()
 	if err != nil {
-		return fmt.Errorf("galvan: %w", err)
+		return named(err)
 	}
 	c.drawable.Resize(width, height)
 	return nil

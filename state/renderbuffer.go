@@ -13,6 +13,8 @@ type renderbuffer struct {
 	format                 *format.Format
 	image                  *icd.Image
 	width, height, samples int
+	// adopted is set while the image is a Vulkan renderer's own.
+	adopted bool
 }
 
 func newRenderbuffer(name gl.Name) *renderbuffer {

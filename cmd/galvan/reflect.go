@@ -34,7 +34,7 @@ type subroutine struct {
 type subroutineUniform struct {
 	Name             string   `json:"name"`
 	Location         int      `json:"location"`
-	SpecializationID *int     `json:"specializationId,omitempty"`
+	SpecializationID int      `json:"specializationId"`
 	Offset           int      `json:"offset"`
 	Compatible       []string `json:"compatible"`
 }
@@ -77,9 +77,9 @@ func printReflection(program *translate.Program, emitted *glsl.Emitted, c consol
 			r.Stages = append(r.Stages, reflectStage(program, glsl.Stage(stage), module))
 		}
 	}
-	for number, b := range emitted.Bindings {
+	for _, b := range emitted.Bindings {
 		r.Bindings = append(r.Bindings, bindingReflection{
-			Binding: number, Count: max(b.Count, 1), Stage: b.Stage.String(), Kind: bindingKinds[b.Kind], Name: bindingName(program, b),
+			Binding: b.Number, Count: max(b.Count, 1), Stage: b.Stage.String(), Kind: bindingKinds[b.Kind], Name: bindingName(program, b),
 		})
 	}
 	encoder := json.NewEncoder(c.out)
@@ -105,16 +105,10 @@ func reflectStage(program *translate.Program, stage glsl.Stage, module *glsl.Mod
 		}
 	}
 	for _, slot := range subroutineSlots(program, stage) {
-		uniform := subroutineUniform{
-			Name: slot.name, Location: slot.location, Offset: module.Selections + 4*slot.location,
+		r.SubroutineUniforms = append(r.SubroutineUniforms, subroutineUniform{
+			Name: slot.name, Location: slot.location, SpecializationID: slot.location, Offset: module.Selections + 4*slot.location,
 			Compatible: subroutineNames(program, stage, slot.compatible),
-		}
-		for _, s := range module.Specializations {
-			if s.Location == slot.location {
-				uniform.SpecializationID = &s.ID
-			}
-		}
-		r.SubroutineUniforms = append(r.SubroutineUniforms, uniform)
+		})
 	}
 	for _, u := range program.Uniforms {
 		if resource := program.Resources[gl.UNIFORM][u.Resource]; u.Kind < glsl.Sampler && u.Offsets[stage] >= 0 {
