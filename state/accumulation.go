@@ -3,8 +3,8 @@ package state
 import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
-	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
 
 // The accumulation buffer (17.4.5) is a floating-point colour buffer, and its operations are blending.
@@ -35,6 +35,8 @@ func (c *Context) glAccum(operation gl.Enum, x float32) {
 		c.failEnum("operation", operation)
 	case !has || draw.drawable != read.drawable:
 		c.fail(gl.INVALID_OPERATION, "there is no accumulation buffer, or the read framebuffer is another one")
+	case read.readBuffer == gl.NONE && (operation == gl.ACCUM || operation == gl.LOAD):
+		c.fail(gl.INVALID_OPERATION, "there is no colour buffer to read")
 	case c.renders():
 		c.accumulate(operation, matrix.Vector{x, x, x, x})
 	}
@@ -42,18 +44,16 @@ func (c *Context) glAccum(operation gl.Enum, x float32) {
 
 func (c *Context) accumulate(operation gl.Enum, x matrix.Vector) {
 	f := c.framebuffers.read
-	point := pick(operation == gl.RETURN, accumulationPoint, f.readPoint())
-	source := f.surface(pick(point == noAttachment, frontBuffer, point))
-	width, height := float32(source.width), float32(source.height)
-	var at rasterPosition
-	if operation == gl.ADD || operation == gl.MULT {
-		at.texCoords[1] = x
-	} else {
-		at.texCoords[0] = x
-		transfer := c.transfer
-		c.transfer = pixel.Transfer{Scale: [4]float32{1, 1, 1, 1}, DepthScale: 1}
-		c.copyToRectangle(copyOrigin{view: c.singleSampled(c.view(f, point, true)), format: source.format}, sizeOf(source.width, source.height, 1))
-		c.transfer = transfer
+	size := f.surface(accumulationPoint)
+	r := rectangle{corners: matrix.Vector{0, 0, float32(size.width), float32(size.height)}, fragment: scaledFragment}
+	r.data.color, r.data.texCoords[0] = opaqueWhite, x
+	if operation != gl.ADD && operation != gl.MULT {
+		point := pick(operation == gl.RETURN, accumulationPoint, f.readPoint())
+		view := c.singleSampled(c.view(f, point, true))
+		if view == nil {
+			return
+		}
+		r.source, r.pixels, r.placement = glsl.ColorPixels, swizzled(view, f.surface(point).format.Swizzle()), matrix.Vector{0, 0, 1, 1}
 	}
 	defer c.bypassFragmentState()()
 	if operation != gl.RETURN {
@@ -62,6 +62,5 @@ func (c *Context) accumulate(operation gl.Enum, x matrix.Vector) {
 		c.glBlendEquation(gl.FUNC_ADD)
 		c.glBlendFunc(pick[gl.Enum](operation == gl.MULT, gl.DST_COLOR, gl.ONE), pick[gl.Enum](operation == gl.MULT, gl.ZERO, gl.ONE))
 	}
-	c.addQuad([4]float32{0, 0, width, height}, [4]float32{0, 0, width, height})
-	c.drawQuads(rasterVertex, scaledFragment, &at)
+	c.drawRectangle(&r)
 }

@@ -32,8 +32,8 @@ func (c *Context) admit(r wire.Record) bool {
 		c.fail(gl.INVALID_OPERATION, "it is not allowed between glBegin and glEnd")
 		return false
 	}
-	if concerns&gateVertices != 0 {
-		c.flushVertices()
+	if concerns&(gateVertices|gateBitmaps) != 0 {
+		c.flushWaiting()
 		c.decoder.current = op
 	}
 	if compiler != nil {
@@ -96,6 +96,9 @@ func ignoredBy(op wire.Opcode) gate {
 	}
 	if command.Is(wire.InsideBegin) {
 		ignored |= gateBegin | gateVertices
+	}
+	if leavesBitmapsWaiting(command.Name) {
+		ignored |= gateBitmaps
 	}
 	switch canonical(op) {
 	case wire.OpBegin:

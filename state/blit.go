@@ -118,7 +118,11 @@ func withChannelsFor(view *icd.View, source, target *format.Format) *icd.View {
 	if target.Channels()&^source.Channels() == 0 {
 		return view
 	}
+	return swizzled(view, source.Swizzle())
+}
+
+func swizzled(view *icd.View, swizzle icd.Swizzle) *icd.View {
 	desc := view.Desc()
-	desc.Swizzle = source.Swizzle()
+	desc.Swizzle = swizzle
 	return view.Image().View(desc)
 }

@@ -30,6 +30,12 @@ func builtinFeed(v glsl.Value) (valueFeed, bool) {
 			copy(block[v.Offset:], bytesOf(c.polygonStipple.rows[4*v.Index:][:4*v.Count]))
 		}}, true
 	}
+	if v.Name == glsl.BitmapBits {
+		return valueFeed{dirtyDriverValues, func(c *Context, block []byte) { copy(block[v.Offset:], bytesOf(c.bitmaps.canvas.Words[:])) }}, true
+	}
+	if v.Name == glsl.PixelPlacement {
+		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector { return c.rectangles.drawn.placement }), true
+	}
 	if row, ok := builtinVectors()[v.Name]; ok {
 		return valueFeed{row.changes, func(c *Context, block []byte) {
 			for i := range v.Count {

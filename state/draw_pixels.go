@@ -5,21 +5,19 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/state/internal/format"
+	"github.com/galvan-gl/galvan/state/internal/matrix"
 	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
 
-// Drawing and copying pixel rectangles (18.1, 18.3.1) and bitmaps (14.8).
+// Drawing and copying pixel rectangles (18.1, 18.3.1). A box of pixels here counts from the raster position,
+// before zooming.
+
+// pixelTileSize is a size that every device's images can have.
+const pixelTileSize = 4096
 
 func (c *Context) glPixelZoom(x, y float32) { c.pixelZoom = [2]float32{x, y} }
-
-// checkRectangle raises the errors that the commands here share.
-func (c *Context) checkRectangle(width, height int, aspects icd.Aspect) bool {
-	if !c.checkCount("width", width) || !c.checkCount("height", height) || !c.prepareFramebuffer() {
-		return false
-	}
-	_, ok := c.checkStages()
-	return ok && c.hasAspects(c.framebuffers.draw, aspects)
-}
 
 func (c *Context) glDrawPixels(width, height int, layout, dataType gl.Enum, data pointer) {
 	e, ok := c.clientEncoding(layout, dataType)
@@ -32,7 +30,8 @@ func (c *Context) glDrawPixels(width, height int, layout, dataType gl.Enum, data
 	}
 	pixels, ok := c.unpackImage(e, sizeOf(width, height, 1), 2, data)
 	if ok && c.rastersPixels(gl.DRAW_PIXEL_TOKEN) && pixels.Data != nil {
-		c.drawPixels(pixels, 0, 0, dataType == gl.UNSIGNED_BYTE)
+		narrow := dataType == gl.UNSIGNED_BYTE || dataType == gl.UNSIGNED_INT_8_8_8_8 || dataType == gl.UNSIGNED_INT_8_8_8_8_REV
+		c.drawPixels(pixels, texelBox{Size: pixels.Size}, narrow && !c.transfer.Affects(e.Kind))
 	}
 }
 
@@ -42,129 +41,95 @@ func (c *Context) compileDrawPixels(width, height int, layout, dataType gl.Enum,
 	})
 }
 
-// drawPixels draws pixels whose first lies x and y pixels from the raster position, before zooming.
-func (c *Context) drawPixels(pixels pixel.Image, x, y int, bytes bool) {
-	side := min(c.limits.ImageSize2D, 4096)
-	for row := 0; row < pixels.Height; row += side {
-		for column := 0; column < pixels.Width; column += side {
-			tile := boxOf(x+column, y+row, 0, min(side, pixels.Width-column), min(side, pixels.Height-row), 1)
-			part := pixels.Crop(column, row, 0, tile.Size)
-			switch pixels.Kind {
+// drawPixels draws pixels from memory. Narrow colours lose nothing in 8 bits.
+func (c *Context) drawPixels(pixels pixel.Image, box texelBox, narrow bool) {
+	for y := 0; y < box.Height; y += pixelTileSize {
+		for x := 0; x < box.Width; x += pixelTileSize {
+			tile := boxOf(box.x+x, box.y+y, 0, min(pixelTileSize, box.Width-x), min(pixelTileSize, box.Height-y), 1)
+			switch part, r := tile.partOf(pixels, box), c.zoomedRectangle(tile); pixels.Kind {
 			case pixel.Depth:
-				c.drawDepths(part, tile)
+				c.drawDepths(r, part)
 			case pixel.Stencil, pixel.DepthStencil:
-				c.drawStencil(part, tile)
+				c.drawStencil(r, part)
 			default:
-				narrow := bytes && pixels.Kind == pixel.Color && !c.transfer.Affects(pixel.Color)
-				if c.loadRectangle(pick[gl.Enum](narrow, gl.RGBA8, gl.RGBA32F), part, &c.transfer) {
-					c.drawLoaded(tile, colorVertex, colorFragment)
+				texel := pick(narrow, icd.RGBA8Unorm, icd.RGBA32Float)
+				if c.loadPixelsInto(&r, texel, pixel.Texel(texel, icd.AspectColor), part) {
+					c.drawRectangle(&r)
 				}
 			}
 		}
 	}
 }
 
-// defineRectangle gives the rectangles' texture a format and a size.
-func (c *Context) defineRectangle(internal gl.Enum, size pixel.Size) bool {
-	return c.defineImage(imageSet{texture: c.rectangleTexture()}, 0, imageLayout{format: c.formats.Lookup(internal), size: size})
+// zoomedRectangle places a box of colours in the window (18.1.4).
+func (c *Context) zoomedRectangle(box texelBox) rectangle {
+	r := rectangle{data: c.rasterPosition, source: glsl.ColorPixels}
+	for axis, span := range [2][2]int{{box.x, box.Width}, {box.y, box.Height}} {
+		zoom := c.pixelZoom[axis]
+		start := r.data.window[axis] + zoom*float32(span[0])
+		end := start + zoom*float32(span[1])
+		r.placement[axis], r.placement[axis+2] = start, zoom
+		r.corners[axis], r.corners[axis+2] = min(start, end), max(start, end)
+	}
+	if !c.multisampling() {
+		// The rasterizer's own rounding could take in a pixel whose centre is just outside.
+		for i, edge := range r.corners {
+			r.corners[i] = float32(math.Ceil(float64(edge) - 0.5))
+		}
+	}
+	return r
 }
 
-func (c *Context) loadRectangle(internal gl.Enum, pixels pixel.Image, transfer *pixel.Transfer) bool {
-	if !c.defineRectangle(internal, pixels.Size) {
+// loadPixelsInto gives a rectangle its pixels, after pixel transfer, in an image whose texels have the encoding.
+func (c *Context) loadPixelsInto(r *rectangle, texel icd.Format, encoding pixel.Encoding, pixels pixel.Image) bool {
+	image := c.scratch(&c.rectangles.image, texel, pixels.Width, pixels.Height)
+	if image == nil {
 		return false
 	}
-	c.writeTexels(c.rectangles.texture, 0, 0, texelBox{Size: pixels.Size}, pixels, pixel.Options{Transfer: transfer})
-	return true
+	data := c.encoder.Upload(icd.Region{Image: image, Aspect: icd.AspectColor, Width: pixels.Width, Height: pixels.Height})
+	if data != nil {
+		pixel.Convert(pixel.Tight(encoding, pixels.Size, data), pixels, pixel.Options{Transfer: &c.transfer, Clamp: encoding.Kind == pixel.Depth})
+	}
+	r.pixels = image.View(icd.ViewDesc{Shape: icd.Shape2D})
+	return data != nil
 }
 
-// loadPlane loads the depths or stencil indices of pixels as the red of the texture.
-func (c *Context) loadPlane(pixels pixel.Image, layout, dataType, internal gl.Enum) bool {
-	planeEncoding, _ := pixel.Client(layout, dataType)
-	redEncoding, _ := pixel.Client(gl.RED, dataType)
-	plane := pixel.New(planeEncoding, pixels.Size)
-	pixel.Convert(plane, pixels, pixel.Options{Transfer: &c.transfer, Clamp: true})
-	return c.loadRectangle(internal, pixel.Tight(redEncoding, pixels.Size, plane.Data), nil)
-}
-
-// zoomed returns the window coordinates of the corners of a box of pixels.
-func (c *Context) zoomed(box texelBox) [4]float32 {
-	at, zoom := c.rasterPosition.window, c.pixelZoom
-	return [4]float32{
-		at[0] + zoom[0]*float32(box.x), at[1] + zoom[1]*float32(box.y),
-		at[0] + zoom[0]*float32(box.x+box.Width), at[1] + zoom[1]*float32(box.y+box.Height),
+func (c *Context) drawDepths(r rectangle, pixels pixel.Image) {
+	if r.source = glsl.DepthPixels; c.loadPixelsInto(&r, icd.R32Float, pixel.Texel(icd.D32Float, icd.AspectDepth), pixels) {
+		c.drawRectangle(&r)
 	}
 }
 
-func (c *Context) drawWhole(box texelBox, fragments rectangleShader, at *rasterPosition) {
-	c.addQuad(c.zoomed(box), [4]float32{0, 0, float32(box.Width), float32(box.Height)})
-	c.drawQuads(rasterVertex, fragments, at)
-}
-
-// drawLoaded draws the texture as one quad if it can take the fragment stage's place, and else pixel by pixel.
-func (c *Context) drawLoaded(box texelBox, vertices, fragments rectangleShader) {
-	if c.passesColor() {
-		c.drawWhole(box, fragments, &c.rasterPosition)
-		return
-	}
-	for y := range box.Height {
-		for x := range box.Width {
-			s, t := float32(x)+0.5, float32(y)+0.5
-			c.addQuad(c.zoomed(boxOf(box.x+x, box.y+y, 0, 1, 1, 1)), [4]float32{s, t, s, t})
-		}
-		if y == box.Height-1 || len(c.rectangles.corners) > 2*maxSharedQuadVertices {
-			c.drawQuads(vertices, usualFragment, &c.rasterPosition)
-		}
-	}
-}
-
-func (c *Context) drawDepths(pixels pixel.Image, box texelBox) {
-	if c.loadPlane(pixels, gl.DEPTH_COMPONENT, gl.FLOAT, gl.R32F) {
-		c.drawLoaded(box, depthVertex, depthFragment)
-	}
-}
-
-// bypassFragmentState turns off all that follows the scissor test, and returns what undoes that.
-func (c *Context) bypassFragmentState() (restore func()) {
-	const disturbed = dirtyBlend | dirtyDepthStencil | dirtyMultisample | dirtyVariant | dirtyStages
-	blend, depth, stencil, multisample, alpha, clamps := c.blend, c.depth, c.stencil, c.multisample, c.alphaTest.enabled, c.colorClamp
-	c.blend.enabled, c.blend.logicOpEnabled, c.depth.test, c.stencil.test, c.alphaTest.enabled = [maxDrawBuffers]bool{}, false, false, false, false
-	c.multisample, c.colorClamp.fragment = multisampleState{}, gl.FALSE
-	c.dirty |= disturbed
-	return func() {
-		c.blend, c.depth, c.stencil, c.multisample, c.alphaTest.enabled, c.colorClamp = blend, depth, stencil, multisample, alpha, clamps
-		c.dirty |= disturbed
-	}
-}
-
-// drawStencil writes indices a bit at a time, since few devices let a shader give them. Depths that come with them are
-// written untested.
-func (c *Context) drawStencil(pixels pixel.Image, box texelBox) {
+// drawStencil writes indices a bit at a time, since not every device lets a shader give them. Depths that come with
+// them are written untested.
+func (c *Context) drawStencil(r rectangle, pixels pixel.Image) {
 	defer c.bypassFragmentState()()
 	c.glColorMask(false, false, false, false)
-	if pixels.Kind == pixel.DepthStencil && c.loadPlane(pixels, gl.DEPTH_COMPONENT, gl.FLOAT, gl.R32F) {
-		c.depth.test, c.depth.function = true, gl.ALWAYS
-		c.drawWhole(box, depthFragment, &c.rasterPosition)
-		c.depth.test = false
+	if pixels.Kind == pixel.DepthStencil {
+		c.depth.test, c.depth.function, r.fragment = true, gl.ALWAYS, scaledFragment
+		c.drawDepths(r, pixels)
 	}
-	if !c.loadPlane(pixels, gl.STENCIL_INDEX, gl.UNSIGNED_BYTE, gl.R8) {
+	if !c.loadPixelsInto(&r, icd.R8Unorm, pixel.Texel(icd.S8Uint, icd.AspectStencil), pixels) {
 		return
 	}
-	mask, at := c.stencil.faces[0].writeMask, c.rasterPosition
-	c.stencil.test = true
+	mask := c.stencil.faces[0].writeMask
+	c.depth.test, c.stencil.test, r.fragment = false, true, stencilFragment
 	c.dirty |= dirtyDepthStencil
-	c.glStencilOp(gl.REPLACE, gl.REPLACE, gl.REPLACE)
+	c.glStencilOpSeparate(gl.FRONT_AND_BACK, gl.REPLACE, gl.REPLACE, gl.REPLACE)
 	for _, bit := range [...]uint32{0, 1, 2, 4, 8, 16, 32, 64, 128} {
-		c.glStencilFunc(gl.ALWAYS, int32(bit), math.MaxUint32)
-		c.glStencilMask(pick(bit == 0, mask, mask&bit))
-		at.texCoords[0][0] = float32(bit)
-		c.drawWhole(box, stencilFragment, &at)
+		c.glStencilFuncSeparate(gl.FRONT_AND_BACK, gl.ALWAYS, int32(bit), math.MaxUint32)
+		c.glStencilMaskSeparate(gl.FRONT_AND_BACK, pick(bit == 0, mask, mask&bit))
+		r.data.texCoords[0] = matrix.Vector{float32(bit)}
+		c.drawRectangle(&r)
 	}
+}
+
+var copiedKinds = map[gl.Enum]pixel.Kind{
+	gl.COLOR: pixel.Color, gl.DEPTH: pixel.Depth, gl.STENCIL: pixel.Stencil, gl.DEPTH_STENCIL: pixel.DepthStencil,
 }
 
 func (c *Context) glCopyPixels(x, y, width, height int, buffer gl.Enum) {
-	kind, known := map[gl.Enum]pixel.Kind{
-		gl.COLOR: pixel.Color, gl.DEPTH: pixel.Depth, gl.STENCIL: pixel.Stencil, gl.DEPTH_STENCIL: pixel.DepthStencil,
-	}[buffer]
+	kind, known := copiedKinds[buffer]
 	if !known {
 		c.failEnum("type", buffer)
 		return
@@ -173,74 +138,34 @@ func (c *Context) glCopyPixels(x, y, width, height int, buffer gl.Enum) {
 		return
 	}
 	view, source, ok := c.copySource(aspectsOfKind(kind))
-	from := insideView(view, boxOf(x, y, 0, width, height, 1))
-	if !ok || !c.rastersPixels(gl.COPY_PIXEL_TOKEN) || from.Empty() || source.Integer() {
+	if ok && source.Integer() {
+		c.fail(gl.INVALID_OPERATION, "integer pixels cannot be copied")
 		return
 	}
-	to := texelBox{from.x - x, from.y - y, 0, from.Size}
-	if kind == pixel.Color {
-		if c.copyToRectangle(copyOrigin{view, source, from.x, from.y}, from.Size) {
-			c.drawLoaded(to, colorVertex, colorFragment)
-		}
+	found := insideView(view, boxOf(x, y, 0, width, height, 1))
+	if !ok || !c.rastersPixels(gl.COPY_PIXEL_TOKEN) || found.Empty() {
+		return
+	}
+	from, to := regionOf(view, found), texelBox{found.x - x, found.y - y, 0, found.Size}
+	if kind == pixel.Color && !c.transfer.Affects(kind) && view.Desc().Shape != icd.Shape1DArray {
+		c.copyColors(from, source, to)
 		return
 	}
 	e := memoryEncoding(source)
 	if kind != pixel.DepthStencil {
 		e = plainEncoding(source, aspectsOfKind(kind))
 	}
-	pixels := pixel.New(e, from.Size)
-	c.downloadPixels(pixels, regionOf(view, from), source, pixel.Options{})
-	c.drawPixels(pixels, to.x, to.y, false)
+	pixels := pixel.New(e, found.Size)
+	c.downloadPixels(pixels, from, source, pixel.Options{})
+	c.drawPixels(pixels, to, false)
 }
 
-// copyToRectangle loads the texture from a colour buffer, with pixel transfer.
-func (c *Context) copyToRectangle(from copyOrigin, size pixel.Size) bool {
-	narrow := from.format.LinearTexel() == icd.RGBA8Unorm && !c.transfer.Affects(pixel.Color)
-	if !c.defineRectangle(pick[gl.Enum](narrow, gl.RGBA8, gl.RGBA32F), size) {
-		return false
+// copyColors stays on the device. It goes through a copy, since the two places may overlap.
+func (c *Context) copyColors(from icd.Region, source *format.Format, to texelBox) {
+	if image := c.scratch(&c.rectangles.image, source.LinearTexel(), to.Width, to.Height); image != nil {
+		c.encoder.CopyImage(icd.Region{Image: image}, from)
+		r := c.zoomedRectangle(to)
+		r.pixels = image.View(icd.ViewDesc{Shape: icd.Shape2D, Swizzle: source.Swizzle()})
+		c.drawRectangle(&r)
 	}
-	c.copyIntoTexture(imageSet{texture: c.rectangles.texture}, 0, texelBox{Size: size}, from)
-	return true
-}
-
-func (c *Context) glBitmap(width, height int, originX, originY, moveX, moveY float32, data pointer) {
-	if !c.checkRectangle(width, height, 0) {
-		return
-	}
-	e, _ := pixel.Client(gl.COLOR_INDEX, gl.BITMAP)
-	bitmap, ok := c.unpackImage(e, sizeOf(width, height, 1), 2, data)
-	at := &c.rasterPosition
-	if !ok || !at.valid {
-		return
-	}
-	if c.rastersPixels(gl.BITMAP_TOKEN) && bitmap.Data != nil {
-		// A position that is meant to be whole may have come out just below.
-		corner := func(position, origin float32) float32 { return float32(math.Floor(float64(position-origin) + 1e-4)) }
-		c.addBitmapQuads(&bitmap, corner(at.window[0], originX), corner(at.window[1], originY))
-		c.drawQuads(rasterVertex, usualFragment, at)
-	}
-	at.window[0] += moveX
-	at.window[1] += moveY
-}
-
-// addBitmapQuads adds a quad for each run of set bits.
-func (c *Context) addBitmapQuads(bitmap *pixel.Image, left, bottom float32) {
-	for y := range bitmap.Height {
-		row := bitmap.Row(y, 0)
-		for x := 0; x < bitmap.Width; x++ {
-			start := x
-			for x < bitmap.Width && bitmap.Bit(row, x) {
-				x++
-			}
-			if x > start {
-				c.addQuad([4]float32{left + float32(start), bottom + float32(y), left + float32(x), bottom + float32(y+1)}, [4]float32{})
-			}
-		}
-	}
-}
-
-func (c *Context) compileBitmap(width, height int, originX, originY, moveX, moveY float32, data pointer) {
-	c.compilePixels(gl.COLOR_INDEX, gl.BITMAP, sizeOf(width, height, 1), 2, data, func(c *Context, p pointer) {
-		c.glBitmap(width, height, originX, originY, moveX, moveY, p)
-	})
 }

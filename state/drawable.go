@@ -57,9 +57,9 @@ func NewDrawable(device *icd.Device, config DrawableConfig, width, height int) (
 	if config.SRGB {
 		color = pick[gl.Enum](config.Alpha > 0, gl.SRGB8_ALPHA8, gl.SRGB8)
 	}
-	d.buffers[frontBuffer].format = formats.Lookup(color)
+	d.buffers[frontBuffer].format = formats.Lookup(color).InWindowOrder()
 	if config.DoubleBuffered {
-		d.buffers[backBuffer].format = formats.Lookup(color)
+		d.buffers[backBuffer].format = d.buffers[frontBuffer].format
 	}
 	if config.Stencil > 0 {
 		d.buffers[depthStencilBuffer].format = formats.Lookup(gl.DEPTH24_STENCIL8)

@@ -19,8 +19,8 @@ func (c *Context) enter() {
 func (c *Context) leave() { c.share.lock.Unlock() }
 
 func (c *Context) drawPending() {
-	if c.gate&(gateVertices|gateBegin|gateLost) == gateVertices {
-		c.flushVertices()
+	if c.gate&(gateBegin|gateLost) == 0 {
+		c.flushWaiting()
 	}
 }
 

@@ -124,7 +124,7 @@ func deviceBinding(number int, from glsl.Binding, module *glsl.Module) icd.Bindi
 		b.Kind = icd.UniformBuffer
 	case glsl.StorageBlock, glsl.AtomicBuffer:
 		b.Kind = icd.StorageBuffer
-	case glsl.SamplerBinding:
+	case glsl.SamplerBinding, glsl.PixelsBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.TexelBuffer, icd.Texture)
 	case glsl.ImageBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.StorageTexelBuffer, icd.StorageImage)

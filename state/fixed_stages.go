@@ -132,7 +132,7 @@ func (c *Context) fillLegacyVariant(v *glsl.Variant, fixedVertex bool) {
 	v.ClampVertexColor, v.ClampFragmentColor = c.clampsDrawn(c.colorClamp.vertex), c.clampsFragmentColor()
 	v.FlatShade = c.lighting.shadeModel == gl.FLAT
 	v.TwoSided = pick(fixedVertex, c.lighting.enabled && c.lighting.twoSided, c.programTwoSide)
-	v.AlphaTest = c.alphaTestKey()
+	v.AlphaTest, v.Pixels = c.alphaTestKey(), c.rectangles.drawn.source
 	v.PolygonStipple = c.drawing.rasterized == gl.TRIANGLES && c.polygonStipple.enabled
 	v.PointSize, v.CoordReplace, v.PointOriginLowerLeft = glsl.NoPoints, 0, false
 	if points := &c.pointParameters; c.drawing.rasterized == gl.POINTS {

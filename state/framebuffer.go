@@ -1,7 +1,6 @@
 package state
 
 import (
-	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 )
 
@@ -27,6 +26,7 @@ type framebufferParts struct {
 	clearValues  clearValues
 	pixelZoom    [2]float32
 	rectangles   rectangleState
+	bitmaps      bitmapState
 }
 
 type framebufferState struct {
@@ -38,7 +38,7 @@ type framebufferState struct {
 	renderbuffer           *renderbuffer
 	srgb                   bool
 	// resolved is where a multisampled window's pixels go to be read.
-	resolved *icd.Image
+	resolved scratchImage
 }
 
 type sharedFramebuffers struct {
@@ -57,10 +57,8 @@ func (c *Context) releaseFramebuffers() {
 		f.releaseAttachments()
 	}
 	assign(&c.framebuffers.renderbuffer, nil)
-	if c.framebuffers.resolved != nil {
-		c.framebuffers.resolved.Release()
-	}
-	release(c.rectangles.texture)
+	c.framebuffers.resolved.release()
+	c.rectangles.image.release()
 }
 
 func (c *Context) releaseSharedFramebuffers() {

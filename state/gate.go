@@ -12,6 +12,14 @@ const (
 	// gateVertices is set while merged immediate-mode vertices wait: flushVertices draws them before any
 	// command that could tell.
 	gateVertices
+	// gateBitmaps is the same for bitmaps and flushBitmaps.
+	gateBitmaps
 	// gateLost is set for good once the context is lost.
 	gateLost
 )
+
+// flushWaiting draws what has been held back to be merged. Only vertices or bitmaps wait at one time.
+func (c *Context) flushWaiting() {
+	c.flushBitmaps()
+	c.flushVertices()
+}

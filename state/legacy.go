@@ -74,7 +74,7 @@ func (t *stateTable) addLegacy() {
 }
 
 func (c *Context) releaseLegacy() {
-	c.flushVertices()
+	c.flushWaiting()
 	releaseSteps(c.lists.steps)
 	for i := range c.stacks.client {
 		c.stacks.client[i].releaseBuffers()

@@ -159,7 +159,7 @@ func (c *Context) recordCommand(r wire.Record) (execute bool) {
 func (c *Context) compileCommand(command func(*Context)) {
 	c.compileStep(listStep{command: func(c *Context) {
 		if c.outsideBegin() {
-			c.flushVertices()
+			c.flushWaiting()
 			command(c)
 		}
 	}})

@@ -51,7 +51,7 @@ func (c *Context) drawListGeometry(g *listGeometry) bool {
 	if c.gate&gateBegin != 0 || g.replayable && (c.shaderTracksColor() || g.slots.materials() != 0 && !c.usesFixedVertexStage()) {
 		return false
 	}
-	c.flushVertices()
+	c.flushWaiting()
 	// The values that do not differ between the vertices are needed now, and the others do no harm.
 	for _, left := range g.leaves {
 		if left.slot < attributePosition {

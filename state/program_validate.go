@@ -50,6 +50,9 @@ func (s *stageSet) primitives() (p stagePrimitives) {
 // checkStages raises the draw-time errors of programs and pipelines.
 func (c *Context) checkStages() (stagePrimitives, bool) {
 	s := &c.programs
+	if c.shading.replaced[glsl.Vertex] != nil {
+		return stagePrimitives{}, true
+	}
 	if s.checked {
 		return s.primitives, true
 	}

@@ -59,18 +59,12 @@ func (c *Context) singleSampled(view *icd.View) *icd.View {
 	if view == nil || view.Image().Desc().Samples <= 1 {
 		return view
 	}
-	desc, resolved := view.Image().Desc(), &c.framebuffers.resolved
-	if desc.Samples = 1; *resolved == nil || (*resolved).Desc() != desc {
-		image, err := c.device.NewImage(desc)
-		if !c.succeeded(err) {
-			return nil
-		}
-		if *resolved != nil {
-			(*resolved).Release()
-		}
-		*resolved = image
+	desc := view.Image().Desc()
+	resolved := c.scratch(&c.framebuffers.resolved, desc.Format, desc.Width, desc.Height)
+	if resolved == nil {
+		return nil
 	}
-	single, whole := (*resolved).View(view.Desc()), icd.Corners{X1: desc.Width, Y1: desc.Height}
+	single, whole := resolved.View(view.Desc()), icd.Corners{X1: desc.Width, Y1: desc.Height}
 	c.encoder.Blit(icd.Blit{Src: view, Dst: single, From: whole, To: whole})
 	return single
 }

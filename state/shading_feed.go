@@ -10,6 +10,7 @@ import (
 type feeds struct {
 	blocks                    []blockFeed
 	textures, images, buffers []bindingFeed
+	pixels                    *icd.Binding
 }
 
 // A blockFeed fills the internal block of a stage: its uniforms, its subroutine selections and its values.
@@ -45,6 +46,8 @@ func feedsOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f
 		switch binding.Kind {
 		case glsl.SamplerBinding:
 			f.textures = append(f.textures, feed)
+		case glsl.PixelsBinding:
+			f.pixels = feed.Binding
 		case glsl.ImageBinding:
 			f.images = append(f.images, feed)
 		default:
@@ -80,6 +83,9 @@ func (c *Context) feed(e *executable, changed dirty, staleUniforms glsl.Stages) 
 		}
 	}
 	if changed&dirtyTextures != 0 {
+		if e.pixels != nil {
+			c.bindRectanglePixels(e.pixels)
+		}
 		for i := range e.textures {
 			b := &e.textures[i]
 			c.bindSampled(b.Binding, 0, b.program.units[b.index], b.program.targets[b.index])

@@ -55,6 +55,11 @@ const (
 	IndexedDraw       ValueName = "indexedDraw"       // int: 1 if the draw has indices, else 0
 	FirstDrawID       ValueName = "firstDrawID"       // int: added to Vulkan's draw index
 	BaseInstance      ValueName = "baseInstance"      // int: see Target
+	// PixelPlacement is a vec4: the window coordinates of the corner of a pixel rectangle's first pixel, and its zoom.
+	PixelPlacement ValueName = "pixelPlacement"
+	// BitmapBits is an array of uvec4 with a bit for each pixel, row by row from the lowest bit. It repeats every
+	// BitmapWidth and BitmapHeight pixels.
+	BitmapBits ValueName = "bitmapBits"
 	// DepthTextureMode is a vec4 that spreads a comparison's result for shadow2D and its like: (1,1,1,0) for
 	// LUMINANCE, (1,1,1,1) for INTENSITY, (0,0,0,1) for ALPHA, (1,0,0,0) for RED. Its Index is into Units.
 	DepthTextureMode ValueName = "depthTextureMode"
@@ -74,6 +79,7 @@ const (
 	AtomicBuffer               // a binding point of ATOMIC_COUNTER_BUFFER, as a storage buffer
 	SamplerBinding             // an index into Units
 	ImageBinding               // an index into Units
+	PixelsBinding              // nothing: it is the sampler of Variant.Pixels
 )
 
 // Binding is a descriptor binding.

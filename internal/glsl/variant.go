@@ -21,6 +21,7 @@ type Variant struct {
 	CoordReplace         uint8
 	PointOriginLowerLeft bool
 	PolygonStipple       bool // set it only when drawing filled polygons
+	Pixels               PixelSource
 	AlphaTest            AlphaTest
 	ClampFragmentColor   bool
 	DrawBuffers          uint8 // how many targets gl_FragColor goes to; 0 means 1
@@ -38,6 +39,20 @@ const (
 	PointSizeFromState
 	PointSizeFromShader // or from the state, if the shader writes none
 )
+
+// PixelSource tells what fragments take from a pixel rectangle or a bitmap.
+type PixelSource uint8
+
+// The pixel sources.
+const (
+	NoPixels     PixelSource = iota
+	ColorPixels              // gl_Color, from the PixelsBinding
+	DepthPixels              // their depth, from its red
+	BitmapPixels             // whether they exist, from BitmapBits
+)
+
+// The size of BitmapBits, in pixels. Both are powers of two.
+const BitmapWidth, BitmapHeight = 512, 32
 
 // AlphaTest is the comparison that a fragment's alpha must pass.
 type AlphaTest uint8

@@ -145,9 +145,22 @@ func (f *Format) LinearTexel() icd.Format {
 		return f.Texel
 	case f.Texel == icd.RGBA8SRGB:
 		return icd.RGBA8Unorm
+	case f.Texel == icd.BGRA8SRGB:
+		return icd.BGRA8Unorm
 	}
 	// Each compressed sRGB format follows its linear twin.
 	return f.Texel - 1
+}
+
+// InWindowOrder gives a format of four 8-bit channels with blue stored first, as window systems have it.
+func (f *Format) InWindowOrder() *Format {
+	twin := *f
+	twin.Sized, twin.Texel = &twin, icd.BGRA8Unorm
+	if f.SRGB {
+		twin.Texel = icd.BGRA8SRGB
+	}
+	twin.Plain = twin.Texel
+	return &twin
 }
 
 // Bits is the resolution of each component, which is 0 where the format lacks it.
@@ -204,7 +217,7 @@ func channelBits(texel icd.Format) [4]int {
 		return [4]int{24}
 	}
 	n := 32
-	if texel <= icd.RGBA8SRGB {
+	if texel <= icd.BGRA8SRGB {
 		n = 8
 	} else if texel <= icd.RGBA16Float {
 		n = 16

@@ -27,6 +27,9 @@ func (m *module) finishFragment(body *text) {
 		body.statement("uvec2 pixel = uvec2(gl_FragCoord.xy) & 31u;")
 		body.statement("if ((%s[pixel.y >> 2][pixel.y & 3u] >> pixel.x & 1u) == 0u) discard;", rows)
 	}
+	if m.variant.Pixels == glsl.BitmapPixels {
+		m.testBitmap(body)
+	}
 	colors := m.gatherColors(body)
 	for _, c := range colors {
 		if m.variant.ClampFragmentColor && c.kind == types.KindFloat {
@@ -112,6 +115,8 @@ func (m *module) writeDepthAndCoverage(body *text) {
 			m.declarations.line("layout(%s) out float gl_FragDepth;", promise)
 		}
 		body.statement("gl_FragDepth = clamp(%s, 0.0, 1.0);", m.global(v.Variable))
+	} else if m.variant.Pixels == glsl.DepthPixels && !m.Unit.Layout.EarlyFragmentTests {
+		body.statement("gl_FragDepth = %s.r;", m.rectanglePixel())
 	}
 	if mask := m.written("gl_SampleMask"); mask != "" && m.variant.Multisampled {
 		body.statement("gl_SampleMask[0] = %s[0];", mask)

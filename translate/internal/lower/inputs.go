@@ -37,6 +37,8 @@ func (m *module) load(body *text, v *link.Varying, target, interpolated, flat st
 		switch {
 		case v.Key == "gl_TexCoord" && m.kind == glsl.Fragment && m.variant.CoordReplace>>i&1 != 0:
 			return "vec4(" + m.pointCoord() + ", 0.0, 1.0)"
+		case v.Key == "gl_Color" && m.kind == glsl.Fragment && m.variant.Pixels == glsl.ColorPixels:
+			return m.rectangleColor()
 		case feeds != nil && feeds[i] != nil && feeds[i].isFloat:
 			return feeds[i].receive(cells[i].Type, interpolated)
 		case feeds != nil && feeds[i] != nil:
@@ -211,6 +213,9 @@ func (m *module) fragCoord() string {
 	coordinate := "gl_FragCoord"
 	if m.Unit.Layout.OriginUpperLeft {
 		coordinate = fmt.Sprintf("vec4(gl_FragCoord.x, %s - gl_FragCoord.y, gl_FragCoord.zw)", m.value(glsl.FramebufferHeight, types.Float))
+	}
+	if m.variant.Pixels == glsl.DepthPixels {
+		coordinate = fmt.Sprintf("vec4(%s.xy, %s.r, gl_FragCoord.w)", coordinate, m.rectanglePixel())
 	}
 	if m.Unit.Layout.PixelCenterInteger {
 		coordinate = "(" + coordinate + " - vec4(0.5, 0.5, 0.0, 0.0))"

@@ -44,6 +44,7 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		return kept
 	}
 	kept.PolygonStipple, kept.AlphaTest, kept.ClampFragmentColor = v.PolygonStipple, v.AlphaTest, v.ClampFragmentColor
+	kept.Pixels = v.Pixels
 	kept.DualSource, kept.PerSample = v.DualSource, v.PerSample && v.Multisampled
 	kept.Multisampled = v.Multisampled && fragment.DependsOnSamples
 	kept.FlatShade = v.FlatShade && fragment.LegacyInputs&glsl.LegacyColors != 0

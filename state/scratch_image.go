@@ -1,0 +1,28 @@
+package state
+
+import "github.com/galvan-gl/galvan/icd"
+
+// A scratchImage is an image for a command's own use, which is kept while the commands want the same kind.
+type scratchImage struct {
+	image *icd.Image
+	desc  icd.ImageDesc
+}
+
+// scratch returns a 2D image with undefined contents, or raises an error and returns nil.
+func (c *Context) scratch(s *scratchImage, texel icd.Format, width, height int) *icd.Image {
+	if desc := (icd.ImageDesc{Shape: icd.Shape2D, Format: texel, Width: width, Height: height}); s.image == nil || s.desc != desc {
+		image, err := c.device.NewImage(desc)
+		if !c.succeeded(err) {
+			return nil
+		}
+		s.release()
+		s.image, s.desc = image, desc
+	}
+	return s.image
+}
+
+func (s *scratchImage) release() {
+	if s.image != nil {
+		s.image.Release()
+	}
+}
