@@ -22,9 +22,12 @@ func (c *Context) admit(r wire.Record) bool {
 		c.answerWhenLost(r)
 		return false
 	}
-	var compiler decoder
 	if concerns&gateList != 0 {
-		if compiler = compilerOf(op); compiler == nil && !c.compileRecord(r) {
+		if compiler := compilerOf(op); compiler != nil {
+			compiler(c, r)
+			return false
+		}
+		if !c.compileRecord(r) {
 			return false
 		}
 	}
@@ -36,10 +39,7 @@ func (c *Context) admit(r wire.Record) bool {
 		c.flushWaiting()
 		c.decoder.current = op
 	}
-	if compiler != nil {
-		compiler(c, r)
-	}
-	return compiler == nil
+	return true
 }
 
 // compileRecord stores a record in the open display list, and reports whether it is to run as well.

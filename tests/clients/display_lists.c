@@ -46,6 +46,15 @@ CASE(errors_wait_for_the_call) {
 	EXPECT_ERROR(glNewList(0, GL_COMPILE), GL_INVALID_VALUE);
 }
 
+CASE(misplaced_call_is_compiled_all_the_same) {
+	glNewList(1, GL_COMPILE_AND_EXECUTE);
+	glBegin(GL_POINTS), glDrawArrays(GL_POINTS, 0, 1), glEnd();
+	glEndList();
+	EXPECT(glGetError(), GL_INVALID_OPERATION);
+	glCallList(1);
+	EXPECT(glGetError(), GL_INVALID_OPERATION);
+}
+
 CASE(arrays_are_copied_when_compiled) {
 	GLfloat positions[] = {-1, -1, 0, -1, 0, 1, -1, 1, 1, -1, 1, 1};
 	GLubyte colors[6][4] = {{GREEN}, {GREEN}, {GREEN}, {GREEN}, {GREEN}, {GREEN}}, indices[] = {1, 4, 5, 2};
