@@ -14,13 +14,25 @@ static const struct source SHADE = {
     "  for (int i = 0; i < 2; i++) p = then[i](p);\n"
     "  color = vec4(vec3(p & 255u) / 255, 1); }"};
 
-typedef GLubyte picture[SIZE * SIZE * 4];
+// Draws as small as the window never repay a pipeline of their own.
+enum { LARGE = 256 };
+typedef GLubyte picture[LARGE * LARGE * 4];
+
+static void bind_large_target(void) {
+	GLuint framebuffer, color;
+	glCreateFramebuffers(1, &framebuffer);
+	glCreateRenderbuffers(1, &color);
+	glNamedRenderbufferStorage(color, GL_RGBA8, LARGE, LARGE);
+	glNamedFramebufferRenderbuffer(framebuffer, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color);
+	glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+	glViewport(0, 0, LARGE, LARGE);
+}
 
 static void draw(const GLuint selection[3], picture pixels) {
 	glUniformSubroutinesuiv(GL_FRAGMENT_SHADER, 3, selection);
 	glClear(GL_COLOR_BUFFER_BIT);
 	glDrawArrays(GL_TRIANGLES, 0, 3);
-	glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+	glReadPixels(0, 0, LARGE, LARGE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
 }
 
 // Galvan tells debug output when draws begin to use a specialized pipeline.
@@ -28,16 +40,18 @@ static bool specialized(void) { return strstr(last_message, "specialized pipelin
 
 CASE(hot_selection_is_specialized) {
 	const GLuint hot[] = {1, 0, 1}, cold[] = {0, 1, 1};
-	picture generic_hot, generic_cold, again;
+	static picture generic_hot, generic_cold, again;
+	bind_large_target();
 	glUseProgram(BUILD(COVER, SHADE));
 	draw(cold, generic_cold);
 	draw(hot, generic_hot);
+	glFinish();
 	EXPECT(specialized(), false);
 	EXPECT(memcmp(generic_hot, generic_cold, sizeof again) != 0, true);
 
 	// The pipeline is built on another thread, so there is no saying which draw will be its first.
-	for (int frame = 0; frame < 6000 && !specialized(); frame++) {
-		for (int i = 0; i < 16; i++) glDrawArrays(GL_TRIANGLES, 0, 3);
+	for (int frame = 0; frame < 3000 && !specialized(); frame++) {
+		glDrawArrays(GL_TRIANGLES, 0, 3);
 		glFinish();
 		usleep(5000);
 	}

@@ -59,7 +59,7 @@ var buildLibraries = sync.OnceValues(func() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if output, err := exec.Command("make", "-s", "-C", root).CombinedOutput(); err != nil {
+	if output, err := exec.Command("make", "-s", "-C", root, "libraries").CombinedOutput(); err != nil {
 		return "", fmt.Errorf("%w\n%s", err, output)
 	}
 	folder := filepath.Join(root, "build", "lib")

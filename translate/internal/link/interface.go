@@ -1,6 +1,8 @@
 package link
 
 import (
+	"strings"
+
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/layout"
@@ -29,6 +31,9 @@ func (l *linker) listVarying(list gl.Enum, s *Stage, v *Varying) {
 		if !isListed(p.Type) {
 			return true
 		}
+		if v.Builtin && v.block != nil && v.block.Name != "" { // gl_in and gl_out are instance names
+			p.Name = "gl_PerVertex." + p.Name
+		}
 		resource := newResource(p.Name, p.Type)
 		resource.Stages, resource.PerPatch, resource.LocationComponent = 1<<s.Stage, v.Patch, v.Layout.Component.Value
 		resource.Location, resource.LocationStride = p.Location, layout.Locations(p.Type.Innermost())
@@ -42,7 +47,25 @@ func (l *linker) listVarying(list gl.Enum, s *Stage, v *Varying) {
 		case s.Stage == glsl.Fragment && v.Storage == types.Out:
 			resource.LocationIndex = v.ColorIndex
 		}
-		l.add(list, resource)
+		if v.PerVertex && v.block == nil {
+			l.listForEachVertex(list, v, resource)
+		} else {
+			l.add(list, resource)
+		}
 		return false
 	})
+}
+
+// listForEachVertex gives a part of v back the dimension that counts vertices. All of them have the same location.
+func (l *linker) listForEachVertex(list gl.Enum, v *Varying, resource glsl.Resource) {
+	rest := strings.TrimPrefix(resource.Name, v.Name)
+	if rest == "" {
+		resource.Name, resource.ArraySize, resource.LocationStride = v.Name+subscript(0), v.Type.Length, 0
+		l.add(list, resource)
+		return
+	}
+	for vertex := range v.Type.Length {
+		resource.Name = v.Name + subscript(vertex) + rest
+		l.add(list, resource)
+	}
 }

@@ -76,13 +76,33 @@ func (l *linker) assignUniforms() {
 	l.fillLocations(locations)
 
 	for _, u := range l.collect(func(v *tree.Variable) bool { return v.Storage == types.Uniform && v.Builtin }) {
-		if u.activeIn != 0 {
-			entry{name: u.Name, typ: u.Type}.each(func(e entry) {
+		l.listBuiltinUniform(u)
+	}
+}
+
+// listBuiltinUniform lists, of an array of structures such as gl_LightSource, only the elements that are used.
+func (l *linker) listBuiltinUniform(u *shared) {
+	list := func(e entry, used parts) {
+		var stages glsl.Stages
+		for _, stage := range l.Stages {
+			if use := stage.uses[u.declarations[stage.Stage]]; use != nil && use.elements&used != 0 {
+				stages |= 1 << stage.Stage
+			}
+		}
+		if stages != 0 {
+			e.each(func(e entry) {
 				resource := newResource(e.name, e.typ)
-				resource.Stages = u.activeIn
+				resource.Stages = stages
 				l.add(gl.UNIFORM, resource)
 			})
 		}
+	}
+	if isListed(u.Type) || !u.Type.IsArray() {
+		list(entry{name: u.Name, typ: u.Type}, allParts)
+		return
+	}
+	for i := range u.Type.Length {
+		list(entry{name: u.Name + subscript(i), typ: u.Type.Element}, part(i))
 	}
 }
 

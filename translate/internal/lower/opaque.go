@@ -120,7 +120,7 @@ func (m *module) switchOn(call *tree.BuiltinCall, selector string, choices func(
 		args = append(args, "a"+strconv.Itoa(i))
 		params, passed = append(params, m.printer.Declaration(arg.Type(), args[i])), append(passed, m.printer.Expr(arg))
 	}
-	body := choose(selector, choices(args), call.Type())
+	body := m.choose(selector, choices(args), call.Type())
 	name := m.once(fmt.Sprint(params, body), func() string { return m.helper(call.Type(), "byHandle", params, body) })
 	return print.Call(name, passed...)
 }

@@ -83,7 +83,7 @@ func (m *module) dispatcher(t *types.Type) string {
 		for _, f := range m.Compatible(t) {
 			choices = append(choices, choice{strconv.Itoa(f.Index.Value) + "u", print.Call(m.printer.FunctionName(f), args...)})
 		}
-		return m.helper(t.Signature.Result, "dispatch", params, choose("selection", choices, t.Signature.Result))
+		return m.helper(t.Signature.Result, "dispatch", params, m.choose("selection", choices, t.Signature.Result))
 	})
 }
 
@@ -91,20 +91,23 @@ func (m *module) dispatcher(t *types.Type) string {
 type choice struct{ label, value string }
 
 // choose returns the body of a function that evaluates one of the choices: the last, if no label matches.
-func choose(selector string, choices []choice, result *types.Type) *text {
+// It returns once: drivers turn each early return into a level of nesting, and lavapipe has only 80.
+func (m *module) choose(selector string, choices []choice, result *types.Type) *text {
 	var body text
-	leave := "return %s;"
-	if result == types.Void {
-		leave = "%s; return;"
+	assign := ""
+	if result != types.Void {
+		body.statement("%s;", m.printer.Declaration(result, "chosen"))
+		assign = "chosen = "
 	}
 	last := len(choices) - 1
-	if last > 0 {
-		body.statement("switch (%s) {", selector)
-		for _, c := range choices[:last] {
-			body.statement("case %s: "+leave, c.label, c.value)
-		}
-		body.statement("}")
+	body.statement("switch (%s) {", selector)
+	for _, c := range choices[:last] {
+		body.statement("case %s: %s%s; break;", c.label, assign, c.value)
 	}
-	body.statement(leave, choices[last].value)
+	body.statement("default: %s%s;", assign, choices[last].value)
+	body.statement("}")
+	if result != types.Void {
+		body.statement("return chosen;")
+	}
 	return &body
 }
