@@ -79,20 +79,22 @@ static EGLint make(struct egl_display *display, const struct recipe *recipe, str
 	return *surface ? EGL_SUCCESS : recipe->kind == WINDOW_SURFACE ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
 }
 
-static EGLint check_kind(const struct egl_display *display, const struct egl_config *config, enum surface_kind kind) {
-	if (kind == WINDOW_SURFACE && !(config->surface_types & EGL_WINDOW_BIT))
-		return display->x11 ? EGL_BAD_MATCH : EGL_BAD_NATIVE_WINDOW;
-	if (kind == PIXMAP_SURFACE && !(config->surface_types & EGL_PIXMAP_BIT))
-		return display->x11 ? EGL_BAD_MATCH : display->wayland ? EGL_BAD_PARAMETER : EGL_BAD_NATIVE_PIXMAP;
-	return EGL_SUCCESS;
+static EGLint check_platform(const struct egl_display *display, enum surface_kind kind) {
+	if (display->x11 || kind == PBUFFER_SURFACE)
+		return EGL_SUCCESS;
+	if (display->wayland)
+		return kind == WINDOW_SURFACE ? EGL_SUCCESS : EGL_BAD_PARAMETER;
+	return kind == WINDOW_SURFACE ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
 }
 
 static EGLSurface create(EGLDisplay handle, EGLConfig config_handle, enum surface_kind kind, uintptr_t native,
                          struct attributes attributes) {
+	static const EGLint type_bits[] = {
+		[WINDOW_SURFACE] = EGL_WINDOW_BIT, [PIXMAP_SURFACE] = EGL_PIXMAP_BIT, [PBUFFER_SURFACE] = EGL_PBUFFER_BIT};
 	HOLD_LOCK;
 	struct egl_display *display = use_display(handle);
-	const struct egl_config *config = display ? find_config(display, config_handle) : NULL;
-	if (!config || !done(check_kind(display, config, kind)))
+	const struct egl_config *config = display && done(check_platform(display, kind)) ? find_config(display, config_handle) : NULL;
+	if (!config || !done(config->surface_types & type_bits[kind] ? EGL_SUCCESS : EGL_BAD_MATCH))
 		return EGL_NO_SURFACE;
 	struct recipe recipe = {kind, native, .format = config->format};
 	recipe.format.double_buffered = kind != PIXMAP_SURFACE;

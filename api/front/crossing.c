@@ -63,7 +63,7 @@ static void enter(struct request *request) {
 		serve(request);
 	else
 		request->status = NO_DEVICE;
-	leave_exit_gate();
+	leave_exit_gate(request);
 }
 
 enum status cross(struct request *request) {

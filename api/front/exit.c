@@ -1,43 +1,93 @@
-// The driver's destructors run at exit, and crash any thread that is inside it. So, before them, other threads are
-// shut out and the device finishes its work. The exiting thread may go on using GL from its own exit handlers.
+// Exit handlers run newest first, so the driver's destructors would run before the handlers that the program
+// registered earlier, which may use GL, and under any thread that is still drawing. Either would crash.
+//
+// Where libGL.so.1 comes before the C library in the search order, the driver's destructors are never registered.
+// Elsewhere GL is closed ahead of them, first to other threads and then to the exiting one, whose calls do nothing.
 #include "exit.h"
 
+#include <dlfcn.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "batch.h"
 #include "crossing.h"
 
-static atomic_int inside;
-static atomic_ulong crossings;
-static atomic_bool exiting;
+static __thread bool is_inside __attribute__((tls_model("initial-exec")));
+static atomic_int threads_inside;
+static _Atomic enum { OPEN_TO_ALL, OPEN_TO_EXITING_THREAD, CLOSED } gate;
 static pthread_t exiting_thread;
-// A forked child inherits the handler, but has nothing to wait for.
+// A forked child inherits the handlers, but has nothing to wait for.
 static _Atomic pid_t owner;
 
-static void settle(void) {
-	if (exiting || getpid() != owner)
+// The libraries that have registered a handler during a crossing. They may register more on their own threads.
+static _Atomic(void *) driver_libraries[64];
+
+static bool is_drivers(void *library) {
+	for (size_t i = 0; library && i < sizeof driver_libraries / sizeof *driver_libraries; i++) {
+		void *known = driver_libraries[i];
+		if (!known && (!is_inside || atomic_compare_exchange_strong(&driver_libraries[i], &known, library)))
+			return is_inside;
+		if (known == library)
+			return true;
+	}
+	return false;
+}
+
+typedef int registrar(void (*handler)(void *), void *argument, void *library);
+
+EXPORT int __cxa_atexit(void (*handler)(void *), void *argument, void *library) {
+	static _Atomic(registrar *) next;
+	if (is_drivers(library))
+		return 0;
+	if (!next)
+		next = dlsym(RTLD_NEXT, "__cxa_atexit");
+	return next(handler, argument, library);
+}
+
+static void close_to_other_threads(void) {
+	if (gate != OPEN_TO_ALL || getpid() != owner)
 		return;
 	exiting_thread = pthread_self();
-	exiting = true;
+	gate = OPEN_TO_EXITING_THREAD;
 	// A thread that waits on something which will now never happen is not running driver code.
-	for (int milliseconds = 0; inside > 0 && milliseconds < 2000; milliseconds++)
+	for (int milliseconds = 0; threads_inside > is_inside && milliseconds < 2000; milliseconds++)
 		usleep(1000);
-	cross(&(struct request){.operation = WAIT_IDLE});
+}
+
+static void settle(void) {
+	close_to_other_threads();
+	if (gate == OPEN_TO_EXITING_THREAD && !is_inside)
+		cross(&(struct request){.operation = WAIT_IDLE});
+}
+
+__attribute__((destructor)) static void close_gate(void) {
+	settle();
+	gate = CLOSED;
 }
 
 bool pass_exit_gate(void) {
-	inside++;
-	return !exiting || pthread_equal(exiting_thread, pthread_self());
+	is_inside = true;
+	threads_inside++;
+	return gate == OPEN_TO_ALL || (gate == OPEN_TO_EXITING_THREAD && pthread_equal(exiting_thread, pthread_self()));
 }
 
-void leave_exit_gate(void) {
-	inside--;
-	// Handlers run newest first, and the driver registers more as it warms up, so this is renewed ever less often.
-	unsigned long count = ++crossings;
-	if ((count & (count - 1)) == 0 && !exiting)
-		atexit(settle);
-	if (count == 1)
+void leave_exit_gate(const struct request *request) {
+	static atomic_ulong crossings;
+	is_inside = false;
+	threads_inside--;
+	if (!owner) {
+		if (request->operation != CREATE_CONTEXT || request->status != DONE)
+			return;
 		owner = getpid();
+		if (!driver_libraries[0])
+			atexit(close_gate);
+	}
+	if (driver_libraries[0] || gate != OPEN_TO_ALL)
+		return;
+	// The driver registers more destructors as it warms up, so this is renewed, ever less often.
+	unsigned long count = ++crossings;
+	if ((count & (count - 1)) == 0)
+		atexit(settle);
 }

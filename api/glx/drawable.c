@@ -166,11 +166,13 @@ static bool destroy(Display *display, XID id, enum surface_kind kind) {
 	struct glx_drawable **link = link_to(display, id);
 	if (!*link || (*link)->surface->kind != kind)
 		return false;
+	// A GLXWindow ends with its X window.
+	bool existed = follow_window((*link)->surface);
 	// A window that is still current is freed later, but another GLXWindow may have its X window from now on.
 	if (kind == WINDOW_SURFACE)
 		detach_surface((*link)->surface);
 	remove_at(link);
-	return true;
+	return existed;
 }
 
 void glXDestroyWindow(Display *display, GLXWindow window) {

@@ -28,6 +28,7 @@ struct surface *new_x11_surface(int device, struct pixel_format format, enum sur
 	surface->core.width = geometry.width;
 	surface->core.height = geometry.height;
 	if (kind == WINDOW_SURFACE) {
+		x11_greet_xfixes(connection);
 		surface->core.system = X11_WINDOW;
 		surface->core.connection = (uintptr_t)connection;
 		surface->core.window = drawable;

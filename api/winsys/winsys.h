@@ -168,6 +168,8 @@ bool x11_window_visual(xcb_connection_t *, uint32_t window, uint32_t *visual);
 uint8_t *x11_get_pixels(xcb_connection_t *, uint32_t drawable, int width, int height); // BGRA, from malloc
 bool x11_put_pixels(xcb_connection_t *, uint32_t drawable, int width, int height, const uint8_t *bgra);
 
+void x11_greet_xfixes(xcb_connection_t *);
+
 enum { MAX_VISUALS = 1024 };
 
 // Lists a screen's true-colour visuals with or without alpha, its default one first, and returns their number.

@@ -1,15 +1,27 @@
-// Opens libEGL.so.1 by name, draws, closes it, and does it all again.
+// Opens libEGL.so.1 by name, draws, closes it, does it all again, and draws once more at exit.
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <GL/gl.h>
 #include <dlfcn.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #define CALL(name) ((__typeof__(&name))dlsym(library, #name))
 
+static void *library;
+
+// This runs after the driver's destructors, so all that it can ask is not to crash.
+static void draw_at_exit(void) {
+	CALL(glEnable)(GL_FOG);
+	CALL(glRectf)(-1, -1, 1, 1);
+	CALL(glFinish)();
+	CALL(eglReleaseThread)();
+}
+
 int main(void) {
+	atexit(draw_at_exit);
 	for (int round = 0; round < 3; round++) {
-		void *library = dlopen("libEGL.so.1", RTLD_NOW | RTLD_LOCAL);
+		library = dlopen("libEGL.so.1", RTLD_NOW | RTLD_LOCAL);
 		if (!library)
 			return puts(dlerror());
 		EGLDisplay display = CALL(eglGetPlatformDisplay)(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
@@ -26,6 +38,8 @@ int main(void) {
 		CALL(glReadPixels)(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
 		printf("%s %d\n", CALL(glGetString)(GL_VENDOR), pixel[0]);
 
+		if (round == 2)
+			break;
 		CALL(eglReleaseThread)();
 		CALL(eglTerminate)(display);
 		dlclose(library);

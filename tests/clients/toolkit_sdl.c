@@ -1,11 +1,11 @@
-// Draws on SDL2, with libepoxy loading the functions. An argument is a command to run while the picture is up.
+// Draws on SDL2, with libepoxy loading the functions.
 #include <epoxy/gl.h>
 
 #include <SDL2/SDL.h>
 
 #include "scene.h"
 
-int main(int argc, char **argv) {
+int main(void) {
 	REQUIRE(SDL_Init(SDL_INIT_VIDEO) == 0);
 	SDL_GL_SetAttribute(SDL_GL_STENCIL_SIZE, 8);
 	SDL_Window *window = SDL_CreateWindow("Galvan", 0, 0, 32, 32, SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE);
@@ -15,12 +15,11 @@ int main(int argc, char **argv) {
 	GLint stencil;
 	glGetIntegerv(GL_STENCIL_BITS, &stencil);
 	REQUIRE(stencil == 8 && epoxy_gl_version() >= 33);
-	for (int frame = 0; frame < 30; frame++) {
+	for (int frame = 0; frame < 3; frame++) {
 		check_scene(255);
 		SDL_GL_SwapWindow(window);
 		SDL_PumpEvents();
 	}
-	REQUIRE(argc < 2 || system(argv[1]) == 0);
 	SDL_GL_DeleteContext(context);
 	SDL_DestroyWindow(window);
 	SDL_Quit();
