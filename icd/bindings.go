@@ -166,6 +166,7 @@ func (e *Encoder) sendBindings() bool {
 		}
 		if update(&e.sent.set, set) {
 			e.vk.CmdBindDescriptorSets(e.commands(), p.bindPoint(), p.layout, resourceSet, 1, &set, 0, nil)
+			e.noteFragmentChange()
 		}
 	}
 	return e.dirty&dirtyConstants == 0 || e.sendConstants()

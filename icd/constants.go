@@ -47,6 +47,7 @@ func (e *Encoder) sendConstants() bool {
 	}
 	if moved.has(Fragment) {
 		e.bindConstants(fragmentConstantSet)
+		e.noteFragmentChange()
 	}
 	return true
 }

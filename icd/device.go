@@ -114,6 +114,7 @@ func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queu
 	}
 	d.readProperties(n.extensions)
 	d.readFormats()
+	d.calmAllocator()
 	if err := d.openQueue(queueIndex); err != nil {
 		return nil, err
 	}

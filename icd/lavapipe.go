@@ -1,5 +1,7 @@
 package icd
 
+import "github.com/galvan-gl/galvan/icd/internal/vk"
+
 // Ways around faults of lavapipe 22. Each is valid Vulkan, and done on no other driver.
 
 // stopInlining precedes the first use of a pipeline. lavapipe compiles a shader
@@ -37,4 +39,24 @@ func (e *Encoder) forgetIndirection(next indirection) {
 		e.Flush()
 	}
 	e.sent.indirection = next
+}
+
+// lavapipe copies some 35 KiB into its scene whenever a fragment shader's
+// inputs change, and frees them after each batch. Such a draw counts as this
+// many towards a flush, which keeps the scene small enough to stay in the caches.
+const fragmentChangeWeight = 7
+
+func (e *Encoder) noteFragmentChange() {
+	if e.device.lavapipe {
+		e.batch.draws += fragmentChangeWeight
+	}
+}
+
+// calmAllocator frees one large allocation. glibc then keeps twice as much
+// between scenes, where it would give it to the kernel and fault it in again.
+func (d *Device) calmAllocator() {
+	var memory vk.DeviceMemory
+	if d.lavapipe && d.vk.AllocateMemory(d.handle, &vk.MemoryAllocateInfo{AllocationSize: 3 * blockSize / 4}, &memory) == vk.Success {
+		d.vk.FreeMemory(d.handle, memory)
+	}
 }

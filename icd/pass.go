@@ -126,6 +126,7 @@ func (e *Encoder) endPass() {
 		e.beginPass()
 	}
 	if p.begun {
+		e.creditPass()
 		e.stopCapture()
 		e.stopMeters()
 		e.vk.CmdEndRendering(e.commands())

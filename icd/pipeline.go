@@ -39,6 +39,7 @@ type pipelineState struct {
 	key                         pipelineKey
 	generic, specialized, bound *pipeline
 	selection                   *selection
+	inShortPass                 []candidate
 }
 
 func (e *Encoder) pipelineKey() pipelineKey {

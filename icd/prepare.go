@@ -30,8 +30,7 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 		}
 		capturing := e.sent.capture != nil
 		if e.dirty&(dirtyPipeline|dirtySelection) != 0 || e.pipelines.selection != nil {
-			// Fragments cannot be counted here. The fewer draws a pass has had, the more of it each is taken to cover.
-			if !e.choosePipeline(vertices + e.pass.area.Width*e.pass.area.Height/(e.pass.draws+1)) {
+			if !e.choosePipeline(vertices + guessedFragments) {
 				return false
 			}
 		}

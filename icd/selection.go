@@ -19,8 +19,10 @@ const (
 // Work is counted in shader invocations. A selection earns a pipeline when it
 // has done enough of it to repay a compile, in runs long enough to repay a switch of pipeline.
 const (
-	workToSpecialize = 1 << 18
+	workToSpecialize = 1 << 16
 	workForEachRun   = 1 << 13
+	guessedFragments = 64 // of a draw
+	shortPass        = 8  // draws
 
 	maxSpecializedPipelines = 32 // of a program
 	maxSelections           = 256
@@ -82,6 +84,12 @@ func (e *Encoder) findSelection() *selection {
 	return s
 }
 
+// A candidate is a specialized pipeline that might be built.
+type candidate struct {
+	program *Program
+	key     pipelineKey
+}
+
 // specializedPipeline credits the current selection with work, and gives its pipeline if that is built.
 func (e *Encoder) specializedPipeline(work int) *pipeline {
 	c := &e.pipelines
@@ -89,33 +97,44 @@ func (e *Encoder) specializedPipeline(work int) *pipeline {
 		return nil
 	}
 	if c.specialized == nil {
-		s := c.selection
-		s.work += work
-		if !s.earned && e.device.subroutines != alwaysSpecialized && s.work < max(workToSpecialize, s.runs*workForEachRun) {
-			return nil
+		next := candidate{e.state.program, c.key}
+		next.key.selection = c.selection
+		if e.pass.begun && e.pass.draws < shortPass {
+			c.inShortPass = append(c.inShortPass, next)
 		}
-		if c.specialized = e.requestSpecialized(); c.specialized == nil {
-			c.selection = nil
-			return nil
-		}
+		c.specialized = e.credit(next, work)
 	}
-	if c.specialized.handle() == 0 {
+	if c.specialized == nil || c.specialized.handle() == 0 {
 		return nil
 	}
 	return c.specialized
 }
 
-// requestSpecialized gives nil if the program has its fill. A build that fails leaves the generic pipeline in use.
-func (e *Encoder) requestSpecialized() *pipeline {
-	d, p, key := e.device, e.state.program, e.pipelines.key
-	key.selection = e.pipelines.selection
+// creditPass ends a pass. Fragments cannot be counted here, but the few draws of a short pass likely cover it.
+func (e *Encoder) creditPass() {
+	if p := &e.pass; p.draws <= shortPass {
+		for _, c := range e.pipelines.inShortPass {
+			e.credit(c, p.area.Width*p.area.Height/max(p.draws, 1))
+		}
+	}
+	e.pipelines.inShortPass = emptied(e.pipelines.inShortPass)
+}
+
+// credit gives the candidate's pipeline once it is earned, unless the program has its fill.
+// A build that fails leaves the generic pipeline in use.
+func (e *Encoder) credit(c candidate, work int) *pipeline {
+	d, p, key, s := e.device, c.program, c.key, c.key.selection
+	s.work += work
+	if !s.earned && d.subroutines != alwaysSpecialized && s.work < max(workToSpecialize, s.runs*workForEachRun) {
+		return nil
+	}
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if found := p.pipelines[key]; found != nil || p.specialized >= maxSpecializedPipelines && d.subroutines != alwaysSpecialized {
 		return found
 	}
 	target := &pipeline{key: key}
-	p.pipelines[key], key.selection.earned = target, true
+	p.pipelines[key], s.earned = target, true
 	p.specialized++
 	if d.subroutines == alwaysSpecialized {
 		e.counters.PipelineCompiles++

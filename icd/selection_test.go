@@ -18,10 +18,6 @@ func TestHeavySelectionIsSpecializedInTheBackground(t *testing.T) {
 	r.Specialize(Fragment, []uint32{0, 7})
 	r.Draw(cover)
 	r.expect("first draw", r.corner(m), green)
-	for range 5 {
-		r.Draw(cover)
-		r.Flush()
-	}
 	r.device.WaitIdle()
 	r.Draw(cover)
 	r.expect("later draw", r.corner(m), blue)
