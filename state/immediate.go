@@ -1,8 +1,7 @@
 package state
 
 import (
-	"slices"
-
+	"github.com/galvan-gl/galvan/internal/fixedkey"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
@@ -17,6 +16,9 @@ type immediateState struct {
 	// open is the block that glEnd will close.
 	open   primitiveRun
 	packed packedVertices
+	// deferred holds the material properties that take their deferredValues at glEnd.
+	deferred       fixedkey.MaterialSet
+	deferredValues [fixedkey.MaterialProperties]matrix.Vector
 	// baking is set while the vertices are for a display list, and are not to be drawn.
 	baking bool
 }
@@ -60,11 +62,13 @@ func (c *Context) glEnd() {
 	}
 	c.gate &^= gateBegin
 	block := &c.immediate
-	if block.open.count = block.count() - block.open.first; block.open.count == 0 {
-		return
+	if block.open.count = block.count() - block.open.first; block.open.count > 0 {
+		block.primitives = append(block.primitives, block.open)
+		c.gate |= gateVertices
 	}
-	block.primitives = append(block.primitives, block.open)
-	c.gate |= gateVertices
+	if block.deferred != 0 {
+		c.storeDeferredMaterials()
+	}
 	if len(block.vertices) > maxWaitingVectors || c.shaderTracksColor() {
 		c.flushVertices()
 	}
@@ -103,17 +107,13 @@ func (c *Context) glPrimitiveRestartNV() {
 // flushVertices draws the merged glBegin blocks.
 func (c *Context) flushVertices() {
 	block := &c.immediate
-	if c.gate&gateVertices == 0 || block.baking {
+	if c.gate&(gateVertices|gateBegin) != gateVertices || block.baking {
 		return
 	}
 	c.gate &^= gateVertices
+	block.pack(&block.packed)
 	c.drawStream(&block.vertexStream, &block.packed)
-	if c.gate&gateBegin == 0 {
-		block.restart(&c.current.attributeValues)
-		return
-	}
-	block.vertices = slices.Delete(block.vertices, 0, block.open.first*block.width)
-	block.primitives, block.open.first = block.primitives[:0], 0
+	block.restart(&c.current.attributeValues)
 }
 
 // shaderTracksColor reports whether glColor can change a shader's uniforms, so that blocks must not merge.
@@ -121,18 +121,13 @@ func (c *Context) shaderTracksColor() bool {
 	return c.lighting.colorMaterial.enabled && !c.usesFixedVertexStage()
 }
 
-// drawStream draws a stream, or gives it to selection or feedback. It fills in packed.
+// drawStream draws a stream, or gives it to selection or feedback. packed is its description.
 func (c *Context) drawStream(s *vertexStream, packed *packedVertices) {
 	if c.renderMode != gl.RENDER {
 		c.reportStream(s)
 		return
 	}
-	materials := s.slots.materials()
-	if materials != 0 && !c.usesFixedVertexStage() {
-		materials = 0
-	}
-	s.pack(packed, materials != 0)
-	set(c, &c.current.streamedMaterials, materials, dirtyStages)
+	set(c, &c.current.streamedMaterials, s.slots.materials(), dirtyStages)
 	c.drawPacked(packed, s.primitives)
 	set(c, &c.current.streamedMaterials, 0, dirtyStages|dirtyMaterials)
 }

@@ -19,8 +19,8 @@ type listGeometry struct {
 	packed packedVertices
 	// leaves holds the current values that the stretch sets.
 	leaves []slotValue
-	// replayable is set when the step has the calls too, which a shader that reads materials needs.
-	replayable bool
+	// setsColor and setsMaterial tell when the stretch changes what a vertex shader may read as uniforms.
+	setsColor, setsMaterial bool
 }
 
 type slotValue struct {
@@ -37,7 +37,7 @@ func (c *Context) newListGeometry(s *vertexStream) *listGeometry {
 	g := &listGeometry{vertexStream: vertexStream{
 		vertexLayout: s.vertexLayout, vertices: slices.Clone(s.vertices), primitives: slices.Clone(s.primitives),
 	}}
-	g.pack(&g.packed, false)
+	g.pack(&g.packed)
 	buffer := c.newDeviceBuffer(g.packed.data)
 	if buffer == nil {
 		return nil
@@ -48,7 +48,7 @@ func (c *Context) newListGeometry(s *vertexStream) *listGeometry {
 
 // drawListGeometry draws g, or returns false if the calls that it stands for must be made one by one.
 func (c *Context) drawListGeometry(g *listGeometry) bool {
-	if c.gate&gateBegin != 0 || g.replayable && (c.shaderTracksColor() || g.slots.materials() != 0 && !c.usesFixedVertexStage()) {
+	if c.gate&gateBegin != 0 || g.setsColor && c.shaderTracksColor() || g.setsMaterial && !c.usesFixedVertexStage() {
 		return false
 	}
 	c.flushWaiting()
@@ -148,12 +148,20 @@ func (c *Context) rehearse(records []uint64) (length int, geometry *listGeometry
 	c.current, c.lighting, c.errors, c.debug.enabled, c.gate, c.dirty = current, lighting, errors, debug, gate, dirty
 	if sound {
 		if geometry = c.newListGeometry(&c.immediate.vertexStream); geometry != nil {
-			geometry.leaves, geometry.replayable = leaves, true
+			geometry.leave(leaves)
 		}
 	}
 	c.immediate.baking = false
 	c.immediate.restart(&c.current.attributeValues)
 	return length, geometry
+}
+
+func (g *listGeometry) leave(values []slotValue) {
+	g.leaves = values
+	for _, left := range values {
+		g.setsColor = g.setsColor || left.slot == attributeColor
+		g.setsMaterial = g.setsMaterial || left.slot >= attributeMaterial && left.slot < attributeUpper
+	}
 }
 
 func isUnknown(v matrix.Vector) bool { return sameBits(&v, &unknownValue) }

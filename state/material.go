@@ -133,12 +133,12 @@ func (c *Context) storeMaterial(properties fixedkey.MaterialSet, v matrix.Vector
 	for property := range fixedkey.MaterialProperties {
 		switch slot := materialSlot(property); {
 		case !properties.Has(property):
-		case c.gate&gateBegin != 0:
-			// A shader reads the material as a uniform, which the blocks before this one must not see.
-			if !c.usesFixedVertexStage() {
-				c.flushVertices()
-			}
+		case c.gate&gateBegin != 0 && (c.usesFixedVertexStage() || c.immediate.baking):
 			c.setAttributeVector(slot, v)
+		case c.gate&gateBegin != 0:
+			// A shader reads the material as a uniform, which changes when the block ends (12.2.2).
+			c.immediate.deferred |= 1 << property
+			c.immediate.deferredValues[property] = v
 		case c.current.values[slot] != v:
 			c.flushVertices()
 			specular := c.reflectsSpecularly()
@@ -190,4 +190,12 @@ func (c *Context) glGetMaterialfv(face, name gl.Enum, out []float32) {
 
 func (c *Context) glGetMaterialiv(face, name gl.Enum, out []int32) {
 	putValue(c, out, c.materialValue(face, name))
+}
+
+// storeDeferredMaterials follows the glEnd of a block in which a vertex shader was given materials.
+func (c *Context) storeDeferredMaterials() {
+	for property, v := range c.immediate.deferredValues {
+		c.storeMaterial(c.immediate.deferred&(1<<property), v)
+	}
+	c.immediate.deferred = 0
 }

@@ -72,7 +72,7 @@ func (c *Context) drawProbed(s *vertexStream, probe *shaderStage, capture *icd.C
 
 	if c.prepareFramebuffer() {
 		var packed packedVertices
-		s.pack(&packed, false)
+		s.pack(&packed)
 		c.drawRuns(&packed, []primitiveRun{{gl.POINTS, 0, s.count()}}, noOutline)
 	}
 

@@ -97,9 +97,9 @@ func (s *vertexStream) widen(slot attribute, current *attributeValues) {
 	}
 }
 
-// pack describes the stream to a draw. Materials, if wanted, go in the generic attributes that the
+// pack describes the stream to a draw. Materials go in the generic attributes that the
 // fixed-function vertex stage reads them from.
-func (s *vertexStream) pack(v *packedVertices, materials bool) {
+func (s *vertexStream) pack(v *packedVertices) {
 	const size = int(unsafe.Sizeof(matrix.Vector{}))
 	v.present, v.stride = 0, s.width*size
 	v.data = unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s.vertices))), len(s.vertices)*size)
@@ -111,7 +111,7 @@ func (s *vertexStream) pack(v *packedVertices, materials bool) {
 		switch {
 		case slot < attributeCount:
 			place(slot, i, s.kind(slot))
-		case slot < attributeUpper && materials:
+		case slot < attributeUpper:
 			place(attribute(fixedkey.MaterialProperty(slot-attributeMaterial).Attribute()), i, kindFloat)
 		}
 	}

@@ -43,6 +43,15 @@ CASE(shader_sees_each_blocks_tracked_material) {
 	EXPECT_PIXEL(RIGHT, MIDDLE, GREEN);
 }
 
+CASE(shader_sees_a_blocks_material_after_its_end) {
+	glUseProgram(BUILD({GL_VERTEX_SHADER, "void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_FrontMaterial.diffuse; }"}));
+	glMaterialfv(GL_FRONT, GL_DIFFUSE, FLOATS(1, 0, 0, 1));
+	glBegin(GL_QUADS), glMaterialfv(GL_FRONT, GL_DIFFUSE, FLOATS(0, 1, 0, 1)), corners(-1, 0), glEnd();
+	glBegin(GL_QUADS), corners(0, 1), glEnd();
+	EXPECT_PIXEL(LEFT, MIDDLE, RED);
+	EXPECT_PIXEL(RIGHT, MIDDLE, GREEN);
+}
+
 CASE(generic_attributes_of_every_type_travel_with_vertices) {
 	glUseProgram(BUILD({GL_VERTEX_SHADER,
 	                    "#version 410 compatibility\n"
