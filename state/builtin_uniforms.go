@@ -101,6 +101,7 @@ var builtinVectors = sync.OnceValue(func() builtinTable {
 	t.addMaterial("gl_Front", 0)
 	t.addMaterial("gl_Back", fixedkey.Back)
 	t.addFragment()
+	t.addOutline()
 	return t
 })
 

@@ -112,10 +112,13 @@ func appendRun(out []uint32, rules primitive.Rules, outline outlineKind, run pri
 	}
 	start := len(out)
 	out = rules.AppendOutline(out, run.mode, uint32(run.first), run.count, marked)
-	if outline == outlineEdges {
+	switch outline {
+	case outlineEdges:
 		return out[:start+len(primitive.Edges(out[start:]))]
+	case outlineCorners:
+		return out[:start+len(primitive.Corners(out[start:]))]
 	}
-	return out[:start+len(primitive.Corners(out[start:]))]
+	return out
 }
 
 // sendRewritten binds indices from appendRun, and reports whether there are any.
@@ -123,10 +126,7 @@ func (c *Context) sendRewritten(indices []uint32, rules primitive.Rules, outline
 	if c.drawing.rewritten = indices; len(indices) == 0 {
 		return false
 	}
-	output := rules.Output(mode)
-	if outline != noOutline {
-		output = pick[gl.Enum](outline == outlineEdges, gl.LINES, gl.POINTS)
-	}
+	output := [...]gl.Enum{rules.Output(mode), outlineEdges: gl.LINES, outlineCorners: gl.POINTS, outlineStage: gl.TRIANGLES_ADJACENCY}[outline]
 	c.setAssembly(output, rules.Size(output) == 0)
 	c.sendIndices(&indexSource{size: 4, data: bytesOf(indices)})
 	return true

@@ -3,17 +3,6 @@ package state
 import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
-	"github.com/galvan-gl/galvan/state/internal/primitive"
-)
-
-// An outlineKind says how polygons that are not filled are drawn, when some of their triangles' edges are hidden.
-type outlineKind uint8
-
-const (
-	noOutline outlineKind = iota
-	// outlineEdges and outlineCorners draw lines or points in place of the polygons, which then have no face.
-	outlineEdges
-	outlineCorners
 )
 
 // visibleModes returns the polygon modes of the front and the back; a culled face takes the other's.
@@ -29,16 +18,6 @@ func (p *polygonState) visibleModes() (front, back gl.Enum) {
 
 func (p *polygonState) isOffset(mode gl.Enum) bool {
 	return mode == gl.FILL && p.offsetFill || mode == gl.LINE && p.offsetLine || mode == gl.POINT && p.offsetPoint
-}
-
-// outlineOf chooses how to draw a mode; flagged says that some edge flag may be false.
-func (c *Context) outlineOf(mode gl.Enum, flagged bool) outlineKind {
-	front, back := c.polygon.visibleModes()
-	hidesEdges := primitive.HasDiagonals(mode) || flagged && primitive.HasEdgeFlags(mode)
-	if !hidesEdges || front == gl.FILL || front != back || c.polygon.cull || c.drawing.stages.geometry || c.capturing() {
-		return noOutline
-	}
-	return pick(front == gl.LINE, outlineEdges, outlineCorners)
 }
 
 func (c *Context) rasterizedClass() gl.Enum {

@@ -35,6 +35,7 @@ var emitCases = map[string]struct {
 		options: translate.LinkOptions{FeedbackVaryings: []string{"gl_Position", "gl_SkipComponents2", "Extra.weights[1]"}},
 		variant: glsl.Variant{Capture: true, Multisampled: true},
 	},
+	"outline":      {variant: glsl.Variant{Outline: glsl.OutlineLastProvokes, ClipPlanes: 1, FlatShade: true, TwoSided: true}},
 	"tessellation": {},
 	"streams":      {variant: glsl.Variant{Capture: true, PatchVertices: 2}},
 	"standalone":   {options: translate.LinkOptions{Separable: true}, target: glsl.Target{Standalone: true}},

@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
@@ -69,13 +70,22 @@ var bindingKinds = map[glsl.BindingKind]string{
 
 func printReflection(program *translate.Program, emitted *glsl.Emitted, c console) error {
 	r := reflection{
-		Inputs: variables(program.Resources[gl.PROGRAM_INPUT]), Outputs: variables(program.Resources[gl.PROGRAM_OUTPUT]),
+		Inputs: located(program.Resources[gl.PROGRAM_INPUT]), Outputs: located(program.Resources[gl.PROGRAM_OUTPUT]),
 		Bindings: []bindingReflection{},
 	}
-	for stage, module := range emitted.Modules {
-		if module != nil {
-			r.Stages = append(r.Stages, reflectStage(program, glsl.Stage(stage), module))
+	for index, module := range emitted.Modules {
+		stage := glsl.Stage(index)
+		if module == nil {
+			continue
 		}
+		// OpenGL gives locations to attributes and colours; the other varyings have only Vulkan's.
+		if len(r.Stages) == 0 && stage != glsl.Vertex {
+			r.Inputs = variables(module.Inputs)
+		}
+		if stage != glsl.Fragment && !slices.ContainsFunc(emitted.Modules[index+1:], func(m *glsl.Module) bool { return m != nil }) {
+			r.Outputs = variables(module.Outputs)
+		}
+		r.Stages = append(r.Stages, reflectStage(program, stage, module))
 	}
 	for _, b := range emitted.Bindings {
 		r.Bindings = append(r.Bindings, bindingReflection{
@@ -87,7 +97,15 @@ func printReflection(program *translate.Program, emitted *glsl.Emitted, c consol
 	return encoder.Encode(r)
 }
 
-func variables(resources []glsl.Resource) []variable {
+func variables(varyings []glsl.Varying) []variable {
+	list := []variable{}
+	for _, v := range varyings {
+		list = append(list, variable{v.Name, v.Type.String(), v.Location})
+	}
+	return list
+}
+
+func located(resources []glsl.Resource) []variable {
 	list := []variable{}
 	for _, r := range resources {
 		if r.Location >= 0 {

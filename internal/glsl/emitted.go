@@ -24,6 +24,15 @@ type Module struct {
 	// Selections is the offset of the selection table: one word for each subroutine uniform location.
 	Selections int
 	Values     []Value
+	// Inputs and Outputs list the varyings that a standalone module shares with the stages before and after it.
+	Inputs, Outputs []Varying
+}
+
+// Varying is a scalar, vector or matrix, or an array of them, at a Vulkan location.
+type Varying struct {
+	Name     string
+	Type     gl.Enum
+	Location int
 }
 
 // DynamicSelection is the default of the specialization constants, and lets the selection table decide.
@@ -60,6 +69,12 @@ const (
 	// BitmapBits is an array of uvec4 with a bit for each pixel, row by row from the lowest bit. It repeats every
 	// BitmapWidth and BitmapHeight pixels.
 	BitmapBits ValueName = "bitmapBits"
+	// OutlineFaces is a vec4: 1 to draw front faces, 1 to draw back faces, 1 or -1 as counter-clockwise is front
+	// or back, and the polygon offset's factor.
+	OutlineFaces ValueName = "outlineFaces"
+	// OutlineOffset is a vec4 in normalized device coordinates: a pixel's width and height, and the polygon
+	// offset's constant and clamp.
+	OutlineOffset ValueName = "outlineOffset"
 	// DepthTextureMode is a vec4 that spreads a comparison's result for shadow2D and its like: (1,1,1,0) for
 	// LUMINANCE, (1,1,1,1) for INTENSITY, (0,0,0,1) for ALPHA, (1,0,0,0) for RED. Its Index is into Units.
 	DepthTextureMode ValueName = "depthTextureMode"

@@ -12,6 +12,7 @@ type Variant struct {
 	ClampVertexColor bool
 	DepthZeroToOne   bool // glClipControl's depth mode
 	Capture          bool // transform feedback is active
+	Outline          Outline
 	// PatchVertices is the size of a patch, for an evaluation stage with no control stage.
 	PatchVertices uint8
 
@@ -53,6 +54,17 @@ const (
 
 // The size of BitmapBits, in pixels. Both are powers of two.
 const BitmapWidth, BitmapHeight = 512, 32
+
+// Outline adds a geometry stage, to a vertex and a fragment stage, that draws the edges of triangles with adjacency,
+// or with a PointSize their corners. It skips the edge from a corner if the next vertex repeats that corner.
+type Outline uint8
+
+// The outlines, by the corner that flat varyings come from.
+const (
+	NoOutline Outline = iota
+	OutlineFirstProvokes
+	OutlineLastProvokes
+)
 
 // AlphaTest is the comparison that a fragment's alpha must pass.
 type AlphaTest uint8

@@ -69,3 +69,14 @@ func (l *linker) listForEachVertex(list gl.Enum, v *Varying, resource glsl.Resou
 		l.add(list, resource)
 	}
 }
+
+// Entries lists the parts of a varying as a resource table would, if it started at a location.
+func (v *Varying) Entries(location int) (entries []glsl.Varying) {
+	v.walk(func(p Part) bool {
+		if isListed(p.Type) {
+			entries = append(entries, glsl.Varying{Name: newResource(p.Name, p.Type).Name, Type: typeEnum(p.Type), Location: location + p.Offset})
+		}
+		return !isListed(p.Type)
+	})
+	return entries
+}

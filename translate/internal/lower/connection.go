@@ -15,7 +15,8 @@ import (
 // OpenGL limits components where Vulkan limits locations, so varyings are cut into cells and packed. Each cell that
 // something reads travels on a wire. Built-in varyings do too, but for what the rasterizer itself needs.
 type connection struct {
-	wires []*wire
+	wires     []*wire
+	locations int // that the wires take
 	// feeds gives the wire of each cell of an input, or nil. backFeeds has those of the back colours.
 	feeds, backFeeds map[*link.Varying][]*wire
 	// native places the varyings that are declared as they are, not packed.
@@ -91,7 +92,7 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 			c.capture(capture, producer.Streams > 1)
 		}
 	}
-	if !c.pack(false) {
+	if c.pack(false); c.locations > roomyLocations {
 		c.pack(true)
 	}
 	return c
@@ -173,8 +174,7 @@ func (c *connection) capture(capture link.Capture, hasStreams bool) {
 const roomyLocations = 15
 
 // pack gives each wire the first room in a location of its class, the widest first.
-// It reports whether the result is small enough to keep.
-func (c *connection) pack(split bool) bool {
+func (c *connection) pack(split bool) {
 	type location struct {
 		class
 		used int
@@ -197,5 +197,5 @@ func (c *connection) pack(split bool) bool {
 			w.pieces = []piece{place(w.class, w.words)}
 		}
 	}
-	return len(locations) <= roomyLocations
+	c.locations = len(locations)
 }

@@ -54,7 +54,7 @@ func (m *module) load(body *text, v *link.Varying, target, interpolated, flat st
 		}
 		value := receive(m.inputs.feeds[v], i)
 		if back := m.inputs.backFeeds[v]; back != nil {
-			value = "gl_FrontFacing ? " + value + " : " + receive(back, i)
+			value = m.frontFacing() + " ? " + value + " : " + receive(back, i)
 		}
 		body.statement("%s = %s;", path, value)
 	}
@@ -189,6 +189,8 @@ func (m *module) systemValue(v *link.Varying) string {
 		return "(gl_BaseVertex * " + m.value(glsl.IndexedDraw, types.Int) + ")"
 	case name == "gl_DrawID":
 		return "(gl_DrawID + " + m.value(glsl.FirstDrawID, types.Int) + ")"
+	case name == "gl_FrontFacing":
+		return m.frontFacing()
 	case name == "gl_FragCoord":
 		return m.fragCoord()
 	case name == "gl_PointCoord":

@@ -44,6 +44,9 @@ func Emit(stages Stages, variant glsl.Variant, target glsl.Target) *glsl.Emitted
 		m := e.newModule(stage.Stage)
 		m.Stage, m.inputs, m.outputs = stage, inputs, e.connect(stage, stages.after(stage.Stage))
 		e.Modules[stage.Stage], inputs = m.lower(), m.outputs
+		if stage.Stage == glsl.Vertex && e.variant.Outline != glsl.NoOutline {
+			e.Modules[glsl.Geometry] = e.newModule(glsl.Geometry).outline(inputs)
+		}
 	}
 	return &e.Emitted
 }

@@ -36,6 +36,9 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		kept.ClampVertexColor = v.ClampVertexColor && last.LegacyOutputs&glsl.LegacyColors != 0
 		kept.Capture = v.Capture && len(last.Captures) > 0
 	}
+	if last == s[glsl.Vertex] && last != nil {
+		kept.Outline = v.Outline
+	}
 	if s[glsl.TessEvaluation] != nil && s[glsl.TessControl] == nil {
 		kept.PatchVertices = v.PatchVertices
 	}

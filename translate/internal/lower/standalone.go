@@ -114,6 +114,7 @@ func (m *module) declareWholeInterface() {
 			m.global(v.Variable)
 		}
 	}
+	m.result.Inputs, m.result.Outputs = m.inputs.list(m.Stage.Inputs), m.outputs.list(m.Outputs)
 	perVertex := func(list []*link.Varying, declaration string) {
 		var members text
 		for _, v := range list {
@@ -132,6 +133,15 @@ func (m *module) declareWholeInterface() {
 			m.declarations.line("in %s;", m.printer.Declaration(v.Type, name))
 		}
 	}
+}
+
+func (c *connection) list(varyings []*link.Varying) (list []glsl.Varying) {
+	for _, v := range varyings {
+		if c.isNative(v) && (v.Active || !v.Builtin) {
+			list = append(list, v.Entries(c.native[v].location)...)
+		}
+	}
+	return list
 }
 
 // builtinOfVertex lowers a member of gl_in or gl_out, which the linker has split from its block.

@@ -1,0 +1,100 @@
+package lower
+
+import (
+	"fmt"
+	"math/bits"
+
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// Vulkan's polygon modes draw every edge of a triangle, where OpenGL hides a quad's diagonal and edges whose flag is
+// false. Plain lines would have no face, so a generated geometry stage draws the lines or points, and does for them
+// what the rasterizer does for a polygon (OpenGL 4.6 section 14.6): culling, depth offset and flat shading.
+
+// outline writes that stage.
+func (m *module) outline(wires *connection) *glsl.Module {
+	var main text
+	corners := m.variant.PointSize != glsl.NoPoints
+	m.declarations.line("layout(triangles_adjacency) in;")
+	if corners {
+		m.declarations.line("layout(points, max_vertices = 3) out;")
+	} else {
+		m.declarations.line("layout(line_strip, max_vertices = 6) out;")
+	}
+	emit := m.outlineVertex(wires)
+	faces, offset := m.value(glsl.OutlineFaces, types.Vec4), m.value(glsl.OutlineOffset, types.Vec4)
+	main.statement("mat3 plane = mat3(gl_in[0].gl_Position.xyw, gl_in[2].gl_Position.xyw, gl_in[4].gl_Position.xyw);")
+	main.statement("float area = determinant(plane);")
+	main.statement("bool front = area * %s.z > 0.0;", faces)
+	main.statement("if ((front ? %s.x : %[1]s.y) == 0.0) return;", faces)
+	main.statement("vec3 depths = vec3(gl_in[0].gl_Position.z, gl_in[2].gl_Position.z, gl_in[4].gl_Position.z);")
+	main.statement("vec2 slope = area == 0.0 ? vec2(0.0) : abs((depths * inverse(plane)).xy * %s.xy);", offset)
+	main.statement("float offset = max(slope.x, slope.y) * %s.w + %s.z;", faces, offset)
+	main.statement("if (%s.w != 0.0) offset = %[1]s.w > 0.0 ? min(offset, %[1]s.w) : max(offset, %[1]s.w);", offset)
+	for from := 0; from < 6; from += 2 {
+		main.statement("if (gl_in[%d].gl_Position != gl_in[%d].gl_Position) {", from, from+1)
+		main.statement("\t%s(%d, front, offset);", emit, from)
+		if !corners {
+			main.statement("\t%s(%d, front, offset);", emit, (from+2)%6)
+			main.statement("\tEndPrimitive();")
+		}
+		main.statement("}")
+	}
+	return m.assemble(&main)
+}
+
+// outlineVertex returns a function that emits one corner.
+func (m *module) outlineVertex(wires *connection) string {
+	var members, body text
+	copyBuiltin := func(declaration, name string) {
+		members.statement("%s;", declaration)
+		body.statement("%s = gl_in[corner].%[1]s;", name)
+	}
+	copyBuiltin("vec4 gl_Position", "gl_Position")
+	body.statement("gl_Position.z += offset * gl_in[corner].gl_Position.w;")
+	if m.variant.PointSize != glsl.NoPoints && !m.target.NoLatePointSize {
+		copyBuiltin("float gl_PointSize", "gl_PointSize")
+	}
+	if count := bits.OnesCount8(m.variant.ClipPlanes); count > 0 {
+		copyBuiltin(fmt.Sprintf("float gl_ClipDistance[%d]", count), "gl_ClipDistance")
+	}
+	if cull := m.stages[glsl.Vertex].NamedOutput("gl_CullDistance"); cull != nil {
+		copyBuiltin(m.printer.Declaration(cull.Type, cull.Key), cull.Key)
+	}
+	m.declarations.line("in gl_PerVertex {\n%s} gl_in[];\nout gl_PerVertex {\n%[1]s};", &members)
+
+	provoking := "0"
+	if m.variant.Outline == glsl.OutlineLastProvokes {
+		provoking = "4"
+	}
+	for _, w := range wires.wires {
+		corner := provoking
+		if w.isFloat {
+			corner = "corner"
+		}
+		for _, piece := range w.pieces {
+			m.declarations.line("layout(%s) in %s %s[];", piece.place(), w.pieceType(piece), piece.name("in"))
+			m.declarations.line("layout(%s) out %s %s;", piece.place(), w.pieceType(piece), piece.name("out"))
+			body.statement("%s = %s[%s];", piece.name("out"), piece.name("in"), corner)
+		}
+	}
+	m.declarations.line("layout(location = %d) out uint facing;", wires.locations)
+	body.statement("facing = uint(front);")
+	if fragment := m.stages[glsl.Fragment]; fragment != nil && fragment.ReadsPrimitiveID {
+		body.statement("gl_PrimitiveID = gl_PrimitiveIDIn;")
+	}
+	body.statement("EmitVertex();")
+	return m.helper(types.Void, "emit", []string{"int corner", "bool front", "float offset"}, &body)
+}
+
+// frontFacing returns the text of gl_FrontFacing.
+func (m *module) frontFacing() string {
+	if m.variant.Outline == glsl.NoOutline {
+		return "gl_FrontFacing"
+	}
+	return m.once("facing", func() string {
+		m.declarations.line("layout(location = %d) flat in uint facing;", m.inputs.locations)
+		return "(facing != 0u)"
+	})
+}
