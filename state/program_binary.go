@@ -54,5 +54,6 @@ func (c *Context) glProgramBinary(name gl.Name, format gl.Enum, binary pointer, 
 			compilations[i], _ = c.compileModule(input) // a fault is in the compilation too, and fails the link
 		}
 	}
+	p.next.Separable = r.Separable
 	c.startLink(p, *r, compilations)
 }

@@ -47,7 +47,7 @@ func (c *Context) programProperty(p *program, name gl.Enum) value {
 	case gl.ATTACHED_SHADERS:
 		return ints(len(p.shaders))
 	case gl.PROGRAM_SEPARABLE:
-		return bools(l.recipe.Separable)
+		return bools(p.next.Separable)
 	case gl.PROGRAM_BINARY_RETRIEVABLE_HINT:
 		return bools(p.retrievable)
 	case gl.PROGRAM_BINARY_LENGTH:

@@ -33,6 +33,10 @@ func (c *Context) glLinkProgram(name gl.Name) {
 	if p == nil {
 		return
 	}
+	if c.core && len(p.shaders) == 0 {
+		c.failLink(p, "no shader is attached") // the compatibility profile has fixed function to fall back on
+		return
+	}
 	compilations := make([]*compilation, len(p.shaders))
 	for i, s := range p.shaders {
 		if compilations[i] = s.compiled; s.compiled == nil {

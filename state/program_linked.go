@@ -19,8 +19,9 @@ type linkedProgram struct {
 	locations []glsl.Location
 	// units holds the texture or image unit of each element of each sampler and image.
 	units []int
-	// targets holds, beside units, the target of each sampler.
+	// Beside units, targets holds the target of each sampler, and loaded whether glUniform has set it.
 	targets []textureTarget
+	loaded  []bool
 	// uniformBindings and storageBindings hold each block's binding point.
 	uniformBindings, storageBindings []int
 	// samplersAgree caches that no two samplers of different types share a unit.
@@ -58,6 +59,7 @@ func newLinkedProgram(result *translate.Program, from *recipe.Recipe) *linkedPro
 		locations:     result.Locations,
 		units:         slices.Clone(result.Units),
 		targets:       make([]textureTarget, len(result.Units)),
+		loaded:        make([]bool, len(result.Units)),
 	}
 	for i, linked := range result.Stages {
 		if linked != nil {

@@ -185,6 +185,9 @@ func TestSamplersOfTwoTypesOnOneUnit(t *testing.T) {
 	p := computeProgram(t, c, `uniform sampler2D flat_; uniform sampler3D solid;
 		void main() { results[0] = int(texelFetch(flat_, ivec2(0), 0).a + texelFetch(solid, ivec3(0), 0).a); }`)
 	c.glUseProgram(p)
+	wantEqual(t, "results with samplers that were never set", computed(c, 1), []int32{2})
+	setInts(c, c.glGetUniformLocation(p, "flat_"), 0)
+	setInts(c, c.glGetUniformLocation(p, "solid"), 0)
 	c.glDispatchCompute(1, 1, 1)
 	wantError(t, c, gl.INVALID_OPERATION)
 	setInts(c, c.glGetUniformLocation(p, "solid"), 1)

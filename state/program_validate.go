@@ -92,6 +92,7 @@ func (l *linkedProgram) validate() error {
 }
 
 // validateSamplers, like vendors' drivers, lets samplers of one target share a unit whatever they return.
+// It also passes over those left at their default, which programs do with samplers that they never reach.
 func (s *stageSet) validateSamplers() error {
 	var units [maxTextureUnits]struct {
 		used   bool
@@ -103,6 +104,9 @@ func (s *stageSet) validateSamplers() error {
 		}
 		for _, sampler := range stage.Samplers {
 			number, target := stage.program.units[sampler], stage.program.targets[sampler]
+			if number == 0 && !stage.program.loaded[sampler] {
+				continue
+			}
 			unit := &units[number]
 			if unit.used && unit.target != target {
 				return fmt.Errorf("texture unit %d is sampled both as %v and as %v", number, unit.target.enum(), target.enum())

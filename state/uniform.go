@@ -187,8 +187,8 @@ func (c *Context) setUnits(l *linkedProgram, u *uniform, first int, units []uint
 		}
 	}
 	for i, unit := range units {
-		if stored := &l.units[u.Unit+first+i]; *stored != int(unit) {
-			*stored = int(unit)
+		if at := u.Unit + first + i; l.units[at] != int(unit) || !l.loaded[at] {
+			l.units[at], l.loaded[at] = int(unit), true
 			l.samplersAgree, c.programs.checked = false, false
 			c.dirty |= pick(sampler, dirtyTextures|dirtyVariant, dirtyImages)
 		}
