@@ -109,6 +109,10 @@ func (e *Encoder) Flush() {
 func (e *Encoder) Finish() {
 	e.Flush()
 	e.await(e.lastSerial)
+	if e.presenting != nil {
+		e.presenting.Wait()
+		e.presenting = nil
+	}
 	e.retire()
 }
 

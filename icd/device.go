@@ -37,12 +37,12 @@ type Device struct {
 	formats     [formatCount]formatSupport
 	subroutines subroutineForm
 
-	queue    queue
-	memory   allocator
-	spares   spareStorage
-	objects  objectSet
-	samplers samplerSet
-	builders sync.WaitGroup // of specialized pipelines
+	queue      queue
+	memory     allocator
+	spares     spareStorage
+	objects    objectSet
+	samplers   samplerSet
+	background sync.RWMutex // read-locked by each piece of work on another goroutine
 
 	lost atomic.Bool
 	// changes grows when a resource is released or its storage swapped, so that encoders look at their bindings again.

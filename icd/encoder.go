@@ -29,6 +29,7 @@ type Encoder struct {
 
 	batch          *batch
 	inFlight, idle []*batch
+	presenting     *Swapchain // the last to be given a picture in the background
 	lastTick       tick
 	lastSerial     serial
 

@@ -2,6 +2,7 @@ package icd
 
 import (
 	"cmp"
+	"sync"
 	"time"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -73,10 +74,60 @@ func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
 		return cmp.Or(e.Err(), ErrDeviceLost)
 	}
 	f.serial = e.lastSerial
+	if d.info.Kind == CPU {
+		e.presenting = s
+		s.presentLater(index)
+		return nil
+	}
+	return s.note(s.present(index), "presenting")
+}
+
+func (s *Swapchain) present(index uint32) vk.Result {
+	d := s.device
 	d.queue.Lock()
 	defer d.queue.Unlock()
-	info := vk.PresentInfoKHR{WaitSemaphoreCount: 1, WaitSemaphores: &s.drawn[index], SwapchainCount: 1, Swapchains: &s.handle, ImageIndices: &index}
-	return s.note(d.vk.QueuePresentKHR(d.queue.handle, &info), "presenting")
+	handle := s.handle
+	info := vk.PresentInfoKHR{WaitSemaphoreCount: 1, WaitSemaphores: &s.drawn[index], SwapchainCount: 1, Swapchains: &handle, ImageIndices: &index}
+	return d.vk.QueuePresentKHR(d.queue.handle, &info)
+}
+
+// A presenter is a goroutine that presents for a CPU driver, which does not
+// return before it has drawn the frame and sent it. The application records the next one meanwhile.
+type presenter struct {
+	images chan uint32
+	busy   sync.Mutex // held from the handing over of an image until it is shown
+	result vk.Result
+}
+
+func (s *Swapchain) presentLater(index uint32) {
+	p := &s.presenter
+	if p.images == nil {
+		p.images = make(chan uint32, 1)
+		go func(images <-chan uint32) {
+			for index := range images {
+				p.result = s.present(index)
+				p.busy.Unlock()
+				s.device.background.RUnlock()
+			}
+		}(p.images)
+	}
+	s.device.background.RLock()
+	p.busy.Lock()
+	p.images <- index
+}
+
+// Wait returns once the last picture has been handed to the window system. Any goroutine may call it.
+func (s *Swapchain) Wait() { s.presenter.await(false) }
+
+// await gives the result of the last present, and forgets it if asked.
+func (p *presenter) await(forget bool) vk.Result {
+	p.busy.Lock()
+	defer p.busy.Unlock()
+	result := p.result
+	if forget {
+		p.result = vk.Success
+	}
+	return result
 }
 
 // note takes a swapchain that no longer fits its window for stale, not for an error.
@@ -91,6 +142,10 @@ func (s *Swapchain) note(result vk.Result, doing string) error {
 // acquire gives no frame if there is nothing to draw in just now.
 func (e *Encoder) acquire(s *Swapchain) (index uint32, f *frame, err error) {
 	d := e.device
+	err = s.note(s.presenter.await(true), "presenting")
+	if err != nil {
+		return 0, nil, err
+	}
 	for range 2 {
 		if s.stale {
 			if err := s.rebuild(); err != nil || s.handle == 0 {

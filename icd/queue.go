@@ -120,10 +120,11 @@ func (d *Device) wait(s serial, timeout time.Duration) bool {
 	return d.reached(s)
 }
 
-// WaitIdle waits until the driver has no flushed work or background compile left.
+// WaitIdle waits until the driver has no flushed work, present or background compile left.
 // A process should call it as it exits, since drivers do not survive being unloaded at work.
 func (d *Device) WaitIdle() {
-	d.builders.Wait()
+	d.background.Lock()
+	defer d.background.Unlock()
 	d.drainQueue()
 	d.poll()
 }

@@ -142,9 +142,9 @@ func (e *Encoder) credit(c candidate, work int) *pipeline {
 		return target
 	}
 	p.pending.Add(1)
-	d.builders.Add(1)
+	d.background.RLock()
 	go func() {
-		defer d.builders.Done()
+		defer d.background.RUnlock()
 		defer p.pending.Add(-1)
 		_ = p.build(target)
 	}()

@@ -43,6 +43,7 @@ type Swapchain struct {
 
 	frames     [framesInFlight]frame
 	frameCount int
+	presenter  presenter
 	rows       []vk.ImageCopy
 	resolved   *Image // for pictures that cannot be blitted as they are
 }
@@ -98,6 +99,7 @@ func (s *Swapchain) capabilities() (c vk.SurfaceCapabilitiesKHR, err error) {
 
 // Size asks for the window's size. On Wayland, where the picture sets the size, it is that of the last one.
 func (s *Swapchain) Size() (width, height int, err error) {
+	s.Wait()
 	c, err := s.capabilities()
 	return int(c.CurrentExtent.Width), int(c.CurrentExtent.Height), err
 }
@@ -116,6 +118,10 @@ func (s *Swapchain) Release() {
 }
 
 func (s *Swapchain) destroy(d *Device) {
+	s.Wait()
+	if s.presenter.images != nil {
+		close(s.presenter.images)
+	}
 	s.dropImages()
 	if s.resolved != nil {
 		s.resolved.Release()

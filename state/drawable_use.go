@@ -80,6 +80,9 @@ func (c *Context) ShowFront(d *Drawable, swapchain *icd.Swapchain) error {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	if swapchain != nil {
+		defer swapchain.Wait() // the program may go on to draw with X
+	}
 	return c.showFront(d, swapchain)
 }
 
