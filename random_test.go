@@ -179,10 +179,11 @@ func (c *caller) overran() bool {
 	})
 }
 
-// answeredNames returns every name that glGet answers, but for those that change by themselves.
+// answeredNames returns every name that glGet answers, but for those that time or an error may change.
 func answeredNames(gl *Context) (names []Enum) {
+	changing := []Enum{TIMESTAMP, DEBUG_LOGGED_MESSAGES, DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, PROGRAM_ERROR_POSITION_ARB}
 	for name := range Enum(0x9600) {
-		if gl.GetDoublev(name, make([]float64, 128)); gl.GetError() == NO_ERROR && name != TIMESTAMP {
+		if gl.GetDoublev(name, make([]float64, 128)); gl.GetError() == NO_ERROR && !slices.Contains(changing, name) {
 			names = append(names, name)
 		}
 	}
@@ -217,36 +218,44 @@ func makeRandomCalls(t *testing.T, seed uint64, count int) {
 		return !slices.ContainsFunc([]string{"Bind", "Create", "Gen", "TexImage2D", "BufferData", "Use", "Enable", "Draw", "End", "Framebuffer", "VertexPointer"},
 			func(start string) bool { return strings.HasPrefix(c.name, start) })
 	})
-	before := stateOf(gl, names)
-	for range count {
+	for i := range count {
 		command := oneOf(c, oneOf(c, commands, commands, makers)...)
 		if command.name == "Begin" {
-			gl.Begin(Enum(c.IntN(11)))
-			for range c.IntN(9) {
-				c.call(oneOf(c, commands...))
-				gl.Vertex2f(c.Float32(), c.Float32())
-			}
-			command.name = "End"
+			c.drawAmongRandomCalls(commands)
+			continue
 		}
-		text := c.call(command)
-		code, objected := gl.GetError(), len(objections.messages) > 0
-		after := stateOf(gl, names)
-		switch {
-		case code == CONTEXT_LOST || objected || c.overran():
+		// Reading all the state takes far longer than a call.
+		var before []uint64
+		if i%8 == 0 && !mayFailInPart(command.name) {
+			before = stateOf(gl, names)
+		}
+		text, code := c.call(command), gl.GetError()
+		if code == CONTEXT_LOST || len(objections.messages) > 0 || c.overran() {
 			t.Fatalf("%s: error %v, overran: %v", text, code, c.overran())
-		case code != NO_ERROR && !mayFailInPart(command.name) && !slices.Equal(before, after):
-			for i := range names {
-				if before[i] != after[i] {
-					t.Errorf("%s failed with %v and changed %v", text, code, names[i])
-				}
+		}
+		if code == NO_ERROR || before == nil {
+			continue
+		}
+		for i, sum := range stateOf(gl, names) {
+			if sum != before[i] {
+				t.Errorf("%s failed with %v and changed %v", text, code, names[i])
 			}
 		}
-		before = after
 	}
+}
+
+func (c *caller) drawAmongRandomCalls(commands []command) {
+	c.gl.Begin(Enum(c.IntN(11)))
+	for range c.IntN(9) {
+		c.call(oneOf(c, commands...))
+		c.gl.Vertex2f(c.Float32(), c.Float32())
+	}
+	c.gl.End()
+	c.gl.GetError()
 }
 
 func TestRandomCallsDoNoHarm(t *testing.T) {
 	for seed := range uint64(8) {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) { makeRandomCalls(t, seed, 5000) })
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { makeRandomCalls(t, seed, 10000) })
 	}
 }

@@ -190,8 +190,19 @@ func (c *Context) clearBufferData(b *buffer, internal, format, kind gl.Enum, dat
 	}
 }
 
+// bufferToClear is boundBuffer with the error that 6.2.1 gives for no buffer.
+func (c *Context) bufferToClear(target gl.Enum) *buffer {
+	if slot := c.bufferSlot(target); slot == nil {
+		return nil
+	} else if *slot == nil {
+		c.fail(gl.INVALID_VALUE, "no buffer is bound to %v", target)
+		return nil
+	}
+	return c.boundBuffer(target)
+}
+
 func (c *Context) glClearBufferSubData(target, internal gl.Enum, offset, size int, format, kind gl.Enum, data pointer) {
-	c.clearBufferSubData(c.boundBuffer(target), internal, offset, size, format, kind, data)
+	c.clearBufferSubData(c.bufferToClear(target), internal, offset, size, format, kind, data)
 }
 
 func (c *Context) glClearNamedBufferSubData(name gl.Name, internal gl.Enum, offset, size int, format, kind gl.Enum, data pointer) {
@@ -199,7 +210,7 @@ func (c *Context) glClearNamedBufferSubData(name gl.Name, internal gl.Enum, offs
 }
 
 func (c *Context) glClearBufferData(target, internal, format, kind gl.Enum, data pointer) {
-	c.clearBufferData(c.boundBuffer(target), internal, format, kind, data)
+	c.clearBufferData(c.bufferToClear(target), internal, format, kind, data)
 }
 
 func (c *Context) glClearNamedBufferData(name gl.Name, internal, format, kind gl.Enum, data pointer) {

@@ -254,8 +254,10 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	343:  decode_glDepthFunc,
 	344:  decode_glDepthMask,
 	345:  decode_glDepthRange,
+	346:  decode_glDepthRangeArraydvNV,
 	347:  decode_glDepthRangeArrayv,
 	348:  decode_glDepthRangeIndexed,
+	349:  decode_glDepthRangeIndexeddNV,
 	350:  decode_glDepthRangef,
 	351:  decode_glDepthRangef,
 	352:  decode_glDetachShader,
@@ -586,14 +588,22 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	799:  decode_glGetVertexAttribiv,
 	800:  decode_glGetVertexAttribiv,
 	801:  decode_glGetVertexAttribiv,
+	802:  decode_glGetnColorTable,
+	803:  decode_glGetnColorTable,
 	804:  decode_glGetnCompressedTexImage,
 	805:  decode_glGetnCompressedTexImage,
+	806:  decode_glGetnConvolutionFilter,
+	807:  decode_glGetnConvolutionFilter,
+	808:  decode_glGetnHistogram,
+	809:  decode_glGetnHistogram,
 	810:  decode_glGetnMapdv,
 	811:  decode_glGetnMapdv,
 	812:  decode_glGetnMapfv,
 	813:  decode_glGetnMapfv,
 	814:  decode_glGetnMapiv,
 	815:  decode_glGetnMapiv,
+	816:  decode_glGetnMinmax,
+	817:  decode_glGetnMinmax,
 	818:  decode_glGetnPixelMapfv,
 	819:  decode_glGetnPixelMapfv,
 	820:  decode_glGetnPixelMapuiv,
@@ -602,6 +612,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	823:  decode_glGetnPixelMapusv,
 	824:  decode_glGetnPolygonStipple,
 	825:  decode_glGetnPolygonStipple,
+	826:  decode_glGetnSeparableFilter,
+	827:  decode_glGetnSeparableFilter,
 	828:  decode_glGetnTexImage,
 	829:  decode_glGetnTexImage,
 	830:  decode_glGetnUniformdv,
@@ -1175,6 +1187,8 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1593: decode_glTexSubImage2D,
 	1594: decode_glTexSubImage3D,
 	1595: decode_glTexSubImage3D,
+	1596: decode_glTextureBarrier,
+	1597: decode_glTextureBarrier,
 	1598: decode_glTextureBuffer,
 	1600: decode_glTextureBufferRange,
 	1609: decode_glTextureParameterIiv,
@@ -2358,12 +2372,20 @@ func decode_glDepthRange(c *Context, r wire.Record) {
 	c.glDepthRange(r.Float64(2), r.Float64(4))
 }
 
+func decode_glDepthRangeArraydvNV(c *Context, r wire.Record) {
+	c.glDepthRangeArraydvNV(int(r.Uint32(1)), int(r.Int32(6)), wire.Array[float64](r, 2))
+}
+
 func decode_glDepthRangeArrayv(c *Context, r wire.Record) {
 	c.glDepthRangeArrayv(int(r.Uint32(1)), int(r.Int32(6)), wire.Array[float64](r, 2))
 }
 
 func decode_glDepthRangeIndexed(c *Context, r wire.Record) {
 	c.glDepthRangeIndexed(int(r.Uint32(1)), r.Float64(2), r.Float64(4))
+}
+
+func decode_glDepthRangeIndexeddNV(c *Context, r wire.Record) {
+	c.glDepthRangeIndexeddNV(int(r.Uint32(1)), r.Float64(2), r.Float64(4))
 }
 
 func decode_glDepthRangef(c *Context, r wire.Record) {
@@ -3334,8 +3356,20 @@ func decode_glGetVertexAttribiv(c *Context, r wire.Record) {
 	c.glGetVertexAttribiv(int(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetnColorTable(c *Context, r wire.Record) {
+	c.glGetnColorTable(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), pointerIn(r, 2))
+}
+
 func decode_glGetnCompressedTexImage(c *Context, r wire.Record) {
 	c.glGetnCompressedTexImage(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), pointerIn(r, 2))
+}
+
+func decode_glGetnConvolutionFilter(c *Context, r wire.Record) {
+	c.glGetnConvolutionFilter(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), int(r.Int32(8)), pointerIn(r, 2))
+}
+
+func decode_glGetnHistogram(c *Context, r wire.Record) {
+	c.glGetnHistogram(gl.Enum(r.Uint32(1)), r.Uint32(6) != 0, gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), int(r.Int32(9)), pointerIn(r, 2))
 }
 
 func decode_glGetnMapdv(c *Context, r wire.Record) {
@@ -3348,6 +3382,10 @@ func decode_glGetnMapfv(c *Context, r wire.Record) {
 
 func decode_glGetnMapiv(c *Context, r wire.Record) {
 	c.glGetnMapiv(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int32(7)), wire.Array[int32](r, 2))
+}
+
+func decode_glGetnMinmax(c *Context, r wire.Record) {
+	c.glGetnMinmax(gl.Enum(r.Uint32(1)), r.Uint32(6) != 0, gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), int(r.Int32(9)), pointerIn(r, 2))
 }
 
 func decode_glGetnPixelMapfv(c *Context, r wire.Record) {
@@ -3364,6 +3402,10 @@ func decode_glGetnPixelMapusv(c *Context, r wire.Record) {
 
 func decode_glGetnPolygonStipple(c *Context, r wire.Record) {
 	c.glGetnPolygonStipple(int(r.Int32(1)), pointerIn(r, 2))
+}
+
+func decode_glGetnSeparableFilter(c *Context, r wire.Record) {
+	c.glGetnSeparableFilter(gl.Enum(r.Uint32(1)), gl.Enum(r.Uint32(14)), gl.Enum(r.Uint32(15)), int(r.Int32(16)), pointerIn(r, 2), int(r.Int32(17)), pointerIn(r, 6), pointerIn(r, 10))
 }
 
 func decode_glGetnTexImage(c *Context, r wire.Record) {
@@ -4844,6 +4886,10 @@ func decode_glTexSubImage3D(c *Context, r wire.Record) {
 
 func compile_glTexSubImage3D(c *Context, r wire.Record) {
 	c.compileTexSubImage3D(gl.Enum(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
+}
+
+func decode_glTextureBarrier(c *Context, r wire.Record) {
+	c.glTextureBarrier()
 }
 
 func decode_glTextureBuffer(c *Context, r wire.Record) {

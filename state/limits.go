@@ -122,7 +122,6 @@ func (t *stateTable) addLimits() {
 		gl.MIN_MAP_BUFFER_ALIGNMENT:                      64,
 		gl.LAYER_PROVOKING_VERTEX:                        gl.UNDEFINED_VERTEX,
 		gl.VIEWPORT_INDEX_PROVOKING_VERTEX:               gl.UNDEFINED_VERTEX,
-		gl.QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION:      gl.TRUE,
 		gl.PRIMITIVE_RESTART_FOR_PATCHES_SUPPORTED:       gl.FALSE,
 	} {
 		t.value(name, func(*Context) value { return ints(limit) })

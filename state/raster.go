@@ -87,6 +87,7 @@ func (t *stateTable) addRaster() {
 	t.value(gl.POLYGON_OFFSET_UNITS, func(c *Context) value { return floats(c.polygon.offset.units) })
 	t.value(gl.POLYGON_OFFSET_CLAMP, func(c *Context) value { return floats(c.polygon.offset.clamp) })
 	t.value(gl.PROVOKING_VERTEX, func(c *Context) value { return ints(c.provokingVertex) })
+	t.legacyValue(gl.QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, func(*Context) value { return bools(true) })
 	t.value(gl.SAMPLE_COVERAGE_VALUE, func(c *Context) value { return floats(c.multisample.coverageValue) })
 	t.value(gl.SAMPLE_COVERAGE_INVERT, func(c *Context) value { return bools(c.multisample.coverageInvert) })
 	t.value(gl.MIN_SAMPLE_SHADING_VALUE, func(c *Context) value { return floats(c.multisample.minShading) })

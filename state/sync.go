@@ -117,3 +117,5 @@ func (c *Context) glFinish() {
 	c.encoder.Finish()
 	c.reportSpecialization()
 }
+
+func (c *Context) glTextureBarrier() { c.encoder.Barrier() }

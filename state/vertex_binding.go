@@ -98,7 +98,10 @@ func (c *Context) glVertexArrayBindingDivisor(array gl.Name, binding int, diviso
 }
 
 func (c *Context) glVertexAttribDivisor(index int, divisor uint32) {
-	if a := c.boundArray(); c.isGeneric(a, index) {
+	if !c.inRange("index", index, maxVertexAttributes) {
+		return
+	}
+	if a := c.boundArray(); a != nil {
 		c.setAttributeBinding(a, index, index)
 		c.setDivisor(a, index, divisor)
 	}

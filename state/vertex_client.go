@@ -168,7 +168,7 @@ func (c *Context) glInterleavedArrays(name gl.Enum, stride int, start pointer) {
 		c.failEnum("format", name)
 		return
 	}
-	if !c.checkStride(stride) {
+	if !c.checkPointer(stride, start) {
 		return
 	}
 	layout := interleavedFormats[name-gl.V2F]

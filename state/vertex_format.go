@@ -80,17 +80,25 @@ func (c *Context) checkFormat(rule *arrayRule, size int, kind gl.Enum, normalize
 	return format, false
 }
 
-// setPointer is every gl*Pointer command: a format and a binding at once.
-func (c *Context) setPointer(slot attribute, rule *arrayRule, size int, kind gl.Enum, normalized bool, stride int, start pointer) {
+// checkPointer checks where a gl*Pointer command points.
+func (c *Context) checkPointer(stride int, start pointer) bool {
 	a := c.boundArray()
 	if a == nil || !c.checkStride(stride) {
-		return
+		return false
 	}
-	source := c.buffers.bound[arrayBuffer]
-	if source == nil && a != c.arrays.initial && !start.isNull() {
+	if c.buffers.bound[arrayBuffer] == nil && a != c.arrays.initial && !start.isNull() {
 		c.fail(gl.INVALID_OPERATION, "a vertex array object cannot point at client memory")
+		return false
+	}
+	return true
+}
+
+// setPointer is every gl*Pointer command: a format and a binding at once.
+func (c *Context) setPointer(slot attribute, rule *arrayRule, size int, kind gl.Enum, normalized bool, stride int, start pointer) {
+	if !c.checkPointer(stride, start) {
 		return
 	}
+	a, source := c.arrays.bound, c.buffers.bound[arrayBuffer]
 	format, ok := c.checkFormat(rule, size, kind, normalized)
 	if !ok {
 		return

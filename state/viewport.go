@@ -129,6 +129,14 @@ func (c *Context) glDepthRangeIndexed(index int, near, far float64) {
 	c.glDepthRangeArrayv(index, 1, []float64{near, far})
 }
 
+func (c *Context) glDepthRangeArraydvNV(first, count int, ranges []float64) {
+	c.glDepthRangeArrayv(first, count, ranges)
+}
+
+func (c *Context) glDepthRangeIndexeddNV(index int, near, far float64) {
+	c.glDepthRangeIndexed(index, near, far)
+}
+
 func (c *Context) glScissor(x, y, width, height int32) {
 	if checkBoxes(c, []int32{x, y, width, height}) {
 		setEach(c, c.scissor.boxes[:], scissorBox{x, y, width, height}, dirtyScissor)
