@@ -122,10 +122,22 @@ func (e *Encoder) newQueryBlock(kind meterKind) *queryBlock {
 func (e *Encoder) addReading(q *Query, s querySlot, word int, sign sign) {
 	if s.block != nil {
 		at := 8 * (s.index*meterTypes[s.block.kind].words + word)
-		e.batch.queries.readings = append(e.batch.queries.readings, reading{q.tally, s.block.results.bytes[at : at+8], sign})
-		q.tally.outstanding++
-		q.tally.batch = e.batch
+		e.addWord(q, s.block.results.bytes[at:at+8], sign)
 	}
+}
+
+// addEmptyReading makes the query wait for the batch, so that results become ready in order.
+func (e *Encoder) addEmptyReading(q *Query) {
+	e.commands()
+	e.addWord(q, noCount[:], asIs)
+}
+
+var noCount [8]byte
+
+func (e *Encoder) addWord(q *Query, word []byte, sign sign) {
+	e.batch.queries.readings = append(e.batch.queries.readings, reading{q.tally, word, sign})
+	q.tally.outstanding++
+	q.tally.batch = e.batch
 }
 
 func (e *Encoder) takeTime(q *Query, sign sign) {

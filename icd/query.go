@@ -84,6 +84,7 @@ func (e *Encoder) EndQuery(q *Query) {
 	default:
 		e.stopMeters()
 		e.meters.active = slices.DeleteFunc(e.meters.active, func(other *Query) bool { return other == q })
+		e.addEmptyReading(q)
 	}
 }
 

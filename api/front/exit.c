@@ -43,6 +43,8 @@ EXPORT int __cxa_atexit(void (*handler)(void *), void *argument, void *library) 
 		return 0;
 	if (!next)
 		next = dlsym(RTLD_NEXT, "__cxa_atexit");
+	if (!next) // the C library comes first, and only this library's own calls arrive here
+		next = dlsym(RTLD_DEFAULT, "__cxa_atexit");
 	return next(handler, argument, library);
 }
 
