@@ -43,6 +43,16 @@ func TestHostClosesAndReopensTheLibrary(t *testing.T) {
 	}
 }
 
+// With libEGL.so.1 and libOpenGL.so.0, libGL.so.1 is loaded after the C library.
+func TestHostThatDoesNotLinkLibGL(t *testing.T) {
+	client := rig.Build(t, "host_process.c", "-Wl,--as-needed", "-lEGL", "-lOpenGL", "-pthread")
+	client.Env = []string{"LD_PRELOAD=", "LD_LIBRARY_PATH=" + rig.Libraries(t)}
+	for _, scenario := range []string{"atexit_registered_after", "exit_while_another_thread_draws"} {
+		client.Args = []string{scenario}
+		client.Run(t)
+	}
+}
+
 func TestHostWrittenInGo(t *testing.T) {
 	host := rig.Command{Path: filepath.Join(t.TempDir(), "gohost")}
 	if output, err := exec.Command("go", "build", "-o", host.Path, "./testdata/gohost").CombinedOutput(); err != nil {

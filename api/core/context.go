@@ -21,7 +21,12 @@ type context struct {
 	messages []C.struct_debug_message
 }
 
-func contextOf(c *C.struct_core_context) *context { return lookUp[*context](c.handle) }
+func contextOf(c *C.struct_core_context) *context {
+	if c == nil || c.handle == 0 {
+		return nil
+	}
+	return lookUp[*context](c.handle)
+}
 
 func createContext(out, share *C.struct_core_context) status {
 	d := openDevice(out.options.device)
@@ -51,13 +56,13 @@ func createContext(out, share *C.struct_core_context) status {
 	c := &context{Context: created}
 	c.SetDebugHandler(c.queueMessage)
 	out.handle, out.version = C.uintptr_t(cgo.NewHandle(c)), C.int(c.Version())
+	c.report(&out.report)
 	return C.DONE
 }
 
 func destroyContext(handle *C.struct_core_context) {
 	c := contextOf(handle)
 	cgo.Handle(handle.handle).Delete()
-	handle.handle = 0
 	c.SetDebugHandler(nil)
 	c.Close()
 }
@@ -102,10 +107,10 @@ func (c *context) report(out *C.struct_report) {
 	c.messages = c.messages[:0]
 }
 
-func serveFence(r *C.struct_request) status {
+func serveFence(r *C.struct_request, c *context) status {
 	switch r.operation {
 	case C.CREATE_FENCE:
-		r.fence = C.uintptr_t(cgo.NewHandle(contextOf(r.context).Fence()))
+		r.fence = C.uintptr_t(cgo.NewHandle(c.Fence()))
 	case C.DESTROY_FENCE:
 		cgo.Handle(r.fence).Delete()
 	case C.WAIT_FOR_FENCE:

@@ -10,17 +10,33 @@ import "C"
 import (
 	"fmt"
 	"os"
+	"os/signal"
 	"runtime/cgo"
 	"runtime/debug"
+	"strings"
+	"syscall"
 	"unsafe"
 )
 
 func main() {}
 
-// galvan_core_start returns once Go is ready.
+// galvan_core_start returns once Go is ready. It is given the program's environment.
 //
 //export galvan_core_start
-func galvan_core_start() {}
+func galvan_core_start(environment **C.char, count C.size_t) {
+	// Else a log line to a closed pipe would end the process. Package leavesignals keeps this from reaching the kernel.
+	signal.Ignore(syscall.SIGPIPE)
+
+	// Go sees the variables that the process started with, not those that the program has set since.
+	for _, entry := range unsafe.Slice(environment, count) {
+		name, value, _ := strings.Cut(C.GoString(entry), "=")
+		if (strings.HasPrefix(name, "GALVAN_") || name == "XDG_CACHE_HOME") && os.Getenv(name) != value {
+			if err := os.Setenv(name, value); err != nil {
+				logLine(err.Error())
+			}
+		}
+	}
+}
 
 //export galvan_core_serve
 func galvan_core_serve(r *C.struct_request) {
@@ -32,19 +48,20 @@ func galvan_core_serve(r *C.struct_request) {
 			r.status = C.OUT_OF_MEMORY
 		}
 	}()
-	r.status = serve(r)
-	if r.context != nil && r.context.handle != 0 {
-		contextOf(r.context).report(&r.context.report)
+	c := contextOf(r.context)
+	r.status = serve(r, c)
+	if c != nil && r.operation != C.DESTROY_CONTEXT {
+		c.report(&r.context.report)
 	}
 }
 
 type status = C.enum_status
 
-func serve(r *C.struct_request) status {
+func serve(r *C.struct_request, c *context) status {
 	switch r.operation {
 	case C.EXECUTE:
 		batch := unsafe.Slice((*uint64)(r.words), r.count)
-		r.context.report.result = C.uint64_t(contextOf(r.context).Execute(batch))
+		r.context.report.result = C.uint64_t(c.Execute(batch))
 	case C.DESCRIBE_DEVICE:
 		return describeDevice(r.device)
 	case C.WAIT_IDLE:
@@ -54,15 +71,15 @@ func serve(r *C.struct_request) status {
 	case C.DESTROY_CONTEXT:
 		destroyContext(r.context)
 	case C.COPY_CONTEXT:
-		contextOf(r.context).CopyAttributes(contextOf(r.other).Context, uint32(r.mask))
+		c.CopyAttributes(contextOf(r.other).Context, uint32(r.mask))
 	case C.BIND_SURFACES:
-		contextOf(r.context).bind(surfaceOf(r.surface), surfaceOf(r.read))
+		c.bind(surfaceOf(r.surface), surfaceOf(r.read))
 	case C.FLUSH:
-		contextOf(r.context).Flush()
+		c.Flush()
 	case C.CREATE_FENCE, C.WAIT_FOR_FENCE, C.DESTROY_FENCE:
-		return serveFence(r)
+		return serveFence(r, c)
 	default:
-		return serveSurface(r)
+		return serveSurface(r, c)
 	}
 	return C.DONE
 }

@@ -31,7 +31,7 @@ func surfaceOf(s *C.struct_core_surface) *surface {
 	return lookUp[*surface](s.handle)
 }
 
-func serveSurface(r *C.struct_request) status {
+func serveSurface(r *C.struct_request, c *context) status {
 	if r.surface.handle == 0 {
 		return createSurface(r.surface)
 	}
@@ -48,7 +48,7 @@ func serveSurface(r *C.struct_request) status {
 		s.detach()
 		s.Close()
 	default:
-		return s.work(r)
+		return s.work(r, c)
 	}
 	return C.DONE
 }
@@ -79,10 +79,10 @@ func (s *surface) detach() {
 }
 
 // work serves the requests that need a context.
-func (s *surface) work(r *C.struct_request) status {
+func (s *surface) work(r *C.struct_request, current *context) status {
 	var err error
-	if r.context != nil {
-		err = s.workWith(contextOf(r.context).Context, r)
+	if current != nil {
+		err = s.workWith(current.Context, r)
 	} else {
 		err = s.device.withSpareContext(func(c *state.Context) error { return s.workWith(c, r) })
 	}

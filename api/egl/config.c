@@ -99,7 +99,7 @@ EGLBoolean eglGetConfigs(EGLDisplay handle, EGLConfig *configs, EGLint room, EGL
 	return hand_out(all, display->config_count, configs, room, count);
 }
 
-// Table 3.4. Its default for the renderable type is OpenGL ES, which programs for OpenGL often leave in place.
+// Table 3.4.
 static const struct wishes {
 	struct criterion criteria[36];
 } defaults = {{
@@ -125,7 +125,7 @@ static const struct wishes {
 	{EGL_MAX_SWAP_INTERVAL, EXACT, DONT_CARE},
 	{EGL_NATIVE_RENDERABLE, EXACT, DONT_CARE},
 	{EGL_NATIVE_VISUAL_TYPE, EXACT, DONT_CARE},
-	{EGL_RENDERABLE_TYPE, HAS_BITS, EGL_OPENGL_BIT},
+	{EGL_RENDERABLE_TYPE, HAS_BITS, EGL_OPENGL_ES_BIT},
 	{EGL_SURFACE_TYPE, HAS_BITS, EGL_WINDOW_BIT},
 	{EGL_TRANSPARENT_TYPE, EXACT, EGL_NONE},
 	{EGL_TRANSPARENT_RED_VALUE, IGNORED, DONT_CARE},
@@ -161,6 +161,11 @@ EGLBoolean eglChooseConfig(EGLDisplay handle, const EGLint *attributes, EGLConfi
 			return done(EGL_BAD_ATTRIBUTE);
 		criterion->value = attributes[1];
 	}
+	// Other drivers' configs serve every API, so programs for OpenGL get away with asking for the default one.
+	struct criterion *api = find_criterion(wishes.criteria, EGL_RENDERABLE_TYPE);
+	if (api->value == EGL_OPENGL_ES_BIT)
+		api->value = EGL_OPENGL_BIT;
+
 	struct ranked chosen[MAX_CONFIGS];
 	int found = 0;
 	for (const struct egl_config *config = display->configs; config < display->configs + display->config_count; config++) {

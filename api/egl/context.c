@@ -27,6 +27,9 @@ static EGLint read_attributes(const EGLint *attributes, struct context_options *
 		EGLint value = attributes[1];
 		switch (attributes[0]) {
 		case EGL_CONTEXT_MAJOR_VERSION:
+			// With no API bound, this is how a program asks for OpenGL ES.
+			if (!has_bound_opengl())
+				return EGL_BAD_MATCH;
 			major = value;
 			break;
 		case EGL_CONTEXT_MINOR_VERSION:

@@ -22,6 +22,8 @@
 // Sets the thread's error, and reports whether it is EGL_SUCCESS.
 EGLBoolean done(EGLint error);
 
+bool has_bound_opengl(void);
+
 // An attribute list of either width.
 struct attributes {
 	const EGLint *narrow;

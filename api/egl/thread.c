@@ -2,6 +2,7 @@
 #include "egl.h"
 
 static __thread EGLint last_error = EGL_SUCCESS;
+static __thread bool bound_opengl;
 
 EGLBoolean done(EGLint error) {
 	last_error = error;
@@ -14,9 +15,14 @@ EGLint eglGetError(void) {
 	return error;
 }
 
-// OpenGL is the only API, so it is bound from the start.
-EGLBoolean eglBindAPI(EGLenum api) { return done(api == EGL_OPENGL_API ? EGL_SUCCESS : EGL_BAD_PARAMETER); }
+EGLBoolean eglBindAPI(EGLenum api) {
+	bound_opengl |= api == EGL_OPENGL_API;
+	return done(api == EGL_OPENGL_API ? EGL_SUCCESS : EGL_BAD_PARAMETER);
+}
 
+bool has_bound_opengl(void) { return bound_opengl; }
+
+// Programs that restore the API which they found must not be handed EGL_NONE, which cannot be bound.
 EGLenum eglQueryAPI(void) {
 	done(EGL_SUCCESS);
 	return EGL_OPENGL_API;

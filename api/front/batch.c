@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "crossing.h"
+#include "watch.h"
 
 __thread struct batch *galvan_batch;
 
@@ -28,6 +29,9 @@ void empty_batch(struct batch *batch) {
 	batch->limit = report->synchronous ? batch->words : batch->words + BATCH_WORDS - BATCH_SLACK;
 	batch->client_arrays = report->client_arrays;
 	batch->element_buffer = !report->client_indices;
+	// The call that failed may have been a bind.
+	if (report->error_pending)
+		forget_vertex_arrays(batch);
 }
 
 uint64_t galvan_submit(struct batch *batch) {

@@ -22,6 +22,9 @@ struct batch {
 	bool client_arrays;   // a draw may read vertices from client memory
 	bool client_pointers; // some array has been pointed at client memory, enabled or not
 	bool array_buffer, element_buffer, indirect_buffer; // one is bound
+	// The bound vertex array, and a bit for each of the first few that is known to have an element buffer.
+	uint32_t vertex_array;
+	uint64_t indexed_arrays[64];
 	int32_t viewport_width, viewport_height;
 
 	struct core_context core;

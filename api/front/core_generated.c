@@ -337,7 +337,7 @@ EXPORT void glBindVertexArray(uint32_t array) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_arrays(batch);
+	watch_bind_vertex_array(batch, array);
 	struct record call = begin_call(batch, 67, 1);
 	put_uint32(call, 1, array);
 	end_call(batch, call);
@@ -1835,7 +1835,7 @@ EXPORT void glDeleteBuffers(int32_t n, const uint32_t *buffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_buffers(batch);
+	watch_delete_buffers(batch);
 	struct record call = begin_call(batch, 315, 3);
 	put_int32(call, 1, n);
 	copy_array(batch, &call, 2, buffers, size_of_array(n, sizeof *buffers));
@@ -6710,7 +6710,7 @@ EXPORT void glPopClientAttrib(void) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_buffers(batch);
+	watch_restore(batch);
 	struct record call = begin_call(batch, 1207, 1);
 	end_call(batch, call);
 }

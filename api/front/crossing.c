@@ -48,13 +48,19 @@ static void restore_floats(const struct float_mode *host) { fesetenv(&host->envi
 #endif
 
 // A handler installed without SA_ONSTACK would run on a goroutine's small stack and write past its end.
-static void block_asynchronous_signals(sigset_t *host) {
+static sigset_t asynchronous;
+
+static void list_asynchronous(void) {
 	static const int synchronous[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS, SIGABRT};
-	sigset_t blocked;
-	sigfillset(&blocked);
+	sigfillset(&asynchronous);
 	for (size_t i = 0; i < sizeof synchronous / sizeof *synchronous; i++)
-		sigdelset(&blocked, synchronous[i]);
-	pthread_sigmask(SIG_SETMASK, &blocked, host);
+		sigdelset(&asynchronous, synchronous[i]);
+}
+
+static void block_asynchronous_signals(sigset_t *host) {
+	static pthread_once_t once = PTHREAD_ONCE_INIT;
+	pthread_once(&once, list_asynchronous);
+	pthread_sigmask(SIG_SETMASK, &asynchronous, host);
 }
 
 static void enter(struct request *request) {

@@ -41,10 +41,9 @@ EXPORT int __cxa_atexit(void (*handler)(void *), void *argument, void *library) 
 	static _Atomic(registrar *) next;
 	if (is_drivers(library))
 		return 0;
+	// Where the C library comes first, only the front's own calls get here.
 	if (!next)
-		next = dlsym(RTLD_NEXT, "__cxa_atexit");
-	if (!next) // the C library comes first, and only this library's own calls arrive here
-		next = dlsym(RTLD_DEFAULT, "__cxa_atexit");
+		next = dlsym(RTLD_NEXT, "__cxa_atexit") ?: dlsym(RTLD_DEFAULT, "__cxa_atexit");
 	return next(handler, argument, library);
 }
 

@@ -361,7 +361,7 @@ EXPORT void glBindVertexArrayAPPLE(uint32_t array) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_arrays(batch);
+	watch_bind_vertex_array(batch, array);
 	struct record call = begin_call(batch, 68, 1);
 	put_uint32(call, 1, array);
 	end_call(batch, call);
@@ -835,7 +835,7 @@ EXPORT void glClientAttribDefaultEXT(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_buffers(batch);
+	watch_restore(batch);
 	struct record call = begin_call(batch, 155, 1);
 	put_uint32(call, 1, mask);
 	end_call(batch, call);
@@ -1949,7 +1949,7 @@ EXPORT void glDeleteBuffersARB(int32_t n, const uint32_t *buffers) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_buffers(batch);
+	watch_delete_buffers(batch);
 	struct record call = begin_call(batch, 316, 3);
 	put_int32(call, 1, n);
 	copy_array(batch, &call, 2, buffers, size_of_array(n, sizeof *buffers));
@@ -8060,7 +8060,7 @@ EXPORT void glPushClientAttribDefaultEXT(uint32_t mask) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
-	watch_other_buffers(batch);
+	watch_restore(batch);
 	struct record call = begin_call(batch, 1355, 1);
 	put_uint32(call, 1, mask);
 	end_call(batch, call);

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "crossing.h"
 
@@ -44,13 +45,16 @@ static void load_core(void) {
 	getrlimit(RLIMIT_NOFILE, &files);
 
 	void *library = open_beside_front("libgalvan-core.so");
-	void (*start)(void) = library ? dlsym(library, "galvan_core_start") : NULL;
+	void (*start)(char **environment, size_t count) = library ? dlsym(library, "galvan_core_start") : NULL;
 	if (!start) {
 		log_line("%s; build or install Galvan again", dlerror());
 		return;
 	}
 	pthread_atfork(NULL, NULL, abandon_core);
-	start();
+	size_t count = 0;
+	while (environ && environ[count])
+		count++;
+	start(environ, count);
 	entry = dlsym(library, "galvan_core_serve");
 
 	// Go raises this limit as it starts, which would break a host that uses select.

@@ -4,6 +4,8 @@
 // after each batch; from then on, these functions assume the worst of each call that could change it.
 #pragma once
 
+#include <string.h>
+
 #include "batch.h"
 
 enum {
@@ -36,14 +38,37 @@ static inline void watch_array_pointer(struct batch *batch, const void *pointer)
 
 static inline void watch_enable_array(struct batch *batch) { batch->client_arrays |= batch->client_pointers; }
 
+static inline void watch_bind_vertex_array(struct batch *batch, uint32_t array) {
+	const uint32_t known = 8 * sizeof batch->indexed_arrays, old = batch->vertex_array;
+	if (old < known) {
+		batch->indexed_arrays[old / 64] &= ~(UINT64_C(1) << old % 64);
+		batch->indexed_arrays[old / 64] |= (uint64_t)batch->element_buffer << old % 64;
+	}
+	batch->vertex_array = array;
+	batch->element_buffer = array < known && batch->indexed_arrays[array / 64] >> array % 64 & 1;
+	watch_enable_array(batch);
+}
+
+static inline void forget_vertex_arrays(struct batch *batch) {
+	memset(batch->indexed_arrays, 0, sizeof batch->indexed_arrays);
+	batch->vertex_array = UINT32_MAX;
+}
+
 static inline void watch_other_arrays(struct batch *batch) {
+	forget_vertex_arrays(batch);
 	watch_enable_array(batch);
 	batch->element_buffer = false;
 }
 
-static inline void watch_other_buffers(struct batch *batch) {
+// A buffer that is deleted leaves only the bound vertex array.
+static inline void watch_delete_buffers(struct batch *batch) {
+	watch_enable_array(batch);
+	batch->array_buffer = batch->element_buffer = batch->indirect_buffer = false;
+}
+
+static inline void watch_restore(struct batch *batch) {
 	watch_other_arrays(batch);
-	batch->array_buffer = batch->indirect_buffer = false;
+	watch_delete_buffers(batch);
 }
 
 static inline void watch_draw(struct batch *batch) {

@@ -71,6 +71,8 @@ CASE(client_indices_after_a_change_of_vertex_array) {
 	glGenVertexArrays(1, &indexed);
 	glBindVertexArray(indexed);
 	buffer_of(GL_ELEMENT_ARRAY_BUFFER, NULL, 4);
+	glBindVertexArray(0);
+	glBindVertexArray(indexed);
 	glFinish();
 	glBindVertexArray(0);
 	glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, indices);

@@ -86,6 +86,15 @@ SCENARIO(no_surface) {
 	REQUIRE(eglTerminate(display) && glGetString(GL_VERSION) && eglMakeCurrent(display, NULL, NULL, NULL));
 }
 
+SCENARIO(opengl_es_is_refused) {
+	EGLint count, default_api[] = {EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE};
+	REQUIRE(eglInitialize(display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), NULL, NULL));
+	REQUIRE(eglChooseConfig(display, default_api, &config, 1, &count) && count == 1);
+	REQUIRE(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE}));
+	REQUIRE(eglGetError() == EGL_BAD_MATCH);
+	REQUIRE(eglBindAPI(EGL_OPENGL_API) && eglCreateContext(display, config, NULL, NULL));
+}
+
 SCENARIO(fence) {
 	open_offscreen();
 	display = eglGetCurrentDisplay();

@@ -2,6 +2,7 @@
 #define GL_GLEXT_PROTOTYPES
 #define GLX_GLXEXT_PROTOTYPES
 #include <GL/glx.h>
+#include <pthread.h>
 
 #include "scenarios.h"
 #include "scene.h"
@@ -160,6 +161,30 @@ SCENARIO(attributes_are_copied_between_contexts) {
 	glXCopyContext(display, context, copy, GL_DEPTH_BUFFER_BIT);
 	REQUIRE(glXMakeCurrent(display, window, copy));
 	REQUIRE(integer(GL_DEPTH_FUNC) == GL_GREATER && integer(GL_CULL_FACE_MODE) == GL_BACK);
+}
+
+static void *draw_in_own_window(void *number) {
+	Window own = open_window(display, visual, 32, 32);
+	GLXContext shared = glXCreateContext(display, visual, context, True);
+	for (int frame = 0; frame < 4; frame++) {
+		REQUIRE(glXMakeCurrent(display, own, shared));
+		check_scene((size_t)number);
+		glXSwapBuffers(display, own);
+		REQUIRE(glXMakeCurrent(display, None, NULL));
+	}
+	glXDestroyContext(display, shared);
+	XDestroyWindow(display, own);
+	return NULL;
+}
+
+SCENARIO(eight_threads_share_a_display_and_objects) {
+	pthread_t threads[8];
+	XInitThreads();
+	START(GLX_DOUBLEBUFFER);
+	for (size_t i = 0; i < 8; i++)
+		REQUIRE(!pthread_create(&threads[i], NULL, draw_in_own_window, (void *)i));
+	for (size_t i = 0; i < 8; i++)
+		REQUIRE(!pthread_join(threads[i], NULL));
 }
 
 static int last_error;

@@ -157,6 +157,12 @@ SCENARIO(errno_and_limits_are_unchanged) {
 	REQUIRE(!getrlimit(RLIMIT_NOFILE, &files) && files.rlim_cur == 256);
 }
 
+SCENARIO(variables_set_by_the_program_count) {
+	setenv("GALVAN_GL_VERSION", "2.1", 1);
+	open_offscreen();
+	REQUIRE(!strncmp((const char *)glGetString(GL_VERSION), "2.1", 3));
+}
+
 SCENARIO(a_bad_pointer_loses_only_the_context) {
 	open_offscreen();
 	glGetIntegerv(GL_VIEWPORT, (GLint *)8192);

@@ -86,6 +86,15 @@ SCENARIO(dispositions_and_mask_are_unchanged) {
 	}
 }
 
+SCENARIO(a_log_line_to_a_closed_pipe_is_harmless) {
+	int ends[2];
+	signal(SIGPIPE, SIG_IGN);
+	open_offscreen();
+	REQUIRE(!pipe(ends) && !close(ends[0]) && dup2(ends[1], STDERR_FILENO) >= 0);
+	eglGetProcAddress("glFlushRasterSGIX")();
+	REQUIRE(glGetError() == GL_INVALID_OPERATION);
+}
+
 static sigjmp_buf recovery;
 
 static void recover(int number) { siglongjmp(recovery, number); }
