@@ -58,7 +58,7 @@ func combinationOf(stages *stageSet) *combination {
 func (c *Context) executableFor(stages *stageSet, variant glsl.Variant) *executable {
 	of := combinationOf(stages)
 	if !c.core {
-		variant.Clamp = c.clampedAxes(of)
+		c.describeSamplers(&variant, of)
 	}
 	e := c.cachedExecutable(of, variant)
 	if e.translation != nil {

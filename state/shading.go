@@ -121,18 +121,6 @@ func (c *Context) describeVariant(v *glsl.Variant) {
 	c.fillLegacyVariant(v, c.usesFixedVertexStage())
 }
 
-// clampedAxes finds the samplers of a combination whose textures wrap by GL_CLAMP.
-func (c *Context) clampedAxes(of *combination) (axes [3]uint32) {
-	for n, sampler := range of.Samplers {
-		l := of.stages[sampler.Stage].program
-		clamped := uint32(c.sampled(l.units[sampler.Unit], l.targets[sampler.Unit]).clamp)
-		for axis := range axes {
-			axes[axis] |= clamped >> axis & 1 << n
-		}
-	}
-	return axes
-}
-
 // What the rest of a draw needs to know of the executable that prepareShaders chose.
 
 func (c *Context) vertexInputs() []vertexInput { return c.shading.executable.inputs }

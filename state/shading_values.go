@@ -3,7 +3,6 @@ package state
 import (
 	"fmt"
 
-	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
@@ -34,9 +33,10 @@ func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
 		})
 	case glsl.VertexProgramEnv, glsl.VertexProgramLocal, glsl.FragmentProgramEnv, glsl.FragmentProgramLocal:
 		return programParameterFeed(v)
-	case glsl.DepthTextureMode:
+	case glsl.LookupSwizzle:
 		return vectorFeed(v, dirtyTextures, func(c *Context, sampler int) matrix.Vector {
-			return comparisonSpread(c.sampled(stage.program.units[sampler], stage.program.targets[sampler]).base)
+			from := c.sampled(stage.program.units[sampler], stage.program.targets[sampler]).swizzle
+			return matrix.Vector{float32(from[0]), float32(from[1]), float32(from[2]), float32(from[3])}
 		})
 	}
 	feed, known := builtinFeed(v)
@@ -61,17 +61,4 @@ func vectorFeed(v glsl.Value, changes dirty, get func(c *Context, index int) mat
 			copy(block[v.Offset+16*i:], bytesOf(vector[:v.Rows]))
 		}
 	}}
-}
-
-// comparisonSpread gives the channels that take the result of a depth comparison, by the depth texture mode (11.1.3.5).
-func comparisonSpread(mode gl.Enum) matrix.Vector {
-	switch mode {
-	case gl.INTENSITY:
-		return matrix.Vector{1, 1, 1, 1}
-	case gl.ALPHA:
-		return matrix.Vector{0, 0, 0, 1}
-	case gl.RED:
-		return matrix.Vector{1, 0, 0, 0}
-	}
-	return matrix.Vector{1, 1, 1, 0}
 }

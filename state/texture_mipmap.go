@@ -87,7 +87,8 @@ func (c *Context) deriveMipmap(s imageSet) {
 func (c *Context) deriveOnDevice(s imageSet, base, last int) bool {
 	c.settle(s.texture)
 	top := s.image(s.face, base)
-	if top.format.Compressed() || top.store == nil {
+	// A device need not filter depth.
+	if top.format.Compressed() || top.format.HasDepth() || top.store == nil {
 		return false
 	}
 	for level := base + 1; level <= last; level++ {

@@ -1,6 +1,10 @@
 package state
 
-import "github.com/galvan-gl/galvan/internal/gl"
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+)
 
 // textureParameters is the state of a texture that glTexParameter sets (8.10).
 type textureParameters struct {
@@ -139,7 +143,7 @@ func (c *Context) checkTargetSampling(t parameterOwner, p *samplerParameters, na
 	switch {
 	case t.target.isMultisampled() && name != gl.TEXTURE_SRGB_DECODE_EXT:
 		c.fail(t.unsuited, "a multisample texture has no %v", name)
-	case t.target == textureRectangle && (p.needsMipmap() || repeats(p.wrap[0]) || repeats(p.wrap[1])):
+	case t.target == textureRectangle && (p.needsMipmap() || slices.ContainsFunc(p.wrap[:], repeats)):
 		c.fail(gl.INVALID_ENUM, "a rectangle texture neither repeats nor has mipmaps")
 	default:
 		return true

@@ -5,6 +5,7 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/state/internal/format"
 )
 
@@ -75,12 +76,27 @@ func (c *Context) bindSampled(b *icd.Binding, element, unit int, target textureT
 	}
 }
 
+// describeSamplers adds to a variant what a combination's textures leave to its shaders.
+func (c *Context) describeSamplers(v *glsl.Variant, of *combination) {
+	for n, sampler := range of.Samplers {
+		l := of.stages[sampler.Stage].program
+		s := c.sampled(l.units[sampler.Unit], l.targets[sampler.Unit])
+		for axis := range v.Clamp {
+			v.Clamp[axis] |= uint32(s.clamp) >> axis & 1 << n
+		}
+		if l.targets[sampler.Unit] == textureBuffer && s.format.Legacy {
+			v.SwizzledBuffers |= 1 << n
+		}
+	}
+}
+
 func samplerNumeric(n icd.Numeric) icd.Numeric {
 	return pick(n == icd.Uint || n == icd.Sint, n, icd.Float)
 }
 
 func (c *Context) sampleTexture(t *texture, key samplingKey) sampledTexture {
 	s := sampledTexture{key: key}
+	s.swizzle = format.BaseSwizzle(gl.RED)
 	if t.target == textureBuffer {
 		s.format = c.bufferImage(t).format
 		s.complete, s.numeric, s.swizzle = t.buffer.buffer != nil, samplerNumeric(s.format.Numeric), bufferSwizzle(s.format)
@@ -145,11 +161,9 @@ func (t *texture) lookupSwizzle(base gl.Enum, aspect icd.Aspect) (swizzle icd.Sw
 	return swizzle
 }
 
-// bufferSwizzle is zero but for the legacy formats, whose alpha is their last element.
-func bufferSwizzle(f *format.Format) (swizzle icd.Swizzle) {
-	if f.Legacy {
-		swizzle = f.Swizzle()
-	}
+// bufferSwizzle takes alpha from a texel's last element.
+func bufferSwizzle(f *format.Format) icd.Swizzle {
+	swizzle := f.Swizzle()
 	if swizzle[3] == icd.ChannelAlpha {
 		swizzle[3] = icd.ChannelRed + icd.Channel(f.Components()-1)
 	}
@@ -164,7 +178,7 @@ func (c *Context) samplerDesc(s *sampledTexture, t *texture, p *samplerParameter
 		MinLOD: min(p.minLOD, p.maxLOD), MaxLOD: max(p.minLOD, p.maxLOD),
 		LODBias: clamp(p.lodBias+s.key.lodBias, -c.limits.LODBias, c.limits.LODBias),
 	}
-	if s.numeric == icd.Float && c.device.Supports(top.format.Texel, icd.UsageFiltered) {
+	if s.numeric == icd.Float {
 		desc.Mag, desc.Min, desc.Mip = icd.Filter(p.magFilter&1), icd.Filter(p.minFilter&1), icd.Filter(p.minFilter>>1&1)
 		desc.Anisotropy = min(p.anisotropy, c.limits.Anisotropy)
 	}

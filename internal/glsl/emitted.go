@@ -75,9 +75,9 @@ const (
 	// OutlineOffset is a vec4 in normalized device coordinates: a pixel's width and height, and the polygon
 	// offset's constant and clamp.
 	OutlineOffset ValueName = "outlineOffset"
-	// DepthTextureMode is a vec4 that spreads a comparison's result for shadow2D and its like: (1,1,1,0) for
-	// LUMINANCE, (1,1,1,1) for INTENSITY, (0,0,0,1) for ALPHA, (1,0,0,0) for RED. Its Index is into Units.
-	DepthTextureMode ValueName = "depthTextureMode"
+	// LookupSwizzle is a vec4 that gives the source of each channel where no view can: for shadow2D and its like, and
+	// for Variant.SwizzledBuffers. 1 is zero, 2 one, 3 the first channel and 4 the second. Its Index is into Units.
+	LookupSwizzle ValueName = "lookupSwizzle"
 	// AtomicOffset is a uint: the words between the start of an atomic counter buffer's descriptor, which the
 	// device aligns, and the start of its bound range. Its Index is the binding point.
 	AtomicOffset ValueName = "atomicOffset"

@@ -5,6 +5,8 @@ type Variant struct {
 	// Clamp has a mask for each of the s, t and r axes. Bit n clamps the coordinate of a combination's
 	// nth sampler to the texture, which with a border colour gives GL_CLAMP.
 	Clamp [3]uint32
+	// SwizzledBuffers has the same bit for each buffer sampler whose fetches follow LookupSwizzle.
+	SwizzledBuffers uint32
 
 	// Of the last stage before rasterization.
 	ClipPlanes       uint8 // those enabled

@@ -174,6 +174,11 @@ func (f *Format) Bits() (bits Bits) {
 		bits.Stencil = 8
 	}
 	stored := channelBits(f.Plain)
+	if f.Scheme >= compress.DXT1 && f.Scheme <= compress.DXT5 {
+		stored = [4]int{5, 6, 5, [...]int{0, 1, 4, 8}[f.Scheme-compress.DXT1]}
+	} else if f.Scheme >= compress.RGTC1 && f.Scheme <= compress.RGTC2Signed {
+		stored = [4]int{8, 8}
+	}
 	if f.HasDepth() {
 		bits.Depth = stored[0]
 	}

@@ -127,7 +127,7 @@ func (t *Table) addUnsized(row unsized) {
 	t.formats[row.name] = &f
 	if row.generic != 0 {
 		generic := f
-		generic.Generic = true
+		generic.Enum, generic.Generic = f.Base, true
 		t.formats[row.generic] = &generic
 	}
 	if row.number != 0 {

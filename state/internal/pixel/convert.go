@@ -24,7 +24,7 @@ func Convert(dst, src Image, options Options) {
 	default:
 		dst.Encoding, src.Encoding = dst.plane(src.Kind), src.plane(dst.Kind)
 		options.dropNeedless(&dst.Encoding, &src.Encoding)
-		if options != (Options{}) || !move(dst, src) {
+		if options != (Options{}) || !move(dst, src) && !recast(dst, src) {
 			convertGroups(&dst, &src, options)
 		}
 	}

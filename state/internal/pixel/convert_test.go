@@ -110,6 +110,22 @@ func TestMovesAgreeWithTheGeneralPath(t *testing.T) {
 	}
 }
 
+func TestRecastsAgreeWithTheGeneralPath(t *testing.T) {
+	groups := make([]Group, 1000)
+	for _, types := range [][2]gl.Enum{{gl.UNSIGNED_BYTE, gl.FLOAT}, {gl.FLOAT, gl.UNSIGNED_BYTE}, {gl.FLOAT, gl.UNSIGNED_SHORT}} {
+		for i := range groups {
+			groups[i] = Group{float64(i)/800 - 0.1, math.NaN(), 1 / float64(i), 0.5}
+		}
+		src := New(client(t, gl.BGR, types[0]), Size{len(groups), 1, 1})
+		src.Encode(groups, 0, 0)
+		got, want := New(client(t, gl.RGBA, types[1]), src.Size), New(client(t, gl.RGBA, types[1]), src.Size)
+		convertGroups(&want, &src, Options{})
+		if !recast(got, src) || !bytes.Equal(want.Data, got.Data) {
+			t.Errorf("%v (-want +got):\n%s", types, cmp.Diff(want.Data, got.Data))
+		}
+	}
+}
+
 func TestStorageModes(t *testing.T) {
 	store := Store{Alignment: 4, RowLength: 3, ImageHeight: 3, SkipPixels: 1, SkipRows: 1, SkipImages: 1, SwapBytes: true}
 	src := store.Image(client(t, gl.RED, gl.UNSIGNED_SHORT), Size{2, 2, 1}, 3)

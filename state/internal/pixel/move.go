@@ -25,9 +25,17 @@ func (e Encoding) Copies(src *Image) bool {
 	return !src.swapBytes && e.element != bit && e.absent == 0 && e.asBytes() == src.asBytes()
 }
 
+// runGroups is how many adjacent groups count as a row: few enough to stay in the cache over several passes.
+const runGroups = 1024
+
 func eachRow(dst, src *Image, convert func(to, from []byte)) {
 	if dst.contiguous() && src.contiguous() {
-		convert(dst.Data[dst.Offset:dst.Span()], src.Data[src.Offset:src.Span()])
+		to, from := dst.Data[dst.Offset:dst.Span()], src.Data[src.Offset:src.Span()]
+		for len(to) > runGroups*dst.Bytes {
+			convert(to[:runGroups*dst.Bytes], from[:runGroups*src.Bytes])
+			to, from = to[runGroups*dst.Bytes:], from[runGroups*src.Bytes:]
+		}
+		convert(to, from)
 		return
 	}
 	for z := range dst.Depth {
@@ -65,8 +73,8 @@ type shuffle struct {
 
 const constant = -1
 
-func newShuffle(dst, src *Encoding) shuffle {
-	s := shuffle{dstBytes: dst.Bytes, srcBytes: src.Bytes}
+// sourcesOf gives the element of src that each colour channel comes from, or constant.
+func sourcesOf(dst, src *Encoding) [4]int {
 	sources := [4]int{constant, constant, constant, constant}
 	for i, channel := range src.channels[:src.count] {
 		if (src.absent|dst.absent)&(1<<channel) == 0 {
@@ -78,6 +86,12 @@ func newShuffle(dst, src *Encoding) shuffle {
 			sources[channel] = 0
 		}
 	}
+	return sources
+}
+
+func newShuffle(dst, src *Encoding) shuffle {
+	s := shuffle{dstBytes: dst.Bytes, srcBytes: src.Bytes}
+	sources := sourcesOf(dst, src)
 	for i, channel := range dst.channels[:dst.count] {
 		for b := range dst.size {
 			at := i*dst.size + b

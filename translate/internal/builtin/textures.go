@@ -99,6 +99,10 @@ func samplerOverloads(name string, sampler *types.Type) []*Overload {
 	}
 	if suffix, ok := strings.CutPrefix(name, "texture"); ok {
 		if l, rest := parseLookup(suffix); rest == "" {
+			// Cube map arrays have no older names, so their extension brings these to any version.
+			if t.Dim == types.DimCube && t.Arrayed {
+				return l.overloads(sampler, texel(t), anywhere(d.Since(130, d.Never, d.ARBTextureCubeMapArray)))
+			}
 			return l.overloads(sampler, texel(t), since130)
 		}
 	}

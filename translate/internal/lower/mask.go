@@ -23,7 +23,7 @@ func (s Stages) Samplers() []Sampler {
 
 // Mask clears what the stages ignore.
 func (s Stages) Mask(v glsl.Variant) glsl.Variant {
-	kept := glsl.Variant{Clamp: v.Clamp}
+	kept := glsl.Variant{Clamp: v.Clamp, SwizzledBuffers: v.SwizzledBuffers}
 	last := s.lastBeforeRaster()
 	if last != nil {
 		kept.ClipPlanes, kept.PointSize, kept.DepthZeroToOne = v.ClipPlanes, v.PointSize, v.DepthZeroToOne

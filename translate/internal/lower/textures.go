@@ -77,10 +77,31 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []string) strin
 	}
 	result := print.Call(name, append([]string{texture}, args...)...)
 	if strings.HasPrefix(call.Name, "shadow") {
-		mode := m.element(glsl.DepthTextureMode, m.Textures[handle].Unit, types.Vec4)
-		return fmt.Sprintf("(%s * %s + vec4(0.0, 0.0, 0.0, 1.0 - %[2]s.a))", result, mode)
+		return m.swizzled(handle, "vec4("+result+")", types.Vec4)
+	}
+	if shape.Dim == types.DimBuffer && name == "texelFetch" && m.hasBit(m.variant.SwizzledBuffers, handle) {
+		return m.swizzled(handle, result, call.Type())
 	}
 	return result
+}
+
+// hasBit reports whether one of the variant's masks has a sampler's bit.
+func (m *module) hasBit(mask uint32, handle int) bool {
+	if mask == 0 {
+		return false
+	}
+	bit := slices.Index(m.stages.Samplers(), Sampler{m.kind, m.Textures[handle].Unit})
+	return bit >= 0 && mask>>bit&1 != 0
+}
+
+// swizzled applies glsl.LookupSwizzle to a texel.
+func (m *module) swizzled(handle int, texel string, t *types.Type) string {
+	return print.Call(m.once("swizzle "+t.Name, func() string {
+		var body text
+		body.statement("%s chosen = mix(%[1]s(equal(from, vec4(2.0))), texel.rrrr, equal(from, vec4(3.0)));", t.Name)
+		body.statement("return mix(chosen, texel.gggg, equal(from, vec4(4.0)));")
+		return m.helper(t, "swizzle", []string{t.Name + " texel", "vec4 from"}, &body)
+	}), texel, m.element(glsl.LookupSwizzle, m.Textures[handle].Unit, types.Vec4))
 }
 
 // takesLevel reports whether a fetch has a level of detail after its coordinate.
@@ -99,13 +120,9 @@ func normalize(texture string, args []string, coordinate *types.Type, hasGradien
 
 // clamped applies Variant.Clamp to a coordinate.
 func (m *module) clamped(handle int, coordinate string, t *types.Type, projected bool) string {
-	if m.variant.Clamp == [3]uint32{} {
-		return coordinate
-	}
-	texture := m.Textures[handle]
-	bit, axes := slices.Index(m.stages.Samplers(), Sampler{m.kind, texture.Unit}), ""
+	texture, axes := m.Textures[handle], ""
 	for axis := range texture.Type.Texture.Coordinates() {
-		if bit >= 0 && m.variant.Clamp[axis]>>bit&1 != 0 && texture.Type.Texture.Dim != types.DimCube {
+		if m.hasBit(m.variant.Clamp[axis], handle) && texture.Type.Texture.Dim != types.DimCube {
 			axes += "xyz"[axis : axis+1]
 		}
 	}
