@@ -48,6 +48,11 @@ func (l *linker) findUses(s *Stage) {
 	for _, f := range s.Unit.Functions {
 		visitor.Block(f.Body)
 	}
+	for _, v := range s.Unit.Globals {
+		if v.Storage == types.Uniform && v.Init != nil {
+			s.noteUse(v, nil, false) // applications count on reading and setting it, as other drivers allow
+		}
+	}
 	for _, v := range s.varyings() {
 		if use := s.uses[v.Variable]; use != nil {
 			v.Active, v.Elements = true, use.elements

@@ -77,12 +77,12 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 		return c
 	}
 	if producer.Stage == glsl.TessControl {
-		c.placeNatively(producer, consumer)
+		e.placeNatively(c, producer, consumer)
 		return c
 	}
 	if consumer != nil {
 		for _, input := range consumer.Inputs {
-			if input.Active && !e.isSystemValue(consumer.Stage, input) {
+			if input.Active && !e.staysBuiltin(input) && !e.isSystemValue(consumer.Stage, input) {
 				e.feed(c, producer, consumer, input)
 			}
 		}

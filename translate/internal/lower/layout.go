@@ -35,6 +35,8 @@ func (m *module) declareLayout() {
 func (m *module) passThrough(wires *connection) *glsl.Module {
 	var main text
 	m.declarations.line("layout(vertices = %d) out;", max(m.variant.PatchVertices, 1))
+	m.declarations.line(perVertexInput+"\n"+perVertexOutput, "\tvec4 gl_Position;\n", "\tvec4 gl_Position;\n")
+	main.statement("gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position;")
 	for _, wire := range wires.wires {
 		for _, piece := range wire.pieces {
 			m.declarations.line("layout(%s) in %s %s[];", piece.place(), wire.pieceType(piece), piece.name("in"))

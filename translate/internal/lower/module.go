@@ -96,6 +96,8 @@ func (m *module) substitute(e tree.Expr) string {
 	switch e := e.(type) {
 	case *tree.BuiltinCall:
 		return m.builtinCall(e)
+	case *tree.Assign:
+		return m.assignComponent(e)
 	case *tree.SubroutineCall:
 		return m.subroutineCall(e)
 	case *tree.Ref, *tree.Index, *tree.Member:
@@ -119,7 +121,7 @@ func (m *module) globalPart(e tree.Expr, root *tree.Variable, steps []link.Step)
 		return m.printer.Variable(root) + m.path(steps)
 	case e.Type().Kind == types.KindBlock:
 		return m.blockElement(root, steps)
-	case varying != nil && varying.PerVertex && m.target.Standalone && isVulkanBuiltin(varying):
+	case varying != nil && varying.PerVertex && m.staysBuiltin(varying):
 		return m.builtinOfVertex(varying, steps)
 	case varying != nil && varying.PerVertex && varying.Storage == types.In && !m.inputs.isNative(varying):
 		return m.vertexOf(varying, steps)
@@ -205,6 +207,7 @@ func (m *module) lower() *glsl.Module {
 	m.declareLooseUniforms()
 	m.declareSelections()
 	m.declareWires()
+	m.declarePerVertex()
 	if m.target.Standalone {
 		m.declareWholeInterface()
 	}

@@ -1,10 +1,13 @@
 package lower
 
 import (
+	"fmt"
 	"slices"
 
+	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/layout"
 	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -25,11 +28,11 @@ func (c *connection) isNative(v *link.Varying) bool {
 // leastControlLocations is how many locations a control stage's outputs may take before they share them.
 const leastControlLocations = 30
 
-func (c *connection) placeNatively(producer, consumer *link.Stage) {
+func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) {
 	c.native = map[*link.Varying]nativePlace{}
 	var outputs []*link.Varying
 	for _, output := range producer.Outputs {
-		if output.Active && !isTessLevel(output) {
+		if output.Active && !isTessLevel(output) && !e.staysBuiltin(output) {
 			outputs = append(outputs, output)
 			c.native[output] = nativePlace{element: output.Element()}
 		}
@@ -116,4 +119,25 @@ func (m *module) declareNative(v *link.Varying, place nativePlace) string {
 	declaration := m.printer.Declaration(place.element, name+vertices)
 	m.declarations.line("layout(%s%s) %s%s %s;", place.place(), layout, qualifiers, v.Storage, declaration)
 	return name
+}
+
+// assignComponent lowers a store to a component, chosen at run time, of a control stage's output. Drivers would
+// write the whole vector back, over what other invocations have stored in it.
+func (m *module) assignComponent(assign *tree.Assign) string {
+	target, isIndex := assign.Target.(*tree.Index)
+	if m.kind != glsl.TessControl || !isIndex || !target.Base.Type().IsVector() || tree.Root(target).Storage != types.Out {
+		return ""
+	}
+	if _, isConstant := target.Index.(*tree.Constant); isConstant {
+		return ""
+	}
+	m.helpers++
+	index, value := fmt.Sprint("component", m.helpers), fmt.Sprint("stored", m.helpers)
+	m.declarations.line("int %s;\n%s;", index, m.printer.Declaration(assign.Value.Type(), value))
+	text := fmt.Sprintf("(%s = int(%s), %s = %s, ", index, m.printer.Expr(target.Index), value, m.printer.Expr(assign.Value))
+	vector := m.printer.Operand(target.Base)
+	for i := target.Base.Type().Rows - 1; i > 0; i-- {
+		text += fmt.Sprintf("%s == %d ? (%s[%[2]d] %[4]s= %s) : ", index, i, vector, assign.Op, value)
+	}
+	return text + fmt.Sprintf("(%s[0] %s= %s))", vector, assign.Op, value)
 }

@@ -36,7 +36,7 @@ var legacyLocations = map[string]int{
 	"gl_BackColor": 26, "gl_BackSecondaryColor": 27, "gl_FogFragCoord": 28, "gl_ClipVertex": 29,
 }
 
-// isVulkanBuiltin reports whether a standalone module names v as its source does.
+// isVulkanBuiltin reports whether Vulkan has v as a built-in too.
 func isVulkanBuiltin(v *link.Varying) bool {
 	_, isLegacy := legacyLocations[v.Key]
 	return v.Builtin && !isLegacy && !v.IsAttribute
@@ -115,19 +115,6 @@ func (m *module) declareWholeInterface() {
 		}
 	}
 	m.result.Inputs, m.result.Outputs = m.inputs.list(m.Stage.Inputs), m.outputs.list(m.Outputs)
-	perVertex := func(list []*link.Varying, declaration string) {
-		var members text
-		for _, v := range list {
-			if v.Active && v.PerVertex && isVulkanBuiltin(v) {
-				members.statement("%s;", m.printer.Declaration(v.Element(), v.Key))
-			}
-		}
-		if members.Len() > 0 {
-			m.declarations.line(declaration, &members)
-		}
-	}
-	perVertex(m.Stage.Inputs, "in gl_PerVertex {\n%s} gl_in[];")
-	perVertex(m.Outputs, "out gl_PerVertex {\n%s} gl_out[];")
 	for _, name := range [...]string{"gl_ClipDistance", "gl_CullDistance"} {
 		if v := m.NamedInput(name); v != nil && m.kind == glsl.Fragment {
 			m.declarations.line("in %s;", m.printer.Declaration(v.Type, name))
@@ -142,11 +129,6 @@ func (c *connection) list(varyings []*link.Varying) (list []glsl.Varying) {
 		}
 	}
 	return list
-}
-
-// builtinOfVertex lowers a member of gl_in or gl_out, which the linker has split from its block.
-func (m *module) builtinOfVertex(v *link.Varying, steps []link.Step) string {
-	return "gl_" + v.Storage.String() + m.path(steps[:1]) + "." + v.Key + m.path(steps[1:])
 }
 
 // bindingsPerStage separates the stages' automatic binding numbers, so that separate modules do not clash.

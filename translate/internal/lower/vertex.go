@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"strconv"
@@ -74,21 +75,27 @@ func (m *module) finishVertex(body *text, stream int) {
 		}
 		w.send(body, value)
 	}
-	if isLast && stream == 0 {
+	switch {
+	case stream != 0:
+	case isLast:
 		m.writeBuiltins(body, m.variant)
-	} else if m.target.Standalone && stream == 0 {
-		unchanged := Stages{glsl.Vertex: m.Stage}
-		m.writeBuiltins(body, unchanged.Mask(unchanged.standaloneVariant(glsl.Variant{DepthZeroToOne: true})))
+	case m.target.Standalone:
+		alone := Stages{glsl.Vertex: m.Stage}
+		m.writeBuiltins(body, alone.Mask(alone.standaloneVariant(glsl.Variant{DepthZeroToOne: true})))
+	default:
+		m.declarations.line("out gl_PerVertex {\n\tvec4 gl_Position;\n};")
+		body.statement("gl_Position = %s;", m.vertexPosition())
 	}
+}
+
+func (m *module) vertexPosition() string {
+	return cmp.Or(m.written("gl_Position"), "vec4(0.0, 0.0, 0.0, 1.0)")
 }
 
 // writeBuiltins writes Vulkan's built-in outputs.
 func (m *module) writeBuiltins(body *text, variant glsl.Variant) {
 	var members text
-	position := m.written("gl_Position")
-	if position == "" {
-		position = "vec4(0.0, 0.0, 0.0, 1.0)"
-	}
+	position := m.vertexPosition()
 	if v := m.NamedOutput("gl_Position"); v != nil && v.Invariant {
 		members.statement("invariant vec4 gl_Position;")
 	} else {
