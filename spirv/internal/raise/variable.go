@@ -78,8 +78,12 @@ func (r *raiser) declareUniform(p *place, decorated decorations, initializer str
 	if decorated.has(location) {
 		p.text = r.unusedName(fmt.Sprintf("uniform%d", decorated[location]))
 	}
-	qualifiers := decorated.layout(uniformLayout)
-	if inner := p.typ.innermost(); inner.kind == kindImage && inner.image.storage {
+	// Compilers put bindings on plain uniforms too, where they mean nothing.
+	qualifiers, inner := decorated.layout(uniformLayout[:1]), p.typ.innermost()
+	if inner.kind == kindImage {
+		qualifiers = decorated.layout(uniformLayout[:2])
+	}
+	if inner.kind == kindImage && inner.image.storage {
 		qualifiers += inner.image.formatLayout() + decorated.words(memoryWords)
 		if inner.image.format == 0 && !decorated.has(nonReadable) {
 			qualifiers += "writeonly "
@@ -110,6 +114,13 @@ func (r *raiser) declareVarying(p *place, decorated decorations) {
 		return
 	}
 	direction, dimensions := "out", p.typ.dimensions()
+	// Some compilers give outputs that are only captured a location that is taken. They need none.
+	if slot := fmt.Sprint(p.storage, decorated.layout(varyingLayout)); r.declared[slot] && decorated.has(xfbBuffer) {
+		decorated = maps.Clone(decorated)
+		delete(decorated, location)
+	} else {
+		r.declared[slot] = true
+	}
 	if p.storage == storageInput {
 		direction = "in"
 	}
@@ -137,5 +148,8 @@ func (r *raiser) declareVarying(p *place, decorated decorations) {
 	}
 	p.form = formVaryingBlock
 	name := fmt.Sprintf("Varyings%d_%d", max(decorated[location], first[location]), first[component])
+	if !decorated.has(location) && !first.has(location) {
+		name = "Captured_" + p.text
+	}
 	r.write(&r.globals, "%s%s %s { %s} %s%s;", r.varyingQualifiers(whole), direction, name, members.String(), p.text, dimensions)
 }
