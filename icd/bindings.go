@@ -115,7 +115,8 @@ func (e *Encoder) describeImage(b *Binding, s *slot) (descriptor, bool) {
 	}
 	if !v.serves(role) {
 		v = nil
-		if !e.device.fast.nullDescriptors {
+		// A null descriptor may sample as transparent, and a missing texture must be opaque.
+		if role == asTexture || !e.device.fast.nullDescriptors {
 			if v = e.standInView(b); v == nil {
 				return descriptor{}, false
 			}

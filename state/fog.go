@@ -42,10 +42,10 @@ func (f *fogState) key() fixedkey.FogMode {
 	return fixedkey.FogExp2
 }
 
-// scale is gl_Fog.scale. It stays finite when the linear fog has no depth, where GL leaves it undefined.
+// scale is gl_Fog.scale. When linear fog has no depth it is huge, for a sharp edge, but finite, so that zero times it is zero.
 func (f *fogState) scale() float32 {
 	if f.end == f.start {
-		return 1
+		return 1e30
 	}
 	return 1 / (f.end - f.start)
 }

@@ -30,6 +30,9 @@ func (c *checker) builtinCall(name *syntax.Name, args []operand, has func(dialec
 		return c.fail(name, "the call %s is ambiguous", describeCall(name.Text, args)), true
 	}
 	c.requireOverload(name, overloads[i])
+	if name.Text == "ftransform" {
+		return c.fixedTransform(name.At), true
+	}
 	call := &tree.BuiltinCall{Name: name.Text, Signature: signatures[i], Args: c.pass(args, signatures[i])}
 	c.checkBuiltinArguments(name, args)
 	if values := c.constantValues(name, args...); values != nil && c.admits(dialect.ConstantBuiltins) {
@@ -38,6 +41,13 @@ func (c *checker) builtinCall(name *syntax.Name, args []operand, has func(dialec
 		}
 	}
 	return computed(name.At, call, call.Type()), true
+}
+
+// fixedTransform spells out ftransform, so that what it reads is in use (section 8.5).
+func (c *checker) fixedTransform(at syntax.At) operand {
+	matrix := c.read(reference(at, c.builtinVariable(at, "gl_ModelViewProjectionMatrix")))
+	vertex := c.read(reference(at, c.builtinVariable(at, "gl_Vertex")))
+	return computed(at, &tree.Binary{Op: types.Multiply, Left: matrix.expr, Right: vertex.expr, Result: types.Vec4}, types.Vec4)
 }
 
 // requireOverload reports what the shader lacks for a built-in function.

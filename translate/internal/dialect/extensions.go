@@ -145,7 +145,8 @@ func ExtensionNamed(name string) Extensions {
 func (o *Options) Available(version Version) Extensions {
 	var set Extensions
 	for _, row := range extensionTable {
-		if version.AtLeast(row.desktop, row.es) && o.Supports(row.name) {
+		// An extension of ES alone is in no desktop extension string.
+		if version.AtLeast(row.desktop, row.es) && (row.desktop == Never || o.Supports(row.name)) {
 			set |= row.extension
 		}
 	}

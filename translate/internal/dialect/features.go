@@ -24,7 +24,7 @@ var (
 	IntegerVaryings  = UnsignedIntegers
 	IntegerOperators = Since(130, 300, EXTGpuShader4).Lenient()
 	InAndOut         = Since(130, 300, ARBExplicitAttribLocation|ARBSeparateShaderObjects|ARBFragmentCoordConventions|
-		ARBConservativeDepth|AMDConservativeDepth|EXTGpuShader4).Lenient()
+		ARBConservativeDepth|AMDConservativeDepth|ARBTessellationShader|ARBComputeShader|EXTGpuShader4).Lenient()
 	Interpolation       = Since(130, 300, EXTGpuShader4).Lenient()
 	NoPerspective       = Since(130, Never, EXTGpuShader4).Lenient()
 	PrecisionQualifiers = Since(130, 100, 0).Lenient()

@@ -25,9 +25,6 @@ func (m *module) builtinCall(call *tree.BuiltinCall) string {
 		return m.textureCall(call)
 	}
 	switch call.Name {
-	case "ftransform":
-		matrix := m.value("gl_ModelViewProjectionMatrix", types.Matrix(types.KindFloat, 4, 4))
-		return "(" + matrix + " * " + m.global(m.NamedInput("gl_Vertex").Variable) + ")"
 	case "noise1", "noise2", "noise3", "noise4": // GLSL 4.60 section 8.15 lets them be zero
 		return "(" + m.printer.Expr(call.Args[0]) + ", " + m.printer.Zero(call.Type()) + ")"
 	case "interpolateAtCentroid", "interpolateAtSample", "interpolateAtOffset":

@@ -72,7 +72,7 @@ type Call struct {
 	Pos      diag.Pos
 }
 
-// BuiltinCall calls a built-in function by the name that the source used ("texture2DProj", "ftransform").
+// BuiltinCall calls a built-in function by the name that the source used ("texture2DProj", "noise1").
 type BuiltinCall struct {
 	Name      string
 	Signature *types.Signature
