@@ -11,6 +11,7 @@ objects = $(patsubst %.c,build/%.o,$(1))
 FRONT := $(call objects,$(filter-out %/forward.c %/vendor.c,$(wildcard api/front/*.c api/winsys/*.c api/glx/*.c api/egl/*.c)))
 FRONT_LIBS := -lX11 -lX11-xcb -lxcb -ldl -lm -pthread
 COMPANIONS := $(LIB)/libEGL.so.1 $(LIB)/libGLX.so.0 $(LIB)/libOpenGL.so.0
+SHORT_NAMES := libEGL.so libGL.so libGLX.so libOpenGL.so
 
 # A library is never unloaded, since Xlib and the C library keep pointers to its functions.
 LINK = mkdir -p $(@D) && $(CC) -shared $(FAST_LINKER) $(LDFLAGS) -o $@ \
@@ -24,8 +25,10 @@ build/%.o: %.c
 	@$(CCACHE) $(CC) $(FRONT_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # libGL.so.1 holds the whole front. It and its companions need each other, so that any one of them loads all four.
-$(LIB)/libGL.so.1: $(FRONT) | $(COMPANIONS)
-	@$(LINK) -Wl,-z,defs,--allow-shlib-undefined $^ $| $(FRONT_LIBS)
+# It needs them by their short names too, which some programs open.
+$(LIB)/libGL.so.1: $(FRONT) $(SHORT_NAMES:%=build/api/%) | $(COMPANIONS)
+	@$(LINK) -Wl,-z,defs,--allow-shlib-undefined $(COMPANIONS) $^ $(FRONT_LIBS)
+	@for library in $(@F) $(notdir $(COMPANIONS)); do ln -sf $$library $(LIB)/$${library%.*}; done
 
 $(LIB)/libEGL.so.1: build/api/egl/forward.o
 $(LIB)/libGLX.so.0: build/api/glx/forward.o
@@ -33,8 +36,8 @@ $(LIB)/libOpenGL.so.0: build/api/front/core_generated.o
 $(COMPANIONS): build/api/libGL.so.1
 	@$(LINK) $^
 
-# An empty library with the right name breaks the circle.
-build/api/libGL.so.1:
+# Empty libraries with the right names break the circle.
+build/api/libGL.so.1 $(SHORT_NAMES:%=build/api/%):
 	@$(LINK) -x c /dev/null
 
 # Under libglvnd the system's libGL.so.1 is in use, so the vendor library has the front to itself.

@@ -13,7 +13,9 @@ EGL_VENDOR := $(INSTALLED)/share/galvan/egl_vendor.json
 
 install: all
 	install -D build/bin/galvan "$(INSTALLED)/bin/galvan"
-	install -D -m 644 -t "$(INSTALLED)/lib/galvan" $(LIB)/*.so*
+	install -d "$(INSTALLED)/lib/galvan"
+	cp -P --remove-destination $(LIB)/*.so* "$(INSTALLED)/lib/galvan"
+	chmod 644 "$(INSTALLED)"/lib/galvan/*
 	install -D -m 644 -t "$(INSTALLED)/share/doc/galvan" README.md LICENSE
 	install -D -m 644 -t "$(INSTALLED)/share/doc/galvan/docs" docs/*
 	install -d "$(INSTALLED)/share/galvan"

@@ -37,9 +37,14 @@ func commaLocale(t *testing.T) string {
 
 func TestHostClosesAndReopensTheLibrary(t *testing.T) {
 	client := rig.Build(t, "host_reopen.c", "-Wl,--as-needed")
-	client.Env = []string{"LD_PRELOAD=", "LD_LIBRARY_PATH=" + rig.Libraries(t)}
-	if diff := cmp.Diff("Galvan 0\nGalvan 1\nGalvan 2\n", client.Run(t)); diff != "" {
-		t.Error(diff)
+	for name, environment := range map[string][]string{
+		"libEGL.so.1": {"LD_PRELOAD=", "LD_LIBRARY_PATH=" + rig.Libraries(t)},
+		"libEGL.so":   nil,
+	} {
+		client.Args, client.Env = []string{name}, environment
+		if diff := cmp.Diff("Galvan 0\nGalvan 1\nGalvan 2\n", client.Run(t)); diff != "" {
+			t.Errorf("%s:\n%s", name, diff)
+		}
 	}
 }
 

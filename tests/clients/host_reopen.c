@@ -1,4 +1,4 @@
-// Opens libEGL.so.1 by name, draws, closes it, does it all again, and draws once more at exit.
+// Opens the library that its argument names, draws, closes it, does it all again, and draws once more at exit.
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <GL/gl.h>
@@ -18,10 +18,10 @@ static void draw_at_exit(void) {
 	CALL(eglReleaseThread)();
 }
 
-int main(void) {
+int main(int argc, char **argv) {
 	atexit(draw_at_exit);
 	for (int round = 0; round < 3; round++) {
-		library = dlopen("libEGL.so.1", RTLD_NOW | RTLD_LOCAL);
+		library = dlopen(argv[argc - 1], RTLD_NOW | RTLD_LOCAL);
 		if (!library)
 			return puts(dlerror());
 		EGLDisplay display = CALL(eglGetPlatformDisplay)(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
