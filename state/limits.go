@@ -244,7 +244,7 @@ func (t *stateTable) addProgramLimits() {
 	t.limit(func(l *limits) int { return l.TessellationLevel }, gl.MAX_TESS_GEN_LEVEL)
 	t.limit(func(l *limits) int { return l.ControlInputComponents }, gl.MAX_TESS_CONTROL_INPUT_COMPONENTS)
 	t.limit(func(l *limits) int { return l.ControlOutputComponents }, gl.MAX_TESS_CONTROL_OUTPUT_COMPONENTS)
-	t.limit(func(l *limits) int { return l.ControlPatchComponents }, gl.MAX_TESS_PATCH_COMPONENTS)
+	t.limit(func(l *limits) int { return min(l.ControlPatchComponents, 120) }, gl.MAX_TESS_PATCH_COMPONENTS)
 	t.limit(func(l *limits) int { return l.ControlTotalComponents }, gl.MAX_TESS_CONTROL_TOTAL_OUTPUT_COMPONENTS)
 	t.limit(func(l *limits) int { return l.EvaluationInputComponents }, gl.MAX_TESS_EVALUATION_INPUT_COMPONENTS)
 	t.limit(func(l *limits) int { return l.EvaluationOutputComponents }, gl.MAX_TESS_EVALUATION_OUTPUT_COMPONENTS)

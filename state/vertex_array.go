@@ -168,7 +168,8 @@ func (c *Context) enableGeneric(a *vertexArray, index int, on bool) {
 
 func (c *Context) glEnableVertexAttribArray(index int) { c.enableGeneric(c.boundArray(), index, true) }
 func (c *Context) glDisableVertexAttribArray(index int) {
-	c.enableGeneric(c.boundArray(), index, false)
+	// Programs tidy up after unbinding their vertex array, and vendors' drivers let them.
+	c.enableGeneric(c.arrays.bound, index, false)
 }
 
 func (c *Context) glEnableVertexArrayAttrib(array gl.Name, index int) {

@@ -36,6 +36,8 @@ type module struct {
 	varyings        map[*tree.Variable]*link.Varying
 	// origins gives the uniforms whose opaque values each parameter can hold.
 	origins map[*tree.Variable][]*tree.Variable
+	// stores holds the expressions, seen so far, that are stored to.
+	stores map[tree.Expr]bool
 
 	// The sections, in order. A helper is added to functions before the function that needed it.
 	extensions, block, declarations, functions text
@@ -51,7 +53,7 @@ type module struct {
 func (e *emission) newModule(kind glsl.Stage) *module {
 	m := &module{
 		emission: e, kind: kind, varyings: map[*tree.Variable]*link.Varying{},
-		globals: map[*tree.Variable]string{}, made: map[string]string{},
+		globals: map[*tree.Variable]string{}, made: map[string]string{}, stores: map[tree.Expr]bool{},
 	}
 	m.printer = print.New(m.substitute)
 	return m
@@ -93,6 +95,7 @@ func (m *module) bind(binding glsl.Binding, declared types.Optional) int {
 
 // substitute is the row of lowerings. The first that returns text decides.
 func (m *module) substitute(e tree.Expr) string {
+	m.noteStores(e)
 	switch e := e.(type) {
 	case *tree.BuiltinCall:
 		return m.builtinCall(e)
@@ -117,10 +120,8 @@ func (m *module) globalPart(e tree.Expr, root *tree.Variable, steps []link.Step)
 		return m.builtinUniform(root, steps)
 	case e.Type().ContainsOpaque():
 		return m.opaqueValue(e.Type(), root, steps)
-	case root.Type.ContainsOpaque():
-		return m.printer.Variable(root) + m.path(steps)
-	case e.Type().Kind == types.KindBlock:
-		return m.blockElement(root, steps)
+	case root.Storage == types.Uniform || root.Storage == types.Buffer:
+		return m.memoryPart(e, root, steps)
 	case varying != nil && varying.PerVertex && m.staysBuiltin(varying):
 		return m.builtinOfVertex(varying, steps)
 	case varying != nil && varying.PerVertex && varying.Storage == types.In && !m.inputs.isNative(varying):

@@ -55,11 +55,15 @@ func (m *module) originsOf(e tree.Expr) (origins []*tree.Variable) {
 
 // opaqueValue lowers a part of a uniform that is or holds opaque values.
 func (m *module) opaqueValue(t *types.Type, uniform *tree.Variable, steps []link.Step) string {
+	var indices string
+	hasData := !t.Innermost().IsOpaque()
+	if hasData {
+		steps, indices = m.evaluateIndices(steps)
+	}
 	first, _, _ := m.position(m.Handles[uniform], steps, layout.Opaques)
 	if t.IsOpaque() {
 		return first
 	}
-	hasData := !t.Innermost().IsOpaque()
 	withHandles := m.once("handles of "+m.printer.Type(t), func() string {
 		var body text
 		params := []string{"int first"}
@@ -75,7 +79,7 @@ func (m *module) opaqueValue(t *types.Type, uniform *tree.Variable, steps []link
 		return m.helper(t, "withHandles", params, &body)
 	})
 	if hasData {
-		return print.Call(withHandles, first, m.printer.Variable(uniform)+m.path(steps))
+		return "(" + indices + print.Call(withHandles, first, m.loadByParts(t, m.printer.Variable(uniform)+m.path(steps))) + ")"
 	}
 	return print.Call(withHandles, first)
 }
