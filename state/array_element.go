@@ -125,35 +125,34 @@ func encodeAttribute(calls *wire.Batch, slot attribute, kind attributeKind, v at
 type arrayStream struct {
 	vertexStream
 	position attribute
-	arrays   attributeSet
+	exists   bool
 }
 
 // newArrayStream returns an empty stream for the arrays that are enabled.
 func (c *Context) newArrayStream() *arrayStream {
-	s := &arrayStream{}
 	position, exists, others := c.positionArray()
-	if exists {
-		s.position, s.arrays = position, others|attributePosition.set()
-	}
+	s := &arrayStream{position: position, exists: exists}
 	var kinds [attributePosition + 1]attributeKind
 	for slot := range kinds {
 		kinds[slot] = kindOf(c.arrays.bound.attributes[slot].format)
 	}
 	kinds[attributePosition] = kinds[position]
-	s.arrange(slotSet(s.arrays|attributePosition.set()), &kinds)
+	s.arrange(slotSet(others|attributePosition.set()), &kinds)
 	return s
 }
 
 // gather adds a primitive; element reads an array at its i-th vertex. With no position array it has no vertices.
 func (s *arrayStream) gather(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) {
-	if s.arrays == 0 || count == 0 {
+	if !s.exists || count == 0 {
 		return
 	}
 	s.primitives = append(s.primitives, primitiveRun{mode, s.count(), count})
 	for i := range count {
-		for slot := range s.arrays.all() {
-			v := element(pick(slot == attributePosition, s.position, slot), i)
-			s.vertices = append(s.vertices, v.halves()[:pick(s.kind(slot) == kindDouble, 2, 1)]...)
+		for _, slot := range s.order[:s.width] {
+			if slot < attributeCount {
+				v := element(pick(slot == attributePosition, s.position, slot), i)
+				s.vertices = append(s.vertices, v.halves()[:pick(s.kind(slot) == kindDouble, 2, 1)]...)
+			}
 		}
 	}
 }

@@ -96,20 +96,20 @@ func (c *Context) currentValue(slot attribute) *attributeValue {
 	return &c.current.answer
 }
 
-func (c *Context) setAttribute(slot attribute, x, y, z, w float32) {
-	c.setAttributeVector(slot, matrix.Vector{x, y, z, w})
+func (c *Context) setAttributeVector(slot attribute, v matrix.Vector) {
+	c.setAttribute(slot, v[0], v[1], v[2], v[3])
 }
 
-// setAttributeVector changes a current value. Vertices that wait to be drawn keep the old one.
-func (c *Context) setAttributeVector(slot attribute, v matrix.Vector) {
-	current := &c.current.values[slot%slotCount]
-	if sameBits(current, &v) {
+// setAttribute changes a current value. Vertices that wait to be drawn keep the old one.
+func (c *Context) setAttribute(slot attribute, x, y, z, w float32) {
+	current, bits := &c.current.values[slot%slotCount], math.Float32bits
+	if bits(current[0]) == bits(x) && bits(current[1]) == bits(y) && bits(current[2]) == bits(z) && bits(current[3]) == bits(w) {
 		return
 	}
 	if len(c.immediate.vertices) > 0 && !c.immediate.slots.has(slot) {
 		c.immediate.widen(slot, &c.current.attributeValues)
 	}
-	*current = v
+	current[0], current[1], current[2], current[3] = x, y, z, w
 	c.dirty |= dirtyCurrentAttributes
 	if slot >= attributeMaterial || slot == attributeColor && c.lighting.colorMaterial.enabled {
 		c.dirty |= pick(slot == attributeColor, dirtyMaterials, dirtyMaterials|dirtyStages)
@@ -133,7 +133,7 @@ func (c *Context) setGeneric(index int, kind attributeKind, lower, upper matrix.
 	if slot == 0 && c.gate&gateBegin != 0 {
 		c.setKind(attributePosition, kind)
 		c.current.values[attributeUpper+attributePosition] = upper
-		c.emitVertex(lower)
+		*c.immediate.add(&c.current.attributeValues) = lower
 		return
 	}
 	c.setKind(slot, kind)

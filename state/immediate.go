@@ -76,14 +76,12 @@ func (c *Context) glEnd() {
 
 func (c *Context) vertex(x, y, z, w float32) {
 	if c.gate&gateBegin != 0 {
-		c.setKind(attributePosition, kindFloat)
-		c.emitVertex(matrix.Vector{x, y, z, w})
+		if c.current.kinds[attributePosition] != kindFloat {
+			c.setKind(attributePosition, kindFloat)
+		}
+		position := c.immediate.add(&c.current.attributeValues)
+		position[0], position[1], position[2], position[3] = x, y, z, w
 	}
-}
-
-func (c *Context) emitVertex(position matrix.Vector) {
-	c.current.values[attributePosition] = position
-	c.immediate.add(&c.current.attributeValues)
 }
 
 func (c *Context) rect(x1, y1, x2, y2 float32) {

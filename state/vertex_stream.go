@@ -3,6 +3,7 @@ package state
 import (
 	"iter"
 	"math/bits"
+	"slices"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/internal/fixedkey"
@@ -35,7 +36,7 @@ type vertexStream struct {
 	spare []matrix.Vector
 }
 
-// A vertexLayout lists the vectors of one vertex.
+// A vertexLayout lists the vectors of one vertex. The position comes first.
 type vertexLayout struct {
 	slots slotSet
 	width int
@@ -45,13 +46,17 @@ type vertexLayout struct {
 
 func (l *vertexLayout) arrange(slots slotSet, kinds *[attributePosition + 1]attributeKind) {
 	l.slots, l.width, l.kinds = slots, 0, *kinds
-	for slot := range slots.all() {
-		l.order[l.width] = slot
-		l.width++
-		if l.kind(slot) == kindDouble {
-			l.order[l.width] = attributeUpper + slot
-			l.width++
-		}
+	l.place(attributePosition)
+	for slot := range (slots &^ (1 << attributePosition)).all() {
+		l.place(slot)
+	}
+}
+
+func (l *vertexLayout) place(slot attribute) {
+	l.order[l.width] = slot
+	l.width++
+	if l.kind(slot) == kindDouble {
+		l.place(attributeUpper + slot)
 	}
 }
 
@@ -70,16 +75,21 @@ func (s *vertexStream) restart(current *attributeValues) {
 
 func (s *vertexStream) count() int { return len(s.vertices) / s.width }
 
-// add appends a vertex that has the given values.
-func (s *vertexStream) add(from *attributeValues) {
-	vertices := s.vertices
-	for _, slot := range s.order[:s.width] {
-		vertices = append(vertices, from.values[slot%slotCount])
+// add appends a vertex that has the given values, and returns its position for the caller to fill in.
+func (s *vertexStream) add(from *attributeValues) *matrix.Vector {
+	start := len(s.vertices)
+	if cap(s.vertices)-start < s.width {
+		s.vertices = slices.Grow(s.vertices, s.width)
 	}
-	s.vertices = vertices
+	s.vertices = s.vertices[:start+s.width]
+	added := s.vertices[start:]
+	for i := 1; i < len(added); i++ {
+		added[i] = from.values[s.order[i%slotCount]%slotCount]
+	}
+	return &added[0]
 }
 
-// load is the reverse of add.
+// load reads one vertex.
 func (l *vertexLayout) load(vertices []matrix.Vector, index int, to *attributeValues) {
 	for i, slot := range l.order[:l.width] {
 		to.values[slot] = vertices[index*l.width+i]
@@ -93,7 +103,7 @@ func (s *vertexStream) widen(slot attribute, current *attributeValues) {
 	s.vertices, s.spare = s.spare[:0], vertices
 	for i := range count {
 		old.load(vertices, i, &values)
-		s.add(&values)
+		*s.add(&values) = values.values[attributePosition]
 	}
 }
 

@@ -47,17 +47,20 @@ func (m *Matrix) Inverse() Matrix {
 // ForNormals returns the matrix that transforms normals: the inverse transpose of m's upper left 3×3
 // (section 12.1.2).
 func (m *Matrix) ForNormals() Matrix {
-	a, b, c := m.axis(0), m.axis(4), m.axis(8)
-	bc, ca, ab := cross(b, c), cross(c, a), cross(a, b)
-	determinant := a[0]*bc[0] + a[1]*bc[1] + a[2]*bc[2]
+	// The columns of the result are cross products of the columns a, b and c.
+	ax, ay, az := float64(m[0]), float64(m[1]), float64(m[2])
+	bx, by, bz := float64(m[4]), float64(m[5]), float64(m[6])
+	cx, cy, cz := float64(m[8]), float64(m[9]), float64(m[10])
+	x, y, z := by*cz-bz*cy, bz*cx-bx*cz, bx*cy-by*cx
+	determinant := ax*x + ay*y + az*z
 	if determinant == 0 {
 		return Identity
 	}
 	s := 1 / determinant
 	return Matrix{
-		float32(bc[0] * s), float32(bc[1] * s), float32(bc[2] * s), 0,
-		float32(ca[0] * s), float32(ca[1] * s), float32(ca[2] * s), 0,
-		float32(ab[0] * s), float32(ab[1] * s), float32(ab[2] * s), 0,
+		float32(x * s), float32(y * s), float32(z * s), 0,
+		float32((cy*az - cz*ay) * s), float32((cz*ax - cx*az) * s), float32((cx*ay - cy*ax) * s), 0,
+		float32((ay*bz - az*by) * s), float32((az*bx - ax*bz) * s), float32((ax*by - ay*bx) * s), 0,
 		0, 0, 0, 1,
 	}
 }
@@ -68,12 +71,4 @@ func (m *Matrix) NormalScale() float32 {
 		return 1 / length
 	}
 	return 1
-}
-
-func (m *Matrix) axis(start int) [3]float64 {
-	return [3]float64{float64(m[start]), float64(m[start+1]), float64(m[start+2])}
-}
-
-func cross(a, b [3]float64) [3]float64 {
-	return [3]float64{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
 }

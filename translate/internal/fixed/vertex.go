@@ -123,9 +123,9 @@ func (w *vertexWriter) generated(unit, coordinate int) string {
 	return fmt.Sprintf("gl_MultiTexCoord%d.%c", unit, component)
 }
 
-// pointSize is the derived size of section 14.4.
+// pointSize is the derived size of section 14.4. As for fog, the depth stands for the distance: programs expect it.
 func (w *vertexWriter) pointSize() {
-	w.line("float away = length(%s);", w.eyePoint())
+	w.line("float away = abs(%s.z);", w.eye())
 	w.line("float shrink = gl_Point.distanceConstantAttenuation + " +
 		"away * (gl_Point.distanceLinearAttenuation + away * gl_Point.distanceQuadraticAttenuation);")
 	w.line("gl_PointSize = clamp(gl_Point.size * inversesqrt(shrink), gl_Point.sizeMin, gl_Point.sizeMax);")
