@@ -99,7 +99,7 @@ func (e *Encoder) DrawIndirect(d Indirect) {
 		return
 	}
 	d.Count = (arguments.Size-size)/d.Stride + 1
-	together := e.device.features.MultiDrawIndirect && d.Stride >= size
+	together := e.device.features.MultiDrawIndirect && d.Stride >= size && d.Count <= capped(e.device.native.Limits.MaxDrawIndirectCount)
 	if count.Size > 0 && (!together || !e.device.features.IndirectCount) {
 		if word := e.ReadBuffer(count); word != nil {
 			d.Count = int(min(uint32(d.Count), binary.NativeEndian.Uint32(word)))

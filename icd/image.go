@@ -122,7 +122,9 @@ func (d *Device) imageInfo(desc ImageDesc) vk.ImageCreateInfo {
 		info.ImageType = vk.ImageType1D
 	case desc.Shape == Shape3D:
 		info.ImageType = vk.ImageType3D
-		info.Flags |= vk.ImageCreate2DArrayCompatible
+		if info.Usage&attachmentUsage != 0 {
+			info.Flags |= vk.ImageCreate2DArrayCompatible
+		}
 		if info.Usage&vk.ImageUsageStorage != 0 && d.features.SliceOf3DImage {
 			info.Flags |= vk.ImageCreate2DViewCompatibleEXT
 		}

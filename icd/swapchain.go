@@ -153,6 +153,9 @@ func (s *Swapchain) rebuild() error {
 	if err != nil || c.CurrentExtent.Width == 0 || c.CurrentExtent.Height == 0 {
 		return err
 	}
+	if c.SupportedUsageFlags&vk.ImageUsageTransferDst == 0 {
+		return errors.New("the window's images cannot be copied to")
+	}
 	if s.format, err = s.chooseFormat(); err != nil {
 		return err
 	}

@@ -130,9 +130,6 @@ static void call_v_aquuqqqu(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2,
 #cgo noescape call_v_aquuu
 #cgo nocallback call_v_aquuu
 static void call_v_aquuu(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t))f)(a0, a1, a2, a3, a4); }
-#cgo noescape call_v_aquuup
-#cgo nocallback call_v_aquuup
-static void call_v_aquuup(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4, char * a5) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, char *))f)(a0, a1, a2, a3, a4, a5); }
 #cgo noescape call_v_au
 #cgo nocallback call_v_au
 static void call_v_au(uintptr_t f, uintptr_t a0, uint32_t a1) { ((void (*)(uintptr_t, uint32_t))f)(a0, a1); }
@@ -239,9 +236,6 @@ type entryPoints struct {
 	destroyDescriptorPool                   uintptr
 	resetDescriptorPool                     uintptr
 	allocateDescriptorSets                  uintptr
-	createPipelineCache                     uintptr
-	destroyPipelineCache                    uintptr
-	getPipelineCacheData                    uintptr
 	createGraphicsPipelines                 uintptr
 	createComputePipelines                  uintptr
 	destroyPipeline                         uintptr
@@ -258,7 +252,6 @@ type entryPoints struct {
 	cmdEndRendering                         uintptr
 	cmdBindPipeline                         uintptr
 	cmdBindDescriptorSets                   uintptr
-	cmdPushConstants                        uintptr
 	cmdBindVertexBuffers2                   uintptr
 	cmdBindIndexBuffer                      uintptr
 	cmdSetVertexInputEXT                    uintptr
@@ -402,9 +395,6 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.destroyDescriptorPool = find("vkDestroyDescriptorPool")
 	c.resetDescriptorPool = find("vkResetDescriptorPool")
 	c.allocateDescriptorSets = find("vkAllocateDescriptorSets")
-	c.createPipelineCache = find("vkCreatePipelineCache")
-	c.destroyPipelineCache = find("vkDestroyPipelineCache")
-	c.getPipelineCacheData = find("vkGetPipelineCacheData")
 	c.createGraphicsPipelines = find("vkCreateGraphicsPipelines")
 	c.createComputePipelines = find("vkCreateComputePipelines")
 	c.destroyPipeline = find("vkDestroyPipeline")
@@ -421,7 +411,6 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.cmdEndRendering = find("vkCmdEndRendering")
 	c.cmdBindPipeline = find("vkCmdBindPipeline")
 	c.cmdBindDescriptorSets = find("vkCmdBindDescriptorSets")
-	c.cmdPushConstants = find("vkCmdPushConstants")
 	c.cmdBindVertexBuffers2 = find("vkCmdBindVertexBuffers2")
 	c.cmdBindIndexBuffer = find("vkCmdBindIndexBuffer")
 	c.cmdSetVertexInputEXT = find("vkCmdSetVertexInputEXT")
@@ -806,24 +795,6 @@ func (c *Commands) AllocateDescriptorSets(device Device, pAllocateInfo *Descript
 	return Result(C.call_i_app(C.uintptr_t(c.allocateDescriptorSets), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), (*C.char)(unsafe.Pointer(pDescriptorSets))))
 }
 
-func (c *Commands) CreatePipelineCache(device Device, pCreateInfo *PipelineCacheCreateInfo, pPipelineCache *PipelineCache) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
-	}
-	if pCreateInfo != nil {
-		pCreateInfo.stamp()
-	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createPipelineCache), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pPipelineCache))))
-}
-
-func (c *Commands) DestroyPipelineCache(device Device, pipelineCache PipelineCache) {
-	C.call_v_aqp(C.uintptr_t(c.destroyPipelineCache), C.uintptr_t(device), C.uint64_t(pipelineCache), nil)
-}
-
-func (c *Commands) GetPipelineCacheData(device Device, pipelineCache PipelineCache, pDataSize *uintptr, pData unsafe.Pointer) Result {
-	return Result(C.call_i_aqpp(C.uintptr_t(c.getPipelineCacheData), C.uintptr_t(device), C.uint64_t(pipelineCache), (*C.char)(unsafe.Pointer(pDataSize)), (*C.char)(unsafe.Pointer(pData))))
-}
-
 func (c *Commands) CreateGraphicsPipelines(device Device, pipelineCache PipelineCache, createInfoCount uint32, pCreateInfos *GraphicsPipelineCreateInfo, pPipelines *Pipeline) Result {
 	if c.Refuse != nil && c.Refuse() {
 		return ErrorOutOfDeviceMemory
@@ -931,10 +902,6 @@ func (c *Commands) CmdBindPipeline(commandBuffer CommandBuffer, pipelineBindPoin
 
 func (c *Commands) CmdBindDescriptorSets(commandBuffer CommandBuffer, pipelineBindPoint PipelineBindPoint, layout PipelineLayout, firstSet uint32, descriptorSetCount uint32, pDescriptorSets *DescriptorSet, dynamicOffsetCount uint32, pDynamicOffsets *uint32) {
 	C.call_v_aiquupup(C.uintptr_t(c.cmdBindDescriptorSets), C.uintptr_t(commandBuffer), C.int32_t(pipelineBindPoint), C.uint64_t(layout), C.uint32_t(firstSet), C.uint32_t(descriptorSetCount), (*C.char)(unsafe.Pointer(pDescriptorSets)), C.uint32_t(dynamicOffsetCount), (*C.char)(unsafe.Pointer(pDynamicOffsets)))
-}
-
-func (c *Commands) CmdPushConstants(commandBuffer CommandBuffer, layout PipelineLayout, stageFlags ShaderStageFlags, offset uint32, size uint32, pValues unsafe.Pointer) {
-	C.call_v_aquuup(C.uintptr_t(c.cmdPushConstants), C.uintptr_t(commandBuffer), C.uint64_t(layout), C.uint32_t(stageFlags), C.uint32_t(offset), C.uint32_t(size), (*C.char)(unsafe.Pointer(pValues)))
 }
 
 func (c *Commands) CmdBindVertexBuffers2(commandBuffer CommandBuffer, firstBinding uint32, bindingCount uint32, pBuffers *Buffer, pOffsets *uint64, pSizes *uint64, pStrides *uint64) {

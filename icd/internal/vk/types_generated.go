@@ -1732,23 +1732,6 @@ const (
 
 type PipelineCache uint64
 
-type PipelineCacheCreateFlags uint32
-
-const (
-	PipelineCacheCreateExternallySynchronized PipelineCacheCreateFlags = 1 << 0
-)
-
-type PipelineCacheCreateInfo struct {
-	header
-	Flags           PipelineCacheCreateFlags
-	InitialDataSize uintptr
-	InitialData     unsafe.Pointer
-}
-
-func (s *PipelineCacheCreateInfo) stamp() {
-	s.kind = 17
-}
-
 type PipelineColorBlendAttachmentState struct {
 	BlendEnable         Bool
 	SrcColorBlendFactor BlendFactor
