@@ -55,6 +55,23 @@ func TestRaiseRefusesACutModule(t *testing.T) {
 	}
 }
 
+// TestRaiseTakesAnyDamage moves each word to where IDs, counts and opcodes are likely to mean something else.
+func TestRaiseTakesAnyDamage(t *testing.T) {
+	data, refused := sampleModule(t, binary.LittleEndian), 0
+	for at := 0; at < len(data); at += 4 {
+		word := binary.LittleEndian.Uint32(data[at:])
+		for _, damaged := range []uint32{0, word + 1, word - 1, word + 2, word - 3, word ^ 16, word - 1<<16, 1<<32 - 1, word} {
+			binary.LittleEndian.PutUint32(data[at:], damaged)
+			if _, err := Raise(data, sampleEntry); err != nil {
+				refused++
+			}
+		}
+	}
+	if refused < len(data)/4 {
+		t.Errorf("only %d damaged modules were refused", refused)
+	}
+}
+
 func FuzzRaise(f *testing.F) {
 	f.Add(sampleModule(f, binary.LittleEndian))
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -99,6 +99,17 @@ func (b *blendState) usesSecondSource(buffer int) bool {
 		isSecondSource(f.sourceAlpha) || isSecondSource(f.destinationAlpha))
 }
 
+// exceedsDualSource reports whether the second colour is read while too many draw buffers are in use (17.3.6.3).
+func (c *Context) exceedsDualSource() bool {
+	reads, exceeds := false, false
+	for i, buffer := range &c.framebuffers.draw.drawBuffers {
+		if buffer != gl.NONE {
+			reads, exceeds = reads || c.blend.usesSecondSource(i), i >= c.limits.dualSourceDrawBuffers
+		}
+	}
+	return reads && exceeds
+}
+
 func (c *Context) glBlendFunc(source, destination gl.Enum) {
 	c.glBlendFuncSeparate(source, destination, source, destination)
 }

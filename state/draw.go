@@ -73,6 +73,8 @@ func (c *Context) checkMode(mode gl.Enum) bool {
 		c.fail(gl.INVALID_OPERATION, "the geometry shader takes %v", stages.geometryInput)
 	case c.capturing() && c.feedback.bound.primitive != stages.output(mode):
 		c.fail(gl.INVALID_OPERATION, "transform feedback takes %v", c.feedback.bound.primitive)
+	case c.exceedsDualSource():
+		c.fail(gl.INVALID_OPERATION, "blending with a second colour allows only %d draw buffers", c.limits.dualSourceDrawBuffers)
 	default:
 		return true
 	}

@@ -228,3 +228,17 @@ func TestShaderDump(t *testing.T) {
 	}
 	wantEqual(t, "files", kinds, map[string]bool{"given.comp": true, "vulkan.comp": true, "given.vert": true, "given.log": true})
 }
+
+func TestActiveUniformsEndWithTheLastElementRead(t *testing.T) {
+	c := testContext(t, Options{})
+	p := linkShaders(t, c, compiledShader(c, gl.VERTEX_SHADER, `uniform vec4 some[90], any[4]; attribute float i;
+		void main() { gl_Position = some[70] + any[int(i)] + gl_FrontLightProduct[2].ambient; }`))
+	sizes := map[string]int{}
+	for _, r := range c.namedProgram(p).linked.lists[gl.UNIFORM] {
+		sizes[r.Name] = r.ArraySize
+	}
+	wantEqual(t, "sizes", sizes, map[string]int{
+		"some[0]": 71, "any[0]": 4,
+		"gl_FrontLightProduct[2].ambient": 1, "gl_FrontLightProduct[2].diffuse": 1, "gl_FrontLightProduct[2].specular": 1,
+	})
+}

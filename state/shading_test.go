@@ -128,3 +128,14 @@ func BenchmarkPrepareDraw(b *testing.B) {
 		})
 	}
 }
+
+func TestSecondColorAllowsOneDrawBuffer(t *testing.T) {
+	c := shadingContext(t)
+	c.glEnable(gl.BLEND)
+	c.glBlendFunci(1, gl.SRC1_ALPHA, gl.ZERO)
+	c.glDrawArrays(gl.POINTS, 0, 1)
+	wantError(t, c, gl.NO_ERROR)
+	c.glDrawBuffers(2, []gl.Enum{gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1})
+	c.glDrawArrays(gl.POINTS, 0, 1)
+	wantError(t, c, gl.INVALID_OPERATION)
+}

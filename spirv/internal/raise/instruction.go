@@ -104,9 +104,9 @@ func (f *function) declareLocal(in module.Instruction) {
 	}
 }
 
-// writeLoad copies nothing from a loose uniform, which cannot change and may be opaque.
+// writeLoad copies only numbers from a loose uniform, which cannot change and may be opaque.
 func (f *function) writeLoad(in module.Instruction) {
-	if p := f.place(in.ID(2)); p.storage == storageUniformConstant {
+	if p := f.place(in.ID(2)); p.storage == storageUniformConstant && !p.typ.numeric() {
 		f.values[in.ID(1)] = &value{typ: p.typ, text: p.text}
 	} else {
 		f.load(p, f.result(in))

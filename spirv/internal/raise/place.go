@@ -81,6 +81,10 @@ func (r *raiser) step(p *place, index *value) *place {
 			next.form = formWords
 		}
 	}
+	if len(next.text) > maxPlaceBytes {
+		r.fail("an access chain is longer than the limit of %d bytes of GLSL", maxPlaceBytes)
+		return p
+	}
 	return &next
 }
 
@@ -91,7 +95,7 @@ func (p *place) whole() bool {
 
 // eachPart calls visit with each place within p that is whole, and with the same part of the value called text.
 func (f *function) eachPart(p *place, text string, visit func(*place, string)) {
-	switch {
+	switch f.spend(1); {
 	case f.err != nil:
 	case p.whole():
 		visit(p, text)

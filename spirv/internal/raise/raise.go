@@ -51,6 +51,7 @@ type Shader struct {
 // Bounds that keep time and memory in check on any input.
 const (
 	maxSourceBytes = 16 << 20
+	maxPlaceBytes  = 2048    // the text of one pointer
 	maxDepth       = 64      // of types, and of control flow
 	maxLeaves      = 1 << 16 // scalars and vectors that one instruction or block is spelled out into
 )
@@ -120,7 +121,12 @@ func (r *raiser) write(to *strings.Builder, format string, arguments ...any) {
 	}
 	line := fmt.Sprintf(format, arguments...)
 	to.WriteString(line + "\n")
-	if r.written += len(line); r.written > maxSourceBytes {
+	r.spend(len(line))
+}
+
+// spend counts work against the limit on the text's size.
+func (r *raiser) spend(bytes int) {
+	if r.written += bytes; r.written > maxSourceBytes {
 		r.fail("the shader is larger than the limit of %d bytes of GLSL", maxSourceBytes)
 	}
 }

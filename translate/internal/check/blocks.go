@@ -97,7 +97,7 @@ func (c *checker) blockMembers(d *syntax.Variables, block *qualifiers) []types.F
 	if q.storageKeyword != "" && q.storageKeyword != block.storageKeyword {
 		c.errorf(d, "`%s' cannot qualify a member of a block that is `%s'", q.storageKeyword, block.storageKeyword)
 	}
-	if d.Type.Members != nil {
+	if d.Type.Members != nil && (c.ES || c.Number > 110) {
 		c.errorf(d, "a structure cannot be defined inside a block")
 	}
 	q.Storage = block.Storage

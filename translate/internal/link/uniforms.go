@@ -147,7 +147,23 @@ func (l *linker) listUniform(u *shared, location int) {
 			}
 		}
 		l.Uniforms = append(l.Uniforms, uniform)
+		if u.Type.IsArray() && isListed(u.Type) && !u.Layout.Location.Set && u.Init == nil {
+			l.Resources[gl.UNIFORM][uniform.Resource].ArraySize = l.activeLength(u)
+		}
 	})
+}
+
+// activeLength is one more than the highest element of an array that can be read (OpenGL 4.6 section 7.6.1).
+func (l *linker) activeLength(u *shared) (length int) {
+	for _, stage := range l.Stages {
+		v := u.declarations[stage.Stage]
+		if use := stage.uses[v]; use != nil && use.elements == allParts {
+			return u.Type.Length
+		} else if use != nil {
+			length = max(length, v.MinLength)
+		}
+	}
+	return length
 }
 
 // placeLoose gives a uniform its handles and its offset in the internal block.
