@@ -33,7 +33,7 @@ $(LIB)/libGL.so.1: $(FRONT) $(SHORT_NAMES:%=build/api/%) | $(COMPANIONS)
 $(LIB)/libEGL.so.1: build/api/egl/forward.o
 $(LIB)/libGLX.so.0: build/api/glx/forward.o
 $(LIB)/libOpenGL.so.0: build/api/front/core_generated.o
-$(COMPANIONS): build/api/libGL.so.1
+$(COMPANIONS): build/api/front/exit_handlers.o build/api/libGL.so.1
 	@$(LINK) $^
 
 # Empty libraries with the right names break the circle.

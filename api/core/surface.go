@@ -103,7 +103,11 @@ func (s *surface) workWith(c *state.Context, r *C.struct_request) error {
 	case C.SWAP:
 		return c.Swap(s.Drawable, s.attach(r.surface))
 	case C.SHOW_FRONT:
-		return c.ShowFront(s.Drawable, s.attach(r.surface))
+		// After glFinish, the program may expect X to have the picture.
+		if s.attach(r.surface) != nil {
+			defer s.swapchain.Wait()
+		}
+		return c.ShowFront(s.Drawable, s.swapchain)
 	case C.READ_FRONT:
 		c.ReadFront(s.Drawable, pixels())
 	case C.READ_BACK:

@@ -64,7 +64,7 @@ static void block_asynchronous_signals(sigset_t *host) {
 }
 
 static void enter(struct request *request) {
-	core_entry *serve = pass_exit_gate() ? open_core() : NULL;
+	core_entry *serve = pass_exit_gate(request) ? open_core() : NULL;
 	if (serve)
 		serve(request);
 	else

@@ -1,17 +1,15 @@
 // Exit handlers run newest first, so the driver's destructors would run before the handlers that the program
 // registered earlier, which may use GL, and under any thread that is still drawing. Either would crash.
 //
-// Where libGL.so.1 comes before the C library in the search order, the driver's destructors are never registered.
+// Where Galvan comes before the C library in the search order, the driver's destructors are never registered.
 // Elsewhere GL is closed ahead of them, first to other threads and then to the exiting one, whose calls do nothing.
 #include "exit.h"
 
-#include <dlfcn.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "batch.h"
 #include "crossing.h"
 
 static __thread bool is_inside __attribute__((tls_model("initial-exec")));
@@ -24,7 +22,7 @@ static _Atomic pid_t owner;
 // The libraries that have registered a handler during a crossing. They may register more on their own threads.
 static _Atomic(void *) driver_libraries[64];
 
-static bool is_drivers(void *library) {
+bool galvan_is_driver(void *library) {
 	for (size_t i = 0; library && i < sizeof driver_libraries / sizeof *driver_libraries; i++) {
 		void *known = driver_libraries[i];
 		if (!known && (!is_inside || atomic_compare_exchange_strong(&driver_libraries[i], &known, library)))
@@ -35,19 +33,7 @@ static bool is_drivers(void *library) {
 	return false;
 }
 
-typedef int registrar(void (*handler)(void *), void *argument, void *library);
-
-EXPORT int __cxa_atexit(void (*handler)(void *), void *argument, void *library) {
-	static _Atomic(registrar *) next;
-	if (is_drivers(library))
-		return 0;
-	// Where the C library comes first, only the front's own calls get here.
-	if (!next)
-		next = dlsym(RTLD_NEXT, "__cxa_atexit") ?: dlsym(RTLD_DEFAULT, "__cxa_atexit");
-	return next(handler, argument, library);
-}
-
-static void close_to_other_threads(void) {
+static void settle(void) {
 	if (gate != OPEN_TO_ALL || getpid() != owner)
 		return;
 	exiting_thread = pthread_self();
@@ -55,11 +41,7 @@ static void close_to_other_threads(void) {
 	// A thread that waits on something which will now never happen is not running driver code.
 	for (int milliseconds = 0; threads_inside > is_inside && milliseconds < 2000; milliseconds++)
 		usleep(1000);
-}
-
-static void settle(void) {
-	close_to_other_threads();
-	if (gate == OPEN_TO_EXITING_THREAD && !is_inside)
+	if (!is_inside)
 		cross(&(struct request){.operation = WAIT_IDLE});
 }
 
@@ -68,26 +50,52 @@ __attribute__((destructor)) static void close_gate(void) {
 	gate = CLOSED;
 }
 
-bool pass_exit_gate(void) {
+// These only tidy up, which at exit is not worth the risk that part of the driver has gone.
+static bool only_tidies(const struct request *request) {
+	switch (request->operation) {
+	case FLUSH:
+	case SHOW_FRONT:
+	case READ_FRONT:
+	case DESTROY_CONTEXT:
+	case DESTROY_SURFACE:
+	case CLOSE_WINDOW:
+		return true;
+	default:
+		return request->operation == BIND_SURFACES && !request->surface;
+	}
+}
+
+bool pass_exit_gate(const struct request *request) {
 	is_inside = true;
 	threads_inside++;
-	return gate == OPEN_TO_ALL || (gate == OPEN_TO_EXITING_THREAD && pthread_equal(exiting_thread, pthread_self()));
+	return gate == OPEN_TO_ALL ||
+	       (gate == OPEN_TO_EXITING_THREAD && pthread_equal(exiting_thread, pthread_self()) && !only_tidies(request));
+}
+
+// The C library's hook for thread-local destructors. The main thread's run as exit starts, before any handler.
+int __cxa_thread_atexit_impl(void (*destructor)(void *), void *argument, void *library);
+
+static void settle_first(void *unused __attribute__((unused))) { settle(); }
+
+static void watch_exit(void) {
+	owner = getpid();
+	if (driver_libraries[0])
+		return;
+	atexit(close_gate);
+	if (gettid() == owner)
+		__cxa_thread_atexit_impl(settle_first, NULL, &exiting_thread);
 }
 
 void leave_exit_gate(const struct request *request) {
 	static atomic_ulong crossings;
 	is_inside = false;
 	threads_inside--;
-	if (!owner) {
-		if (request->operation != CREATE_CONTEXT || request->status != DONE)
-			return;
-		owner = getpid();
-		if (!driver_libraries[0])
-			atexit(close_gate);
-	}
-	if (driver_libraries[0] || gate != OPEN_TO_ALL)
+	if (!owner && request->operation == CREATE_CONTEXT && request->status == DONE)
+		watch_exit();
+	if (!owner || driver_libraries[0] || gate != OPEN_TO_ALL)
 		return;
-	// The driver registers more destructors as it warms up, so this is renewed, ever less often.
+	// Another thread may be the one to exit. The driver registers more destructors as it warms up, so this is
+	// renewed, ever less often.
 	unsigned long count = ++crossings;
 	if ((count & (count - 1)) == 0)
 		atexit(settle);

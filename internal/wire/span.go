@@ -3,6 +3,7 @@ package wire
 import (
 	"bytes"
 	"iter"
+	"runtime/debug"
 	"unsafe"
 )
 
@@ -60,12 +61,19 @@ func (r Record) Bytes(slot int) []byte { return Array[byte](r, slot) }
 func (r Record) Text(slot int) string { return string(r.Bytes(slot)) }
 
 // Texts returns a copy of an array of C strings. Each ends at its NUL, or sooner if lengths says so.
-func (r Record) Texts(slot int, lengths []int32) []string {
+// It returns nil if they cannot be read, since a call that is wrong in another way may have no strings at all.
+func (r Record) Texts(slot int, lengths []int32) (texts []string) {
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		if recover() != nil {
+			texts = nil
+		}
+	}()
 	addresses := Array[uintptr](r, slot)
 	if addresses == nil {
 		return nil
 	}
-	texts := make([]string, len(addresses))
+	texts = make([]string, len(addresses))
 	for i, address := range addresses {
 		switch {
 		case address == 0:

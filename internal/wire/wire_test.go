@@ -89,6 +89,15 @@ func TestTextsEndAtTheirLengthOrNUL(t *testing.T) {
 	}
 }
 
+func TestUnreadableTextsAreMissing(t *testing.T) {
+	var b Batch
+	b.Begin(OpShaderSource, 6)
+	b.Copy(FirstSpan, []byte("void mai"))
+	if got := At(&b.Words[0]).Texts(FirstSpan, nil); got != nil {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestTraits(t *testing.T) {
 	want := map[Opcode]Traits{
 		OpColor3ubv:      Legacy | InsideBegin | Listable,

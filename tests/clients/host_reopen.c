@@ -18,6 +18,9 @@ static void draw_at_exit(void) {
 	CALL(eglReleaseThread)();
 }
 
+// This runs after the destructors that the driver registered while drawing.
+static void release_at_exit(void) { CALL(eglReleaseThread)(); }
+
 int main(int argc, char **argv) {
 	atexit(draw_at_exit);
 	for (int round = 0; round < 3; round++) {
@@ -31,6 +34,9 @@ int main(int argc, char **argv) {
 		CALL(eglGetConfigs)(display, &config, 1, &count);
 		EGLSurface surface = CALL(eglCreatePbufferSurface)(display, config, size);
 		CALL(eglMakeCurrent)(display, surface, surface, CALL(eglCreateContext)(display, config, NULL, NULL));
+
+		if (round == 0)
+			atexit(release_at_exit);
 
 		GLubyte pixel[4] = {0};
 		CALL(glClearColor)(round / 255.0f, 0, 0, 1);
