@@ -2,6 +2,8 @@
 # make run          shows the subroutine demo, or writes it to a PNG where there is no display
 # make test         runs the tests
 # make conformance  runs piglit against the expected failures; ARGS=-h lists the options
+# make soak         runs the long tests
+# make bench        times Galvan beside Zink; ARGS=-h lists the options
 # make install      installs under PREFIX and DESTDIR; "make uninstall" undoes it
 # make deb          builds a Debian package in build
 # make generate     rewrites the files that come from gl.xml
@@ -12,7 +14,7 @@ GO ?= go
 LINTER_VERSION := v2.15.0
 LINTER := build/tools/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: all run test conformance soak lint vet generate check-generated clean build/bin/galvan
+.PHONY: all run test conformance soak bench lint vet generate check-generated clean build/bin/galvan
 all: libraries build/bin/galvan
 
 include api/libraries.mk
@@ -32,10 +34,15 @@ run: needs-build-run
 test: needs-build-run-test
 	@$(MAKE) -s all
 	$(GO) test -timeout 15m ./...
+	$(GO) test -race -run InParallel .
 
 conformance: needs-build-run-test
 	@$(MAKE) -s libraries
 	@$(GO) run ./tests/conformance $(ARGS)
+
+bench: needs-build-run-bench
+	@$(MAKE) -s libraries
+	@$(GO) run ./tests/bench $(ARGS)
 
 soak: needs-build-run-test
 	@$(MAKE) -s all

@@ -12,21 +12,26 @@ import (
 	"testing"
 )
 
-// A Server is a private X server that has no GLX.
+// A Server is a private X server.
 type Server struct {
 	// Display is the server's name, as DISPLAY takes it.
 	Display string
 	process *os.Process
 }
 
-// StartServer starts a server and waits until it is ready.
-func StartServer() (*Server, error) {
+// StartServer starts a server that has no GLX, and waits until it is ready.
+func StartServer() (*Server, error) { return startServer("-extension") }
+
+// StartServerWithGLX is StartServer for runs beside Mesa's drivers, which need it.
+func StartServerWithGLX() (*Server, error) { return startServer("+extension") }
+
+func startServer(glx string) (*Server, error) {
 	answer, announce, err := os.Pipe()
 	if err != nil {
 		return nil, err
 	}
 	command := exec.Command("Xvfb", "-displayfd", "3", "-screen", "0", "1280x1024x24",
-		"-nolisten", "tcp", "-noreset", "-extension", "GLX")
+		"-nolisten", "tcp", "-noreset", glx, "GLX")
 	command.ExtraFiles = []*os.File{announce}
 	command.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGTERM} // a test that panics leaves no server
 	var number string

@@ -5,6 +5,7 @@
 package rig
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -124,6 +125,8 @@ type Command struct {
 	Args []string
 	// Env adds to [Environment], and overrides it.
 	Env []string
+	// TimeLimit, if set, replaces the usual one.
+	TimeLimit time.Duration
 }
 
 // Result is how a command ended.
@@ -138,7 +141,7 @@ type Result struct {
 func (c Command) Try(t testing.TB) Result {
 	t.Helper()
 	environment := append(Environment(t), c.Env...)
-	deadline, cancel := context.WithTimeout(t.Context(), timeLimit)
+	deadline, cancel := context.WithTimeout(t.Context(), cmp.Or(c.TimeLimit, timeLimit))
 	defer cancel()
 	command := exec.CommandContext(deadline, c.Path, c.Args...)
 	command.Env = environment
