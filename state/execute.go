@@ -53,9 +53,6 @@ func (c *Context) run(records []uint64) {
 	}
 }
 
-// dispatch runs one record.
-func (c *Context) dispatch(r wire.Record) { c.run(r.Words()) }
-
 // contain is deferred by every way into the context, so that a fault of Galvan's never unwinds into the program.
 func (c *Context) contain() {
 	if !containsPanics {

@@ -2102,8 +2102,8 @@ EXPORT void glDepthRangeArraydvNV(uint32_t first, int32_t count, const double *v
 	struct record call = begin_call(batch, 346, 4);
 	put_uint32(call, 1, first);
 	put_int32(call, 6, count);
-	refer(call, 2, v, OPEN);
-	run_call(batch, call);
+	copy_array(batch, &call, 2, v, size_of_array(count, 2 * sizeof *v));
+	end_call(batch, call);
 }
 
 EXPORT void glDepthRangeIndexeddNV(uint32_t index, double n, double f) {

@@ -1941,7 +1941,7 @@ var commands = [Opcodes]Command{
 	{"glDepthFunc", "", 0, 10, 0, Listable},
 	{"glDepthMask", "", 0, 10, 0, Listable},
 	{"glDepthRange", "", 0, 10, 0, Listable},
-	{"glDepthRangeArraydvNV", "GL_ARB_viewport_array", 0, 0, 1, Listable | Borrows},
+	{"glDepthRangeArraydvNV", "GL_ARB_viewport_array", 0, 0, 1, Listable},
 	{"glDepthRangeArrayv", "GL_ARB_viewport_array", 0, 41, 1, Listable},
 	{"glDepthRangeIndexed", "GL_ARB_viewport_array", 0, 41, 0, Listable},
 	{"glDepthRangeIndexeddNV", "GL_ARB_viewport_array", 0, 0, 0, Listable},

@@ -49,7 +49,7 @@ var lengths = []struct {
 	{names(`ClearBuffer(f|i|ui)v ClearNamedFramebuffer(f|i|ui)v`), "value", "values of buffer"},
 	{names(`NamedBuffer(Data|SubData|Storage)`), "data", "size"},
 	{names(`(Viewport|Scissor)Arrayv`), "v", "count*4"},
-	{names(`DepthRangeArrayv`), "v", "count*2"},
+	{names(`DepthRangeArrayd?v`), "v", "count*2"},
 	{names(`InvalidateNamedFramebuffer(Sub)?Data`), "attachments", "numAttachments"},
 	{names(`NamedFramebufferDrawBuffers`), "bufs", "n"},
 	{names(`VertexArrayVertexBuffers`), "", "count"},
