@@ -111,7 +111,8 @@ func (e *Encoder) drawQuad(q *quad) {
 	}
 	saved, savedSource := e.state, *e.slot(sourceBinding, 0)
 	e.SetTargets(&q.targets)
-	scissors := [1]Rect{q.area}
+	// The viewport bounds the quad, since lavapipe's scissor loses samples along its edges.
+	viewports := [1]Viewport{{X: float32(q.area.X), Y: float32(q.area.Y), Width: float32(q.area.Width), Height: float32(q.area.Height), Far: 1}}
 	e.replaceState(retainedState{
 		internal:     true,
 		targets:      q.targets,
@@ -121,7 +122,7 @@ func (e *Encoder) drawQuad(q *quad) {
 		raster:       Raster{ProvokingLast: saved.raster.ProvokingLast},
 		depthStencil: q.depthStencil,
 		blend:        Blend{Targets: [MaxColorTargets]TargetBlend{{Write: q.color}}},
-		scissors:     scissors[:],
+		viewports:    viewports[:],
 	})
 	e.BindTexture(sourceBinding, 0, q.source, q.sampler)
 	if e.prepareDraw(0) {

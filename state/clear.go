@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/galvan-gl/galvan/icd"
@@ -82,6 +83,26 @@ func (c *Context) clear(aspects icd.Aspect, buffer int, to icd.ClearValue) {
 		clear.StencilMask = uint8(c.stencil.faces[0].writeMask)
 	}
 	c.encoder.Clear(clear)
+	c.clearSurplusLayers(clear)
+}
+
+// clearSurplusLayers reaches the layers that an attachment has beyond the others', which only a clear does (9.8).
+func (c *Context) clearSurplusLayers(clear icd.Clear) {
+	t := &c.targets
+	clearAlone := func(view *icd.View, alone icd.Targets) {
+		if view != nil && view.Desc().Layers > t.Layers {
+			alone.Width, alone.Height, alone.Layers = t.Width, t.Height, view.Desc().Layers
+			c.encoder.SetTargets(&alone)
+			c.encoder.Clear(clear)
+			c.encoder.SetTargets(&t.Targets)
+		}
+	}
+	for i, view := range t.Color {
+		var alone icd.Targets
+		alone.Color[i] = view
+		clearAlone(view, alone)
+	}
+	clearAlone(cmp.Or(t.Depth, t.Stencil), icd.Targets{Depth: t.Depth, Stencil: t.Stencil})
 }
 
 // aspectsOf reads the mask of glClear or glBlitFramebuffer.

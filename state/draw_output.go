@@ -95,11 +95,6 @@ func (c *Context) sendBlend() {
 	if c.blend.logicOpEnabled {
 		blend.Logic, blend.LogicOp = true, icd.LogicOp(c.blend.logicOp-gl.CLEAR)
 	}
-	if c.clampsFragmentColor() {
-		for i, x := range blend.Constant {
-			blend.Constant[i] = clamp(x, 0, 1)
-		}
-	}
 	for i := range c.drawBufferCount() {
 		blend.Targets[i] = c.blend.targetBlend(c.targets.drawBuffers[i])
 		c.fitBlend(i, &blend.Targets[i])

@@ -64,7 +64,8 @@ func (c *Context) Swap(d *Drawable, swapchain *icd.Swapchain) error {
 	c.drawPending()
 	d.lock.Lock()
 	if d.config.DoubleBuffered {
-		d.buffers[frontBuffer], d.buffers[backBuffer] = d.buffers[backBuffer], d.buffers[frontBuffer]
+		front, back := &d.buffers[frontBuffer], &d.buffers[backBuffer]
+		front.image, back.image = back.image, front.image
 		d.revision.Add(1)
 	}
 	d.lock.Unlock()

@@ -30,7 +30,8 @@ type framebufferParts struct {
 }
 
 type framebufferState struct {
-	names      names[framebuffer]
+	// names are the share group's in the compatibility profile, as EXT_framebuffer_object has it, and else the context's.
+	names      *names[framebuffer]
 	draw, read *framebuffer
 	// windowDraw and windowRead are the default framebuffer, whose two roles may have different drawables.
 	windowDraw, windowRead framebuffer
@@ -43,18 +44,23 @@ type framebufferState struct {
 
 type sharedFramebuffers struct {
 	renderbuffers names[renderbuffer]
+	framebuffers  names[framebuffer]
 }
 
 func (c *Context) initFramebuffers() {
 	frames := &c.framebuffers
-	frames.draw, frames.read = &frames.windowDraw, &frames.windowRead
+	frames.names = pick(c.core, &names[framebuffer]{}, &c.share.framebuffers)
+	frames.draw, frames.read = retain(&frames.windowDraw), retain(&frames.windowRead)
 	c.clearValues.depth = 1
 	c.pixelZoom = [2]float32{1, 1}
 }
 
 func (c *Context) releaseFramebuffers() {
-	for f := range c.framebuffers.names.all() {
-		f.releaseAttachments()
+	c.glBindFramebufferEXT(gl.FRAMEBUFFER, 0)
+	if c.core {
+		for f := range c.framebuffers.names.all() {
+			release(f)
+		}
 	}
 	assign(&c.framebuffers.renderbuffer, nil)
 	c.framebuffers.resolved.release()
@@ -62,6 +68,9 @@ func (c *Context) releaseFramebuffers() {
 }
 
 func (c *Context) releaseSharedFramebuffers() {
+	for f := range c.share.framebuffers.all() {
+		release(f)
+	}
 	for r := range c.share.renderbuffers.all() {
 		release(r)
 	}
@@ -76,12 +85,12 @@ func (c *Context) framebufferObject(identifier gl.Enum, name gl.Name) *object {
 }
 
 func newFramebuffer(name gl.Name) *framebuffer {
-	return &framebuffer{
+	return retain(&framebuffer{
 		object: object{name: name}, drawBuffers: [maxDrawBuffers]gl.Enum{gl.COLOR_ATTACHMENT0}, readBuffer: gl.COLOR_ATTACHMENT0,
-	}
+	})
 }
 
-func (f *framebuffer) releaseAttachments() {
+func (f *framebuffer) destroy() {
 	for i := range f.attachments {
 		f.attachments[i].set(attachment{})
 	}
@@ -109,7 +118,8 @@ func (c *Context) glDeleteFramebuffers(count int, list []gl.Name) {
 		if f == c.framebuffers.read {
 			c.glBindFramebufferEXT(gl.READ_FRAMEBUFFER, 0)
 		}
-		f.releaseAttachments()
+		f.deleted = true
+		release(f)
 	}
 }
 
@@ -134,11 +144,12 @@ func (c *Context) glBindFramebufferEXT(target gl.Enum, name gl.Name) {
 		}
 		read = draw
 	}
-	if target != gl.READ_FRAMEBUFFER {
-		set(c, &frames.draw, draw, dirtyFramebuffer)
+	if target != gl.READ_FRAMEBUFFER && draw != frames.draw {
+		assign(&frames.draw, draw)
+		c.dirty |= dirtyFramebuffer
 	}
 	if target != gl.DRAW_FRAMEBUFFER {
-		frames.read = read
+		assign(&frames.read, read)
 	}
 }
 

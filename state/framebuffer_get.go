@@ -58,7 +58,7 @@ func (t *stateTable) addBufferBits() {
 		f := c.drawTargets().formats[0]
 		return bools(f != nil && f.Numeric == icd.Float)
 	})
-	t.value(gl.RGBA_INTEGER_MODE_EXT, func(c *Context) value { return bools(c.drawsIntegers(0)) })
+	t.value(gl.RGBA_INTEGER_MODE_EXT, func(c *Context) value { return bools(c.drawTargets().shape.integers) })
 	t.value(gl.RGBA_SIGNED_COMPONENTS_EXT, func(c *Context) value {
 		var signed colorMask
 		if f := c.drawTargets().formats[0]; f != nil && f.Numeric != icd.Unorm && f.Numeric != icd.Uint && f.Enum != gl.R11F_G11F_B10F {
@@ -87,6 +87,9 @@ func (c *Context) framebufferProperty(f *framebuffer, name gl.Enum) value {
 	case gl.SAMPLE_BUFFERS:
 		return ints(min(whole.samples, 1))
 	case gl.IMPLEMENTATION_COLOR_READ_FORMAT, gl.IMPLEMENTATION_COLOR_READ_TYPE:
+		if f.isDefault() {
+			f = &c.framebuffers.windowRead
+		}
 		read := f.surface(f.readPoint()).format
 		if read == nil {
 			c.fail(gl.INVALID_OPERATION, "there is no buffer to read")
@@ -108,11 +111,7 @@ func (c *Context) glGetFramebufferParameteriv(target, name gl.Enum, out []int32)
 }
 
 func (c *Context) glGetNamedFramebufferParameteriv(framebuffer gl.Name, name gl.Enum, out []int32) {
-	f := c.namedFramebuffer(framebuffer)
-	if name == gl.IMPLEMENTATION_COLOR_READ_FORMAT || name == gl.IMPLEMENTATION_COLOR_READ_TYPE {
-		f = c.namedReadFramebuffer(framebuffer)
-	}
-	putValue(c, out, c.framebufferProperty(f, name))
+	putValue(c, out, c.framebufferProperty(c.namedFramebuffer(framebuffer), name))
 }
 
 // queriedPoint resolves the attachment of a query.

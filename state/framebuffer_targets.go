@@ -68,7 +68,7 @@ func (t *drawTargets) addColor(target, buffer int, f *format.Format, view *icd.V
 	t.Color[target], t.formats[target], t.drawBuffers[target] = view, f, buffer
 	t.shape.colors = target + 1
 	t.shape.floats = t.shape.floats || f.Numeric != icd.Unorm && f.Numeric != icd.Snorm
-	t.shape.integers = t.shape.integers || target == 0 && f.Integer()
+	t.shape.integers = t.shape.integers || f.Integer()
 }
 
 // prepareFramebuffer comes before anything is drawn, and reports whether it can be.
