@@ -66,7 +66,7 @@ func newFormatQueries() map[gl.Enum]formatQuery {
 			return pick(r.isImage(), r.imageClass(), gl.NONE)
 		},
 		gl.IMAGE_FORMAT_COMPATIBILITY_TYPE: func(r formatResource) int {
-			return pick(r.renderbuffer, gl.NONE, gl.IMAGE_FORMAT_COMPATIBILITY_BY_SIZE)
+			return pick(r.hasImages(), gl.IMAGE_FORMAT_COMPATIBILITY_BY_SIZE, gl.NONE)
 		},
 	}
 	addSupportQueries(queries)
@@ -181,7 +181,7 @@ func (r formatResource) maxTexels() int {
 	if counts := r.sampleCounts(); len(counts) > 0 && !r.renderbuffer {
 		samples = counts[0]
 	}
-	return size.Width * size.Height * size.Depth * r.target.faces() * samples
+	return size.Width * size.Height * size.Depth * pick(r.target.isCube(), cubeFaces, 1) * samples
 }
 
 func (r formatResource) transferNames() [2]gl.Enum {

@@ -61,7 +61,7 @@ func copyCompatible(a, b *format.Format) bool {
 		a, b = b, a
 	}
 	if a.Compressed() && !b.Compressed() {
-		return b.ViewClass == pick[gl.Enum](a.Scheme.BlockBytes() == 8, gl.VIEW_CLASS_64_BITS, gl.VIEW_CLASS_128_BITS)
+		return b.Texel.Bytes() == a.Scheme.BlockBytes() && b.ViewClass == pick[gl.Enum](a.Scheme.BlockBytes() == 8, gl.VIEW_CLASS_64_BITS, gl.VIEW_CLASS_128_BITS)
 	}
 	return viewCompatible(a, b) || a.Compressed() && a.Scheme == b.Scheme
 }
@@ -98,7 +98,6 @@ func (c *Context) copiedTexels(m *copiedImage, box texelBox) (storedTexels, bool
 	image := m.texture.image(0, m.level)
 	if m.texture.target == textureCube && m.texture.immutableLevels == 0 {
 		c.gatherLevel(m.texture, m.level, image.store)
-		c.imagesChanged(m.texture)
 	}
 	// The box counts layers as the device does, which is as any array of two dimensions does.
 	return image.texels(texture2DArray, box), true

@@ -102,7 +102,7 @@ func (c *Context) bindWholeImage(unit int, name gl.Name) {
 
 // suits reports whether a unit's format can show texels of another: they match by size.
 func (u *imageUnit) suits(f *format.Format) bool {
-	return f.Sized.Image && f.ViewClass == u.format.ViewClass
+	return f.Sized.Image && viewCompatible(f, u.format)
 }
 
 // bindImageUnit gives the encoder a unit's image. Where access would be invalid it gives none.

@@ -46,8 +46,6 @@ type pixelSource struct {
 	buffer icd.BufferRange
 }
 
-func (s *pixelSource) isNull() bool { return s.Data == nil && s.buffer.Buffer == nil }
-
 // findPixels checks that the pixels of a layout are all there, without waiting for a buffer.
 func (c *Context) findPixels(layout pixel.Image, p pointer) (pixelSource, bool) {
 	source, span, ok := pixelSource{Image: layout}, layout.Span(), true
@@ -84,9 +82,11 @@ func (c *Context) packLayout(dst pixel.Image, bufferSize int, p pointer, fill fu
 	switch b, span := c.buffers.bound[pixelPackBuffer], dst.Span(); {
 	case b != nil:
 		if c.checkPixelBuffer(b, p.offset(), span, dst.ElementBytes()) && span > 0 {
-			// What lies between the rows must stay.
 			dst.Data = make([]byte, span)
-			copy(dst.Data, c.readBuffer(b, p.offset(), span))
+			if span != dst.Width*dst.Height*dst.Depth*dst.Bytes {
+				// What lies between the rows must stay.
+				copy(dst.Data, c.readBuffer(b, p.offset(), span))
+			}
 			fill(dst)
 			c.encoder.WriteBuffer(b.storage, p.offset(), dst.Data)
 		}

@@ -114,6 +114,10 @@ func (p *samplerParameters) floatOf(name gl.Enum) *float32 {
 	return nil
 }
 
+func (p *samplerParameters) has(name gl.Enum) bool {
+	return p.enumOf(name) != nil || p.floatOf(name) != nil || name == gl.TEXTURE_BORDER_COLOR
+}
+
 // acceptsSampling is the legal values of table 8.25.
 func (c *Context) acceptsSampling(name, x gl.Enum) bool {
 	switch name {

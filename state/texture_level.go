@@ -57,7 +57,9 @@ func (c *Context) levelParameter(s imageSet, level int, name gl.Enum) value {
 	case gl.TEXTURE_DEPTH:
 		return ints(size.Depth)
 	case gl.TEXTURE_BORDER:
-		return ints(l.border)
+		if !c.core {
+			return ints(l.border)
+		}
 	case gl.TEXTURE_SAMPLES:
 		return ints(l.samples)
 	case gl.TEXTURE_FIXED_SAMPLE_LOCATIONS:

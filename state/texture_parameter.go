@@ -21,10 +21,10 @@ func (c *Context) initialTextureParameters(target textureTarget) textureParamete
 		sampling: initialSamplerParameters, maxLevel: 1000, swizzle: [4]gl.Enum{gl.RED, gl.GREEN, gl.BLUE, gl.ALPHA},
 		depthMode: pick[gl.Enum](c.core, gl.RED, gl.LUMINANCE), depthStencilMode: gl.DEPTH_COMPONENT, priority: 1,
 	}
-	switch {
-	case target == textureRectangle:
+	if !target.hasMipmaps() {
 		p.sampling.minFilter, p.sampling.wrap = gl.LINEAR, [3]gl.Enum{gl.CLAMP_TO_EDGE, gl.CLAMP_TO_EDGE, gl.CLAMP_TO_EDGE}
-	case target.isMultisampled():
+	}
+	if target.isMultisampled() {
 		p.sampling.minFilter, p.sampling.magFilter = gl.NEAREST, gl.NEAREST
 	}
 	return p
@@ -83,14 +83,14 @@ func (c *Context) textureParameter(t parameterOwner, name gl.Enum, given paramet
 func (c *Context) changeParameter(p *textureParameters, t parameterOwner, name gl.Enum, given parameterValue) bool {
 	switch x := given.enum(0); name {
 	case gl.TEXTURE_BASE_LEVEL:
-		p.baseLevel = nearestInt(given.values[0])
-		if p.baseLevel > 0 && !t.target.hasMipmaps() {
+		p.baseLevel = t.limitLevel(nearestInt(given.values[0]))
+		if given.values[0] >= 0.5 && !t.target.hasMipmaps() {
 			c.fail(gl.INVALID_OPERATION, "a %v has one level", t.target.enum())
 			return false
 		}
 		return c.checkLevelParameter(p.baseLevel)
 	case gl.TEXTURE_MAX_LEVEL:
-		p.maxLevel = nearestInt(given.values[0])
+		p.maxLevel = t.limitLevel(nearestInt(given.values[0]))
 		return c.checkLevelParameter(p.maxLevel)
 	case gl.TEXTURE_SWIZZLE_R, gl.TEXTURE_SWIZZLE_G, gl.TEXTURE_SWIZZLE_B, gl.TEXTURE_SWIZZLE_A:
 		p.swizzle[name-gl.TEXTURE_SWIZZLE_R] = x
@@ -111,7 +111,16 @@ func (c *Context) changeParameter(p *textureParameters, t parameterOwner, name g
 		p.priority = clamp(given.fraction(0), 0, 1)
 		return true
 	}
-	return c.setSampling(&p.sampling, name, given) && c.checkTargetSampling(t, &p.sampling, name)
+	if t.target.isMultisampled() && name != gl.TEXTURE_SRGB_DECODE_EXT {
+		c.fail(pick(p.sampling.has(name), t.unsuited, gl.INVALID_ENUM), "a multisample texture has no %v", name)
+		return false
+	}
+	return c.setSampling(&p.sampling, name, given) && (t.target != textureRectangle || c.checkRectangleSampling(&p.sampling))
+}
+
+// limitLevel keeps a level within an immutable texture (ARB_texture_storage).
+func (t *texture) limitLevel(level int) int {
+	return pick(t.immutableLevels > 0, min(level, t.immutableLevels-1), level)
 }
 
 func (c *Context) checkLevelParameter(level int) bool {
@@ -137,18 +146,15 @@ func (c *Context) checkSwizzle(p *textureParameters) bool {
 	return true
 }
 
-// checkTargetSampling refuses the sampling state that multisample and rectangle textures cannot have.
-func (c *Context) checkTargetSampling(t parameterOwner, p *samplerParameters, name gl.Enum) bool {
-	repeats := func(x gl.Enum) bool { return x == gl.REPEAT || x == gl.MIRRORED_REPEAT || x == gl.MIRROR_CLAMP_TO_EDGE }
-	switch {
-	case t.target.isMultisampled() && name != gl.TEXTURE_SRGB_DECODE_EXT:
-		c.fail(t.unsuited, "a multisample texture has no %v", name)
-	case t.target == textureRectangle && (p.needsMipmap() || slices.ContainsFunc(p.wrap[:], repeats)):
-		c.fail(gl.INVALID_ENUM, "a rectangle texture neither repeats nor has mipmaps")
-	default:
-		return true
+func (c *Context) checkRectangleSampling(p *samplerParameters) bool {
+	repeats := func(x gl.Enum) bool {
+		return x == gl.REPEAT || x == gl.MIRRORED_REPEAT || x == gl.MIRROR_CLAMP_TO_EDGE
 	}
-	return false
+	if p.needsMipmap() || slices.ContainsFunc(p.wrap[:], repeats) {
+		c.fail(gl.INVALID_ENUM, "a rectangle texture neither repeats nor has mipmaps")
+		return false
+	}
+	return true
 }
 
 // getTextureParameter answers a query (8.11.2), with the border colour as integers if pure is set.

@@ -69,7 +69,8 @@ func (c *Context) bindSampled(b *icd.Binding, element, unit int, target textureT
 		c.encoder.BindTexelBuffer(b.Number, element, icd.BufferRange{}, icd.NoFormat)
 	case b.Shadow:
 		c.encoder.BindTexture(b.Number, element, s.shadowView, s.shadowSampler)
-	case s.numeric == samplerNumeric(b.Numeric):
+	case (s.numeric == icd.Float) == (samplerNumeric(b.Numeric) == icd.Float):
+		// Programs get away with the wrong signedness elsewhere.
 		c.encoder.BindTexture(b.Number, element, s.view, s.sampler)
 	default:
 		c.encoder.BindTexture(b.Number, element, nil, nil)

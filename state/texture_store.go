@@ -110,6 +110,8 @@ func (c *Context) moveImage(t *texture, face, level int, to *imageStore) {
 		whole := texelBox{Size: m.size}
 		c.copyTexels(m.texels(t.target, whole), old.texels(t.target, whole))
 		release(old.store)
+		t.revision++
+		c.dirty |= pick(t.attached, dirtyFramebuffer, 0)
 	}
 }
 

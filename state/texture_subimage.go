@@ -75,16 +75,12 @@ func (c *Context) texSubImage(s imageSet, level int, box texelBox, pixelFormat, 
 
 // storePixels puts a command's pixels into a box, after pixel transfer.
 func (c *Context) storePixels(s imageSet, level int, box texelBox, source pixelSource) {
-	if source.isNull() {
-		return
-	}
 	if !c.storeFromBuffer(s, level, box, source) {
-		pixels := c.loadPixels(source)
-		if pixels.Data == nil {
-			return
-		}
+		pixels, options := c.loadPixels(source), pixel.Options{Transfer: &c.transfer}
 		for part := range s.parts(box) {
-			c.writeTexels(s.texture, part.face, level, part.texelBox, pixels.Crop(0, 0, part.slice, part.Size), pixel.Options{Transfer: &c.transfer})
+			if pixels.Data != nil {
+				c.writeTexels(s.texture, part.face, level, part.texelBox, pixels.Crop(0, 0, part.slice, part.Size), options)
+			}
 		}
 	}
 	c.texelsChanged(s, level)

@@ -48,10 +48,10 @@ func (t *stateTable) addTextureUnits() {
 	t.capability(gl.TEXTURE_CUBE_MAP_SEAMLESS, capability{
 		flag: func(c *Context) *bool { return &c.seamlessCubeMaps }, dirty: dirtyTextures,
 	})
-	t.legacyValue(gl.TEXTURE_BUFFER_DATA_STORE_BINDING, func(c *Context) value {
+	t.value(gl.TEXTURE_BUFFER_DATA_STORE_BINDING, func(c *Context) value {
 		return ints(nameOf(c.units[c.activeUnit].bound[textureBuffer].buffer.buffer))
 	})
-	t.legacyValue(gl.TEXTURE_BUFFER_FORMAT_ARB, func(c *Context) value {
+	t.value(gl.TEXTURE_BUFFER_FORMAT_ARB, func(c *Context) value {
 		return ints(c.bufferImage(c.units[c.activeUnit].bound[textureBuffer]).format.Enum)
 	})
 }

@@ -21,8 +21,9 @@ func (t textureTarget) viewFamily() textureTarget {
 	return t
 }
 
+// viewCompatible is table 8.30, less the formats that the device can only hold widened.
 func viewCompatible(a, b *format.Format) bool {
-	return a.Sized == b.Sized || a.ViewClass != gl.NONE && a.ViewClass == b.ViewClass
+	return a.Sized == b.Sized || a.ViewClass != gl.NONE && a.ViewClass == b.ViewClass && a.Texel.Bytes() == b.Texel.Bytes()
 }
 
 func (c *Context) glTextureView(name gl.Name, targetName gl.Enum, originalName gl.Name, internal gl.Enum, firstLevel, levels, firstLayer, layers int) {

@@ -38,7 +38,7 @@ func TestClientErrors(t *testing.T) {
 		{gl.RGBA, gl.UNSIGNED_SHORT_5_6_5, gl.INVALID_OPERATION},
 		{gl.BGR, gl.UNSIGNED_SHORT_5_6_5, gl.INVALID_OPERATION},
 		{gl.RG, gl.UNSIGNED_INT_24_8, gl.INVALID_OPERATION},
-		{gl.RGB_INTEGER, gl.HALF_FLOAT, gl.INVALID_OPERATION},
+		{gl.RGB_INTEGER, gl.HALF_FLOAT, gl.INVALID_ENUM},
 		{gl.BGRA_INTEGER, gl.UNSIGNED_INT_2_10_10_10_REV, gl.NO_ERROR},
 	} {
 		if _, got := Client(test[0], test[1]); got != test[2] {

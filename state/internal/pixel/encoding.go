@@ -180,7 +180,9 @@ func checkPair(format gl.Enum, f clientFormat, t clientType) gl.Enum {
 	floating := t.element == float16 || t.element == float32Element || t.element == packedFloats || t.element == sharedExponent
 	switch {
 	case t.element == bit && f.kind != Index && f.kind != Stencil,
-		f.kind == DepthStencil && t.count != 2:
+		f.kind == DepthStencil && t.count != 2,
+		// OpenGL 4.6 says INVALID_OPERATION; 3.0, EXT_texture_integer and drivers say this.
+		f.kind == Integer && floating && t.count == 0:
 		return gl.INVALID_ENUM
 	case f.kind == Integer && floating,
 		t.count == 2 && f.kind != DepthStencil,

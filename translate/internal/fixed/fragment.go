@@ -79,7 +79,8 @@ func (w *fragmentWriter) sample(index int, unit fixedkey.Unit) {
 	if unit.Shadow {
 		texel = fmt.Sprintf(shadowTexels[unit.Format], texel)
 	}
-	w.line("vec4 texel%d = %s;", index, w.clamped(texel))
+	// Drivers clamp only the results of an environment, and programs scale float textures into range with one.
+	w.line("vec4 texel%d = %s;", index, texel)
 }
 
 // pointCoverage fades the last pixel of a point's radius.
