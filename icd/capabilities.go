@@ -63,6 +63,7 @@ type Features struct {
 	PrimitivesGenerated                      bool // else that query counts only while capturing
 	PreciseOcclusion, Statistics, Timestamps bool
 	Present                                  bool
+	Screens                                  bool // see NewScreenSwapchain
 }
 
 // SampleCounts is a set of sample counts: n is in it if set&n != 0.

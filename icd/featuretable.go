@@ -162,6 +162,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 		row("dynamic-raster", &fast.dynamicRaster, "EXT_extended_dynamic_state3 EXT_provoking_vertex EXT_line_rasterization",
 			&d3.ExtendedDynamicState3PolygonMode, &d3.ExtendedDynamicState3ProvokingVertexMode,
 			&d3.ExtendedDynamicState3LineRasterizationMode, &d3.ExtendedDynamicState3LineStippleEnable),
+		row("shared-screens", &f.Screens, ""),
 		row("unified-memory", &fast.unifiedMemory, ""),
 		row("rare-formats", &fast.rareFormats, ""),
 	}

@@ -34,6 +34,8 @@ type ImageDesc struct {
 	Storage              bool // may be bound as a storage image
 	// Mutable lets views have any format of the same size. A format's sRGB or linear twin is always allowed.
 	Mutable bool
+	// Presented marks the colour buffer of a window.
+	Presented bool
 }
 
 // Image is a texture or render target.
@@ -67,8 +69,12 @@ func (d *Device) NewImage(desc ImageDesc) (*Image, error) {
 	}
 	var need vk.MemoryRequirements
 	d.vk.GetImageMemoryRequirements(d.handle, m.handle, &need)
+	kind := DeviceMemory
+	if d.makesLinear(desc) {
+		kind = ReadbackMemory
+	}
 	var err error
-	if m.memory, err = d.allocate(need, DeviceMemory, true); err == nil {
+	if m.memory, err = d.allocate(need, kind, true); err == nil {
 		err = d.check(d.vk.BindImageMemory(d.handle, m.handle, m.memory.block.handle, m.memory.offset), "binding an image")
 	}
 	if err != nil {
@@ -98,6 +104,9 @@ func (d *Device) imageInfo(desc ImageDesc) vk.ImageCreateInfo {
 		ArrayLayers: uint32(desc.Layers),
 		Samples:     vk.SampleCountFlags(desc.Samples),
 		Usage:       d.imageUsage(desc.Format),
+	}
+	if d.makesLinear(desc) {
+		info.Tiling = vk.ImageTilingLinear
 	}
 	color := desc.Format.Aspects() == AspectColor
 	twin := formatInfos[desc.Format].twin

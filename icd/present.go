@@ -2,7 +2,6 @@ package icd
 
 import (
 	"cmp"
-	"sync"
 	"time"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -18,6 +17,9 @@ func (e *Encoder) Present(s *Swapchain, m *Image) error {
 	if update(&s.picture, vk.Extent2D{Width: uint32(m.desc.Width), Height: uint32(m.desc.Height)}) {
 		s.stale = true
 	}
+	if s.screen != nil {
+		return e.presentToScreen(s, m)
+	}
 	var err error
 	// Vulkan knows no interval above 1, so the picture is shown that many times.
 	for range max(s.interval, -s.interval, 1) {
@@ -30,10 +32,15 @@ func (e *Encoder) Present(s *Swapchain, m *Image) error {
 
 // presentable gives the picture with one sample, in a format that a blit does not decode.
 func (e *Encoder) presentable(s *Swapchain, m *Image) (*Image, error) {
-	plain := ImageDesc{Shape: Shape2D, Format: m.desc.Format.linear(), Width: m.desc.Width, Height: m.desc.Height, Depth: 1, Layers: 1, Levels: 1, Samples: 1}
-	if m.desc.Samples == 1 && (m.desc.Format == plain.Format || s.copiesRows(plain)) {
+	if f := m.desc.Format; m.desc.Samples == 1 && (f == f.linear() || s.copiesRows(m.desc)) {
 		return m, nil
 	}
+	return e.plainCopy(s, m, m.desc.Format.linear())
+}
+
+// plainCopy resolves the picture into an image of the swapchain's, with no sRGB conversion.
+func (e *Encoder) plainCopy(s *Swapchain, m *Image, f Format) (*Image, error) {
+	plain := ImageDesc{Shape: Shape2D, Format: f, Width: m.desc.Width, Height: m.desc.Height, Presented: true}.completed()
 	if s.resolved == nil || s.resolved.desc != plain {
 		fresh, err := e.device.NewImage(plain)
 		if err != nil {
@@ -44,9 +51,9 @@ func (e *Encoder) presentable(s *Swapchain, m *Image) (*Image, error) {
 		}
 		s.resolved = fresh
 	}
-	view := ViewDesc{Shape: Shape2D, Format: plain.Format}
+	view := ViewDesc{Shape: Shape2D, Format: m.desc.Format.linear()}
 	whole := Corners{0, 0, plain.Width, plain.Height}
-	e.Blit(Blit{Src: m.View(view), Dst: s.resolved.View(view), From: whole, To: whole})
+	e.Blit(Blit{Src: m.View(view), Dst: s.resolved.View(ViewDesc{Shape: Shape2D}), From: whole, To: whole})
 	return s.resolved, nil
 }
 
@@ -76,7 +83,7 @@ func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
 	f.serial = e.lastSerial
 	if d.info.Kind == CPU {
 		e.presenting = s
-		s.presentLater(index)
+		s.presentLater(presentJob{index: index})
 		return nil
 	}
 	return s.note(s.present(index), "presenting")
@@ -89,45 +96,6 @@ func (s *Swapchain) present(index uint32) vk.Result {
 	handle := s.handle
 	info := vk.PresentInfoKHR{WaitSemaphoreCount: 1, WaitSemaphores: &s.drawn[index], SwapchainCount: 1, Swapchains: &handle, ImageIndices: &index}
 	return d.vk.QueuePresentKHR(d.queue.handle, &info)
-}
-
-// A presenter is a goroutine that presents for a CPU driver, which does not
-// return before it has drawn the frame and sent it. The application records the next one meanwhile.
-type presenter struct {
-	images chan uint32
-	busy   sync.Mutex // held from the handing over of an image until it is shown
-	result vk.Result
-}
-
-func (s *Swapchain) presentLater(index uint32) {
-	p := &s.presenter
-	if p.images == nil {
-		p.images = make(chan uint32, 1)
-		go func(images <-chan uint32) {
-			for index := range images {
-				p.result = s.present(index)
-				p.busy.Unlock()
-				s.device.background.RUnlock()
-			}
-		}(p.images)
-	}
-	s.device.background.RLock()
-	p.busy.Lock()
-	p.images <- index
-}
-
-// Wait returns once the last picture has been handed to the window system. Any goroutine may call it.
-func (s *Swapchain) Wait() { s.presenter.await(false) }
-
-// await gives the result of the last present, and forgets it if asked.
-func (p *presenter) await(forget bool) vk.Result {
-	p.busy.Lock()
-	defer p.busy.Unlock()
-	result := p.result
-	if forget {
-		p.result = vk.Success
-	}
-	return result
 }
 
 // note takes a swapchain that no longer fits its window for stale, not for an error.

@@ -29,6 +29,7 @@ func (d *Device) readProperties(extensions []string) {
 
 	f := &d.features
 	f.SubgroupVote = subgroup.SupportedOperations&vk.SubgroupFeatureVote != 0
+	f.Screens = f.Screens && d.offersScreens()
 	f.Timestamps = d.timestampBits > 0
 	f.Capture = f.Capture && capture.TransformFeedbackQueries != 0 && capture.TransformFeedbackDraw != 0
 	f.CaptureStreams = f.CaptureStreams && f.Capture

@@ -108,6 +108,11 @@ func (d *Device) noteCompleted(s serial) {
 }
 
 func (d *Device) wait(s serial, timeout time.Duration) bool {
+	defer d.instance.deliverMessages()
+	return d.waitQuietly(s, timeout)
+}
+
+func (d *Device) waitQuietly(s serial, timeout time.Duration) bool {
 	if d.reached(s) || timeout <= 0 {
 		return s <= d.queue.completed.Load()
 	}
@@ -116,7 +121,6 @@ func (d *Device) wait(s serial, timeout time.Duration) bool {
 	if d.check(result, "waiting") == nil && result != vk.Timeout {
 		d.noteCompleted(s)
 	}
-	d.instance.deliverMessages()
 	return d.reached(s)
 }
 

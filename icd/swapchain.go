@@ -30,6 +30,7 @@ type Window struct {
 type Swapchain struct {
 	device   *Device
 	surface  vk.SurfaceKHR
+	screen   Screen // in place of a surface
 	interval int
 
 	// Made at the first Present, and again when stale.
@@ -99,6 +100,9 @@ func (s *Swapchain) capabilities() (c vk.SurfaceCapabilitiesKHR, err error) {
 
 // Size asks for the window's size. On Wayland, where the picture sets the size, it is that of the last one.
 func (s *Swapchain) Size() (width, height int, err error) {
+	if s.screen != nil {
+		return int(s.picture.Width), int(s.picture.Height), nil
+	}
 	s.Wait()
 	c, err := s.capabilities()
 	return int(c.CurrentExtent.Width), int(c.CurrentExtent.Height), err
@@ -119,14 +123,18 @@ func (s *Swapchain) Release() {
 
 func (s *Swapchain) destroy(d *Device) {
 	s.Wait()
-	if s.presenter.images != nil {
-		close(s.presenter.images)
+	if s.presenter.jobs != nil {
+		close(s.presenter.jobs)
 	}
 	s.dropImages()
 	if s.resolved != nil {
 		s.resolved.Release()
 	}
-	d.vk.DestroySurfaceKHR(d.instance.handle, s.surface)
+	if s.screen != nil {
+		s.screen.Close()
+	} else {
+		d.vk.DestroySurfaceKHR(d.instance.handle, s.surface)
+	}
 }
 
 func (s *Swapchain) dropImages() {

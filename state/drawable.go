@@ -125,7 +125,7 @@ func (c *Context) drawableImage(d *Drawable, buffer int) *icd.Image {
 	if b.format == nil || old != nil && old.Desc().Width == width && old.Desc().Height == height {
 		return old
 	}
-	image, err := c.device.NewImage(icd.ImageDesc{Shape: icd.Shape2D, Format: b.format.Texel, Width: width, Height: height, Samples: b.samples})
+	image, err := c.device.NewImage(icd.ImageDesc{Shape: icd.Shape2D, Format: b.format.Texel, Width: width, Height: height, Samples: b.samples, Presented: buffer == frontBuffer || buffer == backBuffer})
 	if !c.succeeded(err) {
 		return nil
 	}

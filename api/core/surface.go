@@ -9,6 +9,7 @@ import (
 	"sync"
 	"unsafe"
 
+	"github.com/galvan-gl/galvan/api/internal/xshm"
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/state"
 )
@@ -126,11 +127,7 @@ func (s *surface) attach(native *C.struct_core_surface) *icd.Swapchain {
 		if native.system == C.WAYLAND_WINDOW {
 			window.System = icd.Wayland
 		}
-		var err error
-		// On X the front copies the pixels instead.
-		if s.swapchain, err = s.device.NewSwapchain(window); err != nil && window.System == icd.Wayland {
-			logLine(err.Error())
-		}
+		s.swapchain = s.newSwapchain(window)
 	}
 	if s.swapchain != nil {
 		// A single buffer is shown at each flush, which must not wait for the display.
@@ -141,4 +138,18 @@ func (s *surface) attach(native *C.struct_core_surface) *icd.Swapchain {
 		s.swapchain.SetInterval(interval)
 	}
 	return s.swapchain
+}
+
+func (s *surface) newSwapchain(window icd.Window) *icd.Swapchain {
+	if window.System == icd.XCB && s.device.Features().Screens {
+		if screen := xshm.Open(window.Display, uint32(window.Handle)); screen != nil {
+			return s.device.NewScreenSwapchain(screen)
+		}
+	}
+	swapchain, err := s.device.NewSwapchain(window)
+	// On X the front copies the pixels instead.
+	if err != nil && window.System == icd.Wayland {
+		logLine(err.Error())
+	}
+	return swapchain
 }

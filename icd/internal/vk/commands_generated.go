@@ -94,6 +94,9 @@ static void call_v_aqiqup(uintptr_t f, uintptr_t a0, uint64_t a1, int32_t a2, ui
 #cgo noescape call_v_aqp
 #cgo nocallback call_v_aqp
 static void call_v_aqp(uintptr_t f, uintptr_t a0, uint64_t a1, char * a2) { ((void (*)(uintptr_t, uint64_t, char *))f)(a0, a1, a2); }
+#cgo noescape call_v_aqpp
+#cgo nocallback call_v_aqpp
+static void call_v_aqpp(uintptr_t f, uintptr_t a0, uint64_t a1, char * a2, char * a3) { ((void (*)(uintptr_t, uint64_t, char *, char *))f)(a0, a1, a2, a3); }
 #cgo noescape call_v_aqq
 #cgo nocallback call_v_aqq
 static void call_v_aqq(uintptr_t f, uintptr_t a0, uint64_t a1, uint64_t a2) { ((void (*)(uintptr_t, uint64_t, uint64_t))f)(a0, a1, a2); }
@@ -218,6 +221,7 @@ type entryPoints struct {
 	createImage                             uintptr
 	destroyImage                            uintptr
 	getImageMemoryRequirements              uintptr
+	getImageSubresourceLayout               uintptr
 	bindImageMemory                         uintptr
 	createImageView                         uintptr
 	destroyImageView                        uintptr
@@ -377,6 +381,7 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.createImage = find("vkCreateImage")
 	c.destroyImage = find("vkDestroyImage")
 	c.getImageMemoryRequirements = find("vkGetImageMemoryRequirements")
+	c.getImageSubresourceLayout = find("vkGetImageSubresourceLayout")
 	c.bindImageMemory = find("vkBindImageMemory")
 	c.createImageView = find("vkCreateImageView")
 	c.destroyImageView = find("vkDestroyImageView")
@@ -673,6 +678,10 @@ func (c *Commands) DestroyImage(device Device, image Image) {
 
 func (c *Commands) GetImageMemoryRequirements(device Device, image Image, pMemoryRequirements *MemoryRequirements) {
 	C.call_v_aqp(C.uintptr_t(c.getImageMemoryRequirements), C.uintptr_t(device), C.uint64_t(image), (*C.char)(unsafe.Pointer(pMemoryRequirements)))
+}
+
+func (c *Commands) GetImageSubresourceLayout(device Device, image Image, pSubresource *ImageSubresource, pLayout *SubresourceLayout) {
+	C.call_v_aqpp(C.uintptr_t(c.getImageSubresourceLayout), C.uintptr_t(device), C.uint64_t(image), (*C.char)(unsafe.Pointer(pSubresource)), (*C.char)(unsafe.Pointer(pLayout)))
 }
 
 func (c *Commands) BindImageMemory(device Device, image Image, memory DeviceMemory, memoryOffset uint64) Result {

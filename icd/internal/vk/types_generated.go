@@ -947,6 +947,12 @@ type ImageResolve struct {
 	Extent         Extent3D
 }
 
+type ImageSubresource struct {
+	AspectMask ImageAspectFlags
+	MipLevel   uint32
+	ArrayLayer uint32
+}
+
 type ImageSubresourceLayers struct {
 	AspectMask     ImageAspectFlags
 	MipLevel       uint32
@@ -2470,6 +2476,14 @@ type SubmitInfo struct {
 
 func (s *SubmitInfo) stamp() {
 	s.kind = 4
+}
+
+type SubresourceLayout struct {
+	Offset     uint64
+	Size       uint64
+	RowPitch   uint64
+	ArrayPitch uint64
+	DepthPitch uint64
 }
 
 type SurfaceCapabilitiesKHR struct {
