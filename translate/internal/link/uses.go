@@ -132,9 +132,6 @@ func (l *linker) noteBuiltin(s *Stage, call *tree.BuiltinCall) {
 		s.Streams |= 1 << stream
 	case "interpolateAtCentroid", "interpolateAtSample":
 		s.DependsOnSamples = true
-	case "ftransform":
-		vertex := s.declareBuiltin("gl_Vertex", types.In, types.Vec4)
-		s.noteUse(vertex.Variable, nil, false)
 	}
 }
 
