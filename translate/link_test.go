@@ -24,6 +24,17 @@ func TestLinkErrors(t *testing.T) {
 	}
 }
 
+func TestCallsCannotInlineWithoutBound(t *testing.T) {
+	text := "-- vertex\nfloat f0(float x) { return x; }\n"
+	for i := range 60 {
+		text += fmt.Sprintf("float f%d(float x) { return f%d(f%[2]d(x)); }\n", i+1, i)
+	}
+	log := link(t, text+"void main() { gl_Position = vec4(f60(1.0)); }", translate.LinkOptions{}).Log
+	if diff := cmp.Diff("error: with its calls inlined, the vertex stage has over 8388608 expressions, which is the limit\n", log); diff != "" {
+		t.Error(diff)
+	}
+}
+
 func TestLenientLinkOnlyWarns(t *testing.T) {
 	const text = "-- vertex\nvarying float fog; void main() { gl_Position = gl_Vertex; }\n" +
 		"-- fragment\nvarying float fog; void main() { gl_FragColor = vec4(fog); }"

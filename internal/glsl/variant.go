@@ -14,6 +14,7 @@ type Variant struct {
 	ClampVertexColor bool
 	DepthZeroToOne   bool // glClipControl's depth mode
 	Capture          bool // transform feedback is active
+	OneLayer         bool // the framebuffer has no other layer, so gl_Layer is ignored
 	Outline          Outline
 	// PatchVertices is the size of a patch, for an evaluation stage with no control stage.
 	PatchVertices uint8

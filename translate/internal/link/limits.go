@@ -61,9 +61,12 @@ func (l *linker) checkVaryingLimits() {
 			}
 			return perVertex, perPatch
 		}
-		if s.Stage > glsl.Vertex && s.Stage <= glsl.Fragment {
+		if s.Stage > glsl.Vertex && s.Stage < glsl.Fragment {
 			perVertex, _ := count(s.Inputs, func(v *Varying) bool { return v.Active })
 			l.checkStageLimit(s, "input components", perVertex, l.Limits.InputComponents[s.Stage])
+		}
+		if s.Stage == glsl.Fragment {
+			l.checkStageLimit(s, "input locations", inputLocations(s), l.Limits.InputComponents[s.Stage]/4)
 		}
 		if s.Stage < glsl.Fragment {
 			perVertex, perPatch := count(s.Outputs, func(v *Varying) bool { return live[v] })
@@ -71,6 +74,24 @@ func (l *linker) checkVaryingLimits() {
 			l.checkStageLimit(s, "per-patch output components", perPatch, l.Limits.TessPatchComponents)
 		}
 	}
+}
+
+// inputLocations returns how many locations a fragment stage's inputs fill. Only those interpolated alike can share.
+func inputLocations(s *Stage) (locations int) {
+	words := map[types.Qualifiers]int{}
+	for _, v := range s.Inputs {
+		alike := types.Qualifiers{Interpolation: max(v.Interpolation, types.Smooth)}
+		if v.Interpolation != types.Flat {
+			alike.Centroid, alike.Sample = v.Centroid, v.Sample
+		}
+		if v.Active {
+			words[alike] += v.countedWords()
+		}
+	}
+	for _, count := range words {
+		locations += (count + 3) / 4
+	}
+	return locations
 }
 
 // checkUniformLimits runs before uniforms are listed, so that a huge one costs nothing.
@@ -111,6 +132,7 @@ func (l *linker) checkResourceLimits() {
 				buffers++
 			}
 		}
+		l.checkStageLimit(s, "bytes of uniforms, with their padding", s.UniformBytes, l.Limits.UniformBlockSize)
 		check(&samplers, "samplers", len(s.Samplers), l.Limits.TextureImageUnits)
 		check(&images, "images", len(s.Textures)-len(s.Samplers), l.Limits.ImageUniforms)
 		check(&uniformBlocks, "uniform blocks", blocks[types.Uniform], l.Limits.UniformBlocks)

@@ -63,6 +63,7 @@ func Link(units []*tree.Unit, options Options) (*Program, string) {
 		eachStage(l.orderFunctions),
 		eachStage(l.findVaryings),
 		eachStage(l.findUses),
+		eachStage(l.checkSize),
 		eachStage(l.checkBuiltinOutputs),
 		eachStage(l.checkLocations),
 		l.matchStages,

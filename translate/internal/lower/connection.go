@@ -94,6 +94,7 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 	}
 	if c.pack(false); c.locations > roomyLocations {
 		c.pack(true)
+		c.dropExcess()
 	}
 	return c
 }
@@ -198,4 +199,24 @@ func (c *connection) pack(split bool) {
 		}
 	}
 	c.locations = len(locations)
+}
+
+// mostLocations is as many as drivers have. Linking bounds the user's varyings, but built-in ones come on top.
+const mostLocations = 32
+
+// dropExcess cuts the wires that found no room, whose inputs then read zero.
+func (c *connection) dropExcess() {
+	isExcess := func(w *wire) bool {
+		return w != nil && slices.ContainsFunc(w.pieces, func(p piece) bool { return p.location >= mostLocations })
+	}
+	for _, side := range []map[*link.Varying][]*wire{c.feeds, c.backFeeds} {
+		for _, feeds := range side {
+			for i := range feeds {
+				if isExcess(feeds[i]) {
+					feeds[i] = nil
+				}
+			}
+		}
+	}
+	c.wires = slices.DeleteFunc(c.wires, isExcess)
 }

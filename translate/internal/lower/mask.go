@@ -34,6 +34,7 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 			kept.PointSize = min(v.PointSize, glsl.PointSizeFromState)
 		}
 		kept.ClampVertexColor = v.ClampVertexColor && last.LegacyOutputs&glsl.LegacyColors != 0
+		kept.OneLayer = v.OneLayer && last.WritesLayer
 		kept.Capture = v.Capture && len(last.Captures) > 0
 	}
 	if last == s[glsl.Vertex] && last != nil {

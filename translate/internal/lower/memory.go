@@ -14,7 +14,7 @@ import (
 func (m *module) memoryPart(e tree.Expr, root *tree.Variable, steps []link.Step) string {
 	// glslang loads Booleans from a block as uints, and converts them only if they are in no array or structure.
 	t := e.Type()
-	byParts := !t.IsBasic() && !t.IsUnsized() && t.Contains(types.KindBool) && !m.stores[e]
+	byParts := !t.IsBasic() && !t.IsUnsized() && t.Contains(types.KindBool) && !m.stores[e] && t.Components() <= link.MaxValueComponents
 	var indices string
 	if byParts {
 		steps, indices = m.evaluateIndices(steps)

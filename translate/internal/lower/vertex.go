@@ -118,14 +118,17 @@ func (m *module) writeBuiltins(body *text, variant glsl.Variant) {
 		body.statement("gl_CullDistance = %s;", m.global(v.Variable))
 	}
 	m.declarations.line("out gl_PerVertex {\n%s};", &members)
-	for _, name := range [...]string{"gl_Layer", "gl_ViewportIndex", "gl_PrimitiveID"} {
-		if value := m.written(name); value != "" && (name != "gl_PrimitiveID" || m.target.Standalone) {
+	write := func(name string, wanted bool) {
+		if value := m.written(name); value != "" && wanted {
 			if m.kind != glsl.Geometry {
 				m.require("GL_ARB_shader_viewport_layer_array")
 			}
 			body.statement("%s = %s;", name, value)
 		}
 	}
+	write("gl_Layer", !variant.OneLayer)
+	write("gl_ViewportIndex", true)
+	write("gl_PrimitiveID", m.target.Standalone) // otherwise it goes by wire
 }
 
 func (m *module) pointSize(source glsl.PointSize) string {
