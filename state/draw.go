@@ -154,9 +154,16 @@ func (c *Context) setAssembly(mode gl.Enum, restart bool) {
 func (c *Context) issue(draws []icd.Draw) {
 	for pass := range c.passes() {
 		c.beginPass(pass)
-		if len(draws) == 1 {
+		switch {
+		case c.compiler.target.NoDrawParameters:
+			for _, draw := range draws {
+				c.feedBaseInstance(draw.FirstInstance)
+				c.encoder.Draw(draw)
+			}
+			c.feedBaseInstance(0)
+		case len(draws) == 1:
 			c.encoder.Draw(draws[0])
-		} else {
+		default:
 			c.encoder.MultiDraw(draws)
 		}
 	}

@@ -65,8 +65,8 @@ func (c *Context) drawIndirect(d indirectDraw) {
 	}
 	commands, features := c.buffers.bound[drawIndirectBuffer], c.device.Features()
 	restart, native := c.drawsDirectly(d.mode, &indices, c.arrayOutline(d.mode))
-	native = native && commands != nil && c.renders() && d.stride >= d.commandSize() && features.IndirectFirstInstance &&
-		(d.count == 1 || features.MultiDrawIndirect) && (!d.counted || features.IndirectCount)
+	native = native && commands != nil && c.renders() && d.stride >= d.commandSize() && features.DrawParameters &&
+		(!d.counted || features.IndirectCount)
 	if native && !c.prepareArrays(d.mode, d.indexSize != 0, noOutline) {
 		return
 	}

@@ -17,13 +17,15 @@ var objections struct {
 	messages []string
 }
 
-var testDevice = sync.OnceValues(func() (*icd.Device, error) {
-	return icd.Open(icd.Options{Validate: func(message string) {
+var testDevice = sync.OnceValues(func() (*icd.Device, error) { return openValidated() })
+
+func openValidated(disable ...string) (*icd.Device, error) {
+	return icd.Open(icd.Options{Disable: disable, Validate: func(message string) {
 		objections.Lock()
 		defer objections.Unlock()
 		objections.messages = append(objections.messages, message)
 	}})
-})
+}
 
 func TestMain(m *testing.M) {
 	if err := os.Setenv("GALVAN_CACHE", "0"); err != nil {
@@ -43,6 +45,22 @@ func testContext(t testing.TB, options Options) *Context {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return contextOn(t, device, options)
+}
+
+// contextWithout is testContext on a device that lacks rows of the feature table.
+func contextWithout(t testing.TB, features ...string) *Context {
+	t.Helper()
+	device, err := openValidated(features...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(device.Close)
+	return contextOn(t, device, Options{})
+}
+
+func contextOn(t testing.TB, device *icd.Device, options Options) *Context {
+	t.Helper()
 	c, err := NewContext(device, options)
 	if err != nil {
 		t.Fatal(err)

@@ -15,9 +15,8 @@ type shadingState struct {
 	// replaced holds the stages that replaceStage has set.
 	replaced stageSet
 
-	// firstDraw is what gl_DrawID starts from, and baseInstance what gl_InstanceID does not count.
-	// A change of either needs dirtyDriverValues.
-	firstDraw, baseInstance int32
+	// baseInstance is what gl_InstanceID must not count, on a device that does not tell shaders.
+	baseInstance int
 
 	// staleUniforms are the stages whose uniforms have changed since they were last sent.
 	staleUniforms glsl.Stages

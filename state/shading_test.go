@@ -13,8 +13,10 @@ const coveringVertex = `#version 460
 	void main() { gl_Position = scale * vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }`
 
 // shadingContext draws into one pixel.
-func shadingContext(t testing.TB) *Context {
-	c, names := testContext(t, Options{}), make([]gl.Name, 2)
+func shadingContext(t testing.TB) *Context { return withOnePixel(testContext(t, Options{})) }
+
+func withOnePixel(c *Context) *Context {
+	names := make([]gl.Name, 2)
 	c.glCreateFramebuffers(1, names)
 	c.glCreateRenderbuffers(1, names[1:])
 	c.glNamedRenderbufferStorage(names[1], gl.RGBA8, 1, 1)
@@ -32,6 +34,10 @@ func redProgram(t testing.TB, c *Context, declarations, value string) gl.Name {
 
 func drawnRed(c *Context) int {
 	c.glDrawArrays(gl.TRIANGLES, 0, 3)
+	return readRed(c)
+}
+
+func readRed(c *Context) int {
 	pixel := make([]byte, 4)
 	c.glReadPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pinned(pixel))
 	return int(pixel[0])
@@ -138,4 +144,19 @@ func TestSecondColorAllowsOneDrawBuffer(t *testing.T) {
 	c.glDrawBuffers(2, []gl.Enum{gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1})
 	c.glDrawArrays(gl.POINTS, 0, 1)
 	wantError(t, c, gl.INVALID_OPERATION)
+}
+
+func TestInstancesCountFromZeroWithoutDrawParameters(t *testing.T) {
+	c := withOnePixel(contextWithout(t, "draw-parameters"))
+	c.glUseProgram(linkShaders(t, c, compiledShader(c, gl.VERTEX_SHADER, `#version 150 compatibility
+		void main() {
+			gl_FrontColor = vec4(float(gl_InstanceID) / 255., 0, 0, 1);
+			gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1);
+		}`)))
+	c.glDrawArraysInstancedBaseInstance(gl.TRIANGLES, 0, 3, 3, 40)
+	wantEqual(t, "the last instance", readRed(c), 2)
+	c.glBindBuffer(gl.DRAW_INDIRECT_BUFFER, bufferOf(c, []int32{3, 5, 0, 60}))
+	c.glDrawArraysIndirect(gl.TRIANGLES, pointer{})
+	wantEqual(t, "the last instance of an indirect draw", readRed(c), 4)
+	wantEqual(t, "a plain draw", drawnRed(c), 0)
 }

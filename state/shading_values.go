@@ -7,6 +7,14 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
 
+// feedBaseInstance may come between prepared draws.
+func (c *Context) feedBaseInstance(first int) {
+	if s := &c.shading; s.baseInstance != first {
+		s.baseInstance = first
+		c.feed(s.executable, dirtyDriverValues, 0)
+	}
+}
+
 // valueFeedOf resolves a value of the stage's internal block.
 func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
 	switch v.Name {
@@ -16,10 +24,8 @@ func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
 		return scalarFeed(v, dirtyFramebuffer, func(c *Context, _ int) float32 { return float32(c.drawHeight()) })
 	case glsl.IndexedDraw:
 		return scalarFeed(v, dirtyPrimitive, func(c *Context, _ int) int32 { return pick[int32](c.drawing.indexed, 1, 0) })
-	case glsl.FirstDrawID:
-		return scalarFeed(v, dirtyDriverValues, func(c *Context, _ int) int32 { return c.shading.firstDraw })
 	case glsl.BaseInstance:
-		return scalarFeed(v, dirtyDriverValues, func(c *Context, _ int) int32 { return c.shading.baseInstance })
+		return scalarFeed(v, dirtyDriverValues, func(c *Context, _ int) int32 { return int32(c.shading.baseInstance) })
 	case glsl.AtomicOffset:
 		return scalarFeed(v, dirtyBuffers, func(c *Context, binding int) int32 {
 			_, slack := c.atomicSpan(binding)

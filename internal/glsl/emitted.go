@@ -62,7 +62,6 @@ const (
 	OuterLevels       ValueName = "outerLevels"       // vec4: PATCH_DEFAULT_OUTER_LEVEL
 	InnerLevels       ValueName = "innerLevels"       // vec2
 	IndexedDraw       ValueName = "indexedDraw"       // int: 1 if the draw has indices, else 0
-	FirstDrawID       ValueName = "firstDrawID"       // int: added to Vulkan's draw index
 	BaseInstance      ValueName = "baseInstance"      // int: see Target
 	// PixelPlacement is a vec4: the window coordinates of the corner of a pixel rectangle's first pixel, and its zoom.
 	PixelPlacement ValueName = "pixelPlacement"

@@ -188,7 +188,7 @@ func (m *module) systemValue(v *link.Varying) string {
 	case name == "gl_BaseVertex":
 		return "(gl_BaseVertex * " + m.value(glsl.IndexedDraw, types.Int) + ")"
 	case name == "gl_DrawID":
-		return "(gl_DrawID + " + m.value(glsl.FirstDrawID, types.Int) + ")"
+		return "gl_DrawID"
 	case name == "gl_FrontFacing":
 		return m.frontFacing()
 	case name == "gl_FragCoord":
