@@ -57,7 +57,8 @@ func NewDrawable(device *icd.Device, config DrawableConfig, width, height int) (
 	if config.SRGB {
 		color = pick[gl.Enum](config.Alpha > 0, gl.SRGB8_ALPHA8, gl.SRGB8)
 	}
-	d.buffers[frontBuffer].format = formats.Lookup(color).InWindowOrder()
+	// Windows have blue first, so presenting converts nothing.
+	d.buffers[frontBuffer].format = formats.Lookup(color).StoredAs(pick(config.SRGB, icd.BGRA8SRGB, icd.BGRA8Unorm))
 	if config.DoubleBuffered {
 		d.buffers[backBuffer].format = d.buffers[frontBuffer].format
 	}

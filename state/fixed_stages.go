@@ -133,6 +133,7 @@ func (c *Context) fillLegacyVariant(v *glsl.Variant, fixedVertex bool) {
 	v.FlatShade = c.lighting.shadeModel == gl.FLAT
 	v.TwoSided = pick(fixedVertex, c.lighting.enabled && c.lighting.twoSided, c.programTwoSide)
 	v.AlphaTest, v.Pixels = c.alphaTestKey(), c.rectangles.drawn.source
+	v.FrontAndBack = c.drawTargets().shape.frontAndBack
 	v.Outline = c.outlineVariant()
 	v.PolygonStipple = c.drawing.rasterized == gl.TRIANGLES && c.polygonStipple.enabled
 	v.PointSize, v.CoordReplace, v.PointOriginLowerLeft = glsl.NoPoints, 0, false

@@ -16,8 +16,6 @@ type framebuffer struct {
 	empty emptyFramebuffer
 }
 
-type emptyFramebuffer struct{ width, height, layers, samples, fixedSampleLocations int }
-
 func (f *framebuffer) isDefault() bool { return f.name == 0 }
 
 type framebufferParts struct {
@@ -190,76 +188,4 @@ func (c *Context) isObject(f *framebuffer) bool {
 		c.fail(gl.INVALID_OPERATION, "the default framebuffer cannot be used here")
 	}
 	return f != nil && !f.isDefault()
-}
-
-// parameter finds one of table 9.1's parameters, with the name of its limit.
-func (e *emptyFramebuffer) parameter(name gl.Enum) (*int, gl.Enum) {
-	switch name {
-	case gl.FRAMEBUFFER_DEFAULT_WIDTH:
-		return &e.width, gl.MAX_FRAMEBUFFER_WIDTH
-	case gl.FRAMEBUFFER_DEFAULT_HEIGHT:
-		return &e.height, gl.MAX_FRAMEBUFFER_HEIGHT
-	case gl.FRAMEBUFFER_DEFAULT_LAYERS:
-		return &e.layers, gl.MAX_FRAMEBUFFER_LAYERS
-	case gl.FRAMEBUFFER_DEFAULT_SAMPLES:
-		return &e.samples, gl.MAX_FRAMEBUFFER_SAMPLES
-	case gl.FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS:
-		return &e.fixedSampleLocations, gl.NONE
-	}
-	return nil, gl.NONE
-}
-
-func (c *Context) framebufferParameter(f *framebuffer, name gl.Enum, x int) {
-	if f == nil {
-		return
-	}
-	switch parameter, limit := f.empty.parameter(name); {
-	case parameter == nil:
-		c.failEnum("name", name)
-	case !c.isObject(f):
-	case limit == gl.NONE:
-		*parameter = pick(x != 0, 1, 0)
-	case c.inRange("value", x, c.limit(limit)+1):
-		set(c, parameter, x, dirtyFramebuffer)
-	}
-}
-
-func (c *Context) glFramebufferParameteri(target, name gl.Enum, x int) {
-	c.framebufferParameter(c.boundFramebuffer(target), name, x)
-}
-
-func (c *Context) glNamedFramebufferParameteri(framebuffer gl.Name, name gl.Enum, x int) {
-	c.framebufferParameter(c.namedFramebuffer(framebuffer), name, x)
-}
-
-// invalidate only checks its arguments: keeping the contents is always allowed (17.4.4).
-func (c *Context) invalidate(f *framebuffer, count int, buffers []gl.Enum, width, height int) {
-	if f == nil || !c.checkCount("count", count) || !c.checkCount("width", width) || !c.checkCount("height", height) || !c.fits(len(buffers), count) {
-		return
-	}
-	for _, buffer := range buffers[:count] {
-		switch {
-		case !f.isDefault():
-			c.attachmentPointsOf(buffer)
-		case buffer >= gl.COLOR && buffer <= gl.STENCIL, buffer >= gl.FRONT_LEFT && buffer <= gl.BACK_RIGHT:
-		case c.core || buffer != gl.ACCUM && (buffer < gl.AUX0 || buffer > gl.AUX3):
-			c.failEnum("buffer", buffer)
-		}
-	}
-}
-
-func (c *Context) glInvalidateFramebuffer(target gl.Enum, count int, buffers []gl.Enum) {
-	c.invalidate(c.boundFramebuffer(target), count, buffers, 0, 0)
-}
-
-func (c *Context) glInvalidateSubFramebuffer(target gl.Enum, count int, buffers []gl.Enum, _, _, width, height int) {
-	c.invalidate(c.boundFramebuffer(target), count, buffers, width, height)
-}
-
-func (c *Context) glInvalidateNamedFramebufferData(name gl.Name, count int, buffers []gl.Enum) {
-	c.invalidate(c.namedFramebuffer(name), count, buffers, 0, 0)
-}
-
-func (c *Context) glInvalidateNamedFramebufferSubData(name gl.Name, count int, buffers []gl.Enum, _, _, width, height int) {
-	c.invalidate(c.namedFramebuffer(name), count, buffers, width, height)
 }

@@ -23,6 +23,8 @@ type drawTargets struct {
 type targetShape struct {
 	colors, samples  int
 	floats, integers bool
+	// frontAndBack is set when the first draw buffer stands for two targets.
+	frontAndBack bool
 }
 
 // drawTargets brings the targets up to date, and gives them to the encoder if they are complete.
@@ -66,7 +68,7 @@ func (c *Context) findTargets() {
 
 func (t *drawTargets) addColor(target, buffer int, f *format.Format, view *icd.View) {
 	t.Color[target], t.formats[target], t.drawBuffers[target] = view, f, buffer
-	t.shape.colors = target + 1
+	t.shape.colors, t.shape.frontAndBack = target+1, target != buffer
 	t.shape.floats = t.shape.floats || f.Numeric != icd.Unorm && f.Numeric != icd.Snorm
 	t.shape.integers = t.shape.integers || f.Integer()
 }

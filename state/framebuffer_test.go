@@ -169,6 +169,7 @@ func TestDrawableSwapsAndResizes(t *testing.T) {
 	c.glReadBuffer(gl.FRONT)
 	wantFrame(t, c, "the top left corner stays", frameBlue, frameBlank)
 	c.glDrawBuffer(gl.FRONT_AND_BACK)
+	c.glUseProgram(c.glCreateShaderProgramv(gl.FRAGMENT_SHADER, 1, []string{"void main() { gl_FragData[0] = gl_Color; }"}))
 	drawColors(t, c, 2, frameGreen, frameGreen)
 	wantEqual(t, "front changed", d.FrontChanged(), true)
 	for _, buffer := range []gl.Enum{gl.FRONT, gl.BACK} {

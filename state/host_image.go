@@ -5,7 +5,6 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
-	"github.com/galvan-gl/galvan/state/internal/format"
 )
 
 // A Vulkan renderer's own image is a renderbuffer to GL.
@@ -29,15 +28,9 @@ func (c *Context) AdoptImage(handle uint64, texel icd.Format, width, height int)
 		return 0, err
 	}
 	r := newRenderbuffer(c.share.renderbuffers.reserve())
-	r.format, r.image, r.width, r.height, r.adopted = storedAs(c.formats.Lookup(internal), texel), image, width, height, true
+	r.format, r.image, r.width, r.height, r.adopted = c.formats.Lookup(internal).StoredAs(texel), image, width, height, true
 	c.share.renderbuffers.set(r.name, r)
 	return r.name, nil
-}
-
-func storedAs(f *format.Format, texel icd.Format) *format.Format {
-	stored := *f
-	stored.Texel, stored.Plain = texel, texel
-	return &stored
 }
 
 // HandOver takes an adopted image from the host, or gives it back.

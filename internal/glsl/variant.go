@@ -29,6 +29,7 @@ type Variant struct {
 	AlphaTest            AlphaTest
 	ClampFragmentColor   bool
 	DrawBuffers          uint8 // how many targets gl_FragColor goes to; 0 means 1
+	FrontAndBack         bool  // the first colour goes to the first two targets, and the others nowhere
 	DualSource           bool  // the blend function reads the second colour
 	Multisampled         bool  // there are samples, and MULTISAMPLE is enabled
 	PerSample            bool  // sample shading is on, so inputs are interpolated at the sample

@@ -152,14 +152,10 @@ func (f *Format) LinearTexel() icd.Format {
 	return f.Texel - 1
 }
 
-// InWindowOrder gives a format of four 8-bit channels with blue stored first, as window systems have it.
-func (f *Format) InWindowOrder() *Format {
+// StoredAs gives the format with its channels in another order, such as a window's.
+func (f *Format) StoredAs(texel icd.Format) *Format {
 	twin := *f
-	twin.Sized, twin.Texel = &twin, icd.BGRA8Unorm
-	if f.SRGB {
-		twin.Texel = icd.BGRA8SRGB
-	}
-	twin.Plain = twin.Texel
+	twin.Texel, twin.Plain = texel, texel
 	return &twin
 }
 

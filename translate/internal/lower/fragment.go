@@ -38,18 +38,25 @@ func (m *module) finishFragment(body *text) {
 	}
 	m.testAlpha(body, colors)
 	for _, c := range colors {
-		if c.index > 0 && !m.variant.DualSource || c.location > 0 && m.variant.DualSource {
+		if c.index > 0 && !m.variant.DualSource || c.location > 0 && (m.variant.DualSource || m.variant.FrontAndBack) {
 			continue
 		}
-		m.ColorOutputs |= 1 << c.location
-		place := fmt.Sprintf("location = %d", c.location)
-		if c.index > 0 {
-			place += ", index = 1"
+		m.writeColor(body, c, c.name())
+		if m.variant.FrontAndBack {
+			m.writeColor(body, color{location: 1, kind: c.kind}, c.name())
 		}
-		m.declarations.line("layout(%s) out %s %sOut;", place, types.Vector(c.kind, 4).Name, c.name())
-		body.statement("%sOut = %[1]s;", c.name())
 	}
 	m.writeDepthAndCoverage(body)
+}
+
+func (m *module) writeColor(body *text, to color, value string) {
+	m.ColorOutputs |= 1 << to.location
+	place := fmt.Sprintf("location = %d", to.location)
+	if to.index > 0 {
+		place += ", index = 1"
+	}
+	m.declarations.line("layout(%s) out %s %sOut;", place, types.Vector(to.kind, 4).Name, to.name())
+	body.statement("%sOut = %s;", to.name(), value)
 }
 
 // gatherColors declares a local for each colour, and fills it from the outputs that share it.

@@ -56,6 +56,7 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		fragment.LegacyInputs&last.LegacyOutputs&(glsl.LegacyBackColor|glsl.LegacyBackSecondaryColor) != 0
 	kept.CoordReplace = v.CoordReplace & uint8(fragment.LegacyInputs&glsl.LegacyTexCoords)
 	kept.PointOriginLowerLeft = v.PointOriginLowerLeft && (kept.CoordReplace != 0 || fragment.ReadsPointCoord)
+	kept.FrontAndBack = v.FrontAndBack && !fragment.Broadcasts && !v.DualSource
 	if fragment.Broadcasts && v.DrawBuffers > 1 {
 		kept.DrawBuffers = v.DrawBuffers
 	}
