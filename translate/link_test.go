@@ -66,7 +66,7 @@ func TestBlockLayouts(t *testing.T) {
 	}
 	checkRows(t, p, gl.BUFFER_VARIABLE, place,
 		"count 0 0 false 1 0", "all[0].place 16 0 false 0 48", "all[0].alive 28 0 false 0 48", "all[0].frame 32 8 true 0 48")
-	checkRows(t, p, gl.UNIFORM, func(r glsl.Resource) string { return fmt.Sprint(r.Offset) }, "Force.pull 16", "Force.scale 64")
+	checkRows(t, p, gl.UNIFORM, func(r glsl.Resource) string { return fmt.Sprint(r.Offset) }, "near[0] -1", "far[0] -1", "Force.pull 16", "Force.scale 64")
 	size := func(r glsl.Resource) string { return fmt.Sprint(r.DataSize, r.Stages.Has(glsl.Compute)) }
 	checkRows(t, p, gl.SHADER_STORAGE_BLOCK, size, "Particles 64 true")
 	checkRows(t, p, gl.UNIFORM_BLOCK, size, "Force[0][0] 80 false", "Force[0][1] 80 false", "Force[0][2] 80 false",

@@ -1,7 +1,5 @@
 package dialect
 
-import "math/bits"
-
 // Extensions is a set of shading language extensions.
 type Extensions uint64
 
@@ -128,9 +126,6 @@ var extensionTable = [...]struct {
 // Has reports whether any of others is in the set.
 func (e Extensions) Has(others Extensions) bool { return e&others != 0 }
 
-// Name returns the name of the set's first extension, as #extension spells it.
-func (e Extensions) Name() string { return extensionTable[bits.TrailingZeros64(uint64(e))].name }
-
 // ExtensionNamed returns the extension with that name, or the empty set.
 func ExtensionNamed(name string) Extensions {
 	for _, row := range extensionTable {
@@ -158,9 +153,3 @@ func (o *Options) Available(version Version) Extensions {
 
 // Supports reports whether the context has the named extension.
 func (o *Options) Supports(name string) bool { return o.HasExtension == nil || o.HasExtension(name) }
-
-// All iterates over the extensions in the set.
-func (e Extensions) All(yield func(Extensions) bool) {
-	for ; e != 0 && yield(e&-e); e &= e - 1 {
-	}
-}

@@ -57,6 +57,23 @@ func (m *module) loadByParts(t *types.Type, place string) string {
 	return print.Call(m.printer.Type(t), parts...)
 }
 
+// selectAggregate passes the alternatives of ?: through a function if they are arrays or structures. glslang
+// gives those of a block other types than their kin elsewhere, and converts them in a call but not here.
+func (m *module) selectAggregate(e *tree.Conditional) string {
+	t := e.Type()
+	if !t.IsArray() && !t.IsRecord() {
+		return ""
+	}
+	name := m.printer.Type(t)
+	copied := m.once("copy "+name, func() string {
+		var body text
+		body.statement("return value;")
+		return m.helper(t, "copy", []string{name + " value"}, &body)
+	})
+	return fmt.Sprintf("(%s ? %s : %s)", m.printer.Operand(e.Condition),
+		print.Call(copied, m.printer.Expr(e.Then)), print.Call(copied, m.printer.Expr(e.Else)))
+}
+
 // noteStores remembers the operands that an expression stores to.
 func (m *module) noteStores(e tree.Expr) {
 	if assign, ok := e.(*tree.Assign); ok && !assign.Type().IsBasic() {

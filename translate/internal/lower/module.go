@@ -101,6 +101,8 @@ func (m *module) substitute(e tree.Expr) string {
 		return m.builtinCall(e)
 	case *tree.Assign:
 		return m.assignComponent(e)
+	case *tree.Conditional:
+		return m.selectAggregate(e)
 	case *tree.SubroutineCall:
 		return m.subroutineCall(e)
 	case *tree.Ref, *tree.Index, *tree.Member:

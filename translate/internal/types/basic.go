@@ -18,7 +18,6 @@ var (
 	Float  = Scalar(KindFloat)
 	Double = Scalar(KindDouble)
 	Vec2   = Vector(KindFloat, 2)
-	Vec3   = Vector(KindFloat, 3)
 	Vec4   = Vector(KindFloat, 4)
 )
 

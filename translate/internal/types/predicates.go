@@ -18,9 +18,6 @@ func (t *Type) IsNumeric() bool { return t.Kind >= KindInt && t.Kind <= KindDoub
 // IsInteger reports whether t is a scalar or vector of signed or unsigned integers.
 func (t *Type) IsInteger() bool { return t.Kind == KindInt || t.Kind == KindUint }
 
-// IsFloating reports whether t is a scalar, vector or matrix of floats or doubles.
-func (t *Type) IsFloating() bool { return t.Kind == KindFloat || t.Kind == KindDouble }
-
 // IsOpaque reports whether t is a sampler, an image or an atomic counter.
 func (t *Type) IsOpaque() bool { return t.Kind >= KindSampler && t.Kind <= KindAtomicUint }
 
