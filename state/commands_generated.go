@@ -1606,6 +1606,12 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glCompressedTexSubImage3D
 	case 230:
 		return compile_glCompressedTexSubImage3D
+	case 234:
+		return compile_glCompressedTextureSubImage1D
+	case 236:
+		return compile_glCompressedTextureSubImage2D
+	case 238:
+		return compile_glCompressedTextureSubImage3D
 	case 369:
 		return compile_glDrawArrays
 	case 370:
@@ -1670,6 +1676,12 @@ func compilerOf(op wire.Opcode) decoder {
 		return compile_glTexSubImage3D
 	case 1595:
 		return compile_glTexSubImage3D
+	case 1637:
+		return compile_glTextureSubImage1D
+	case 1639:
+		return compile_glTextureSubImage2D
+	case 1641:
+		return compile_glTextureSubImage3D
 	}
 	return nil
 }
@@ -2180,12 +2192,24 @@ func decode_glCompressedTextureSubImage1D(c *Context, r wire.Record) {
 	c.glCompressedTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), int(r.Int32(10)), pointerIn(r, 2))
 }
 
+func compile_glCompressedTextureSubImage1D(c *Context, r wire.Record) {
+	c.compileCompressedTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), int(r.Int32(10)), pointerIn(r, 2))
+}
+
 func decode_glCompressedTextureSubImage2D(c *Context, r wire.Record) {
 	c.glCompressedTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), int(r.Int32(12)), pointerIn(r, 2))
 }
 
+func compile_glCompressedTextureSubImage2D(c *Context, r wire.Record) {
+	c.compileCompressedTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), int(r.Int32(12)), pointerIn(r, 2))
+}
+
 func decode_glCompressedTextureSubImage3D(c *Context, r wire.Record) {
 	c.glCompressedTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), int(r.Int32(14)), pointerIn(r, 2))
+}
+
+func compile_glCompressedTextureSubImage3D(c *Context, r wire.Record) {
+	c.compileCompressedTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), int(r.Int32(14)), pointerIn(r, 2))
 }
 
 func decode_glCopyBufferSubData(c *Context, r wire.Record) {
@@ -4948,12 +4972,24 @@ func decode_glTextureSubImage1D(c *Context, r wire.Record) {
 	c.glTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), pointerIn(r, 2))
 }
 
+func compile_glTextureSubImage1D(c *Context, r wire.Record) {
+	c.compileTextureSubImage1D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), gl.Enum(r.Uint32(9)), gl.Enum(r.Uint32(10)), pointerIn(r, 2))
+}
+
 func decode_glTextureSubImage2D(c *Context, r wire.Record) {
 	c.glTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
 }
 
+func compile_glTextureSubImage2D(c *Context, r wire.Record) {
+	c.compileTextureSubImage2D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), gl.Enum(r.Uint32(11)), gl.Enum(r.Uint32(12)), pointerIn(r, 2))
+}
+
 func decode_glTextureSubImage3D(c *Context, r wire.Record) {
 	c.glTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
+}
+
+func compile_glTextureSubImage3D(c *Context, r wire.Record) {
+	c.compileTextureSubImage3D(gl.Name(r.Uint32(1)), int(r.Int32(6)), int(r.Int32(7)), int(r.Int32(8)), int(r.Int32(9)), int(r.Int32(10)), int(r.Int32(11)), int(r.Int32(12)), gl.Enum(r.Uint32(13)), gl.Enum(r.Uint32(14)), pointerIn(r, 2))
 }
 
 func decode_glTextureView(c *Context, r wire.Record) {

@@ -93,3 +93,39 @@ func (c *Context) compileCompressedTexSubImage3D(target gl.Enum, level, x, y, z,
 		c.glCompressedTexSubImage3D(target, level, x, y, z, width, height, depth, internal, bytes, p)
 	})
 }
+
+func (c *Context) compileTextureSubImage1D(name gl.Name, level, x, width int, pixelFormat, dataType gl.Enum, p pointer) {
+	c.compilePixels(pixelFormat, dataType, sizeOf(width, 1, 1), 1, p, func(c *Context, p pointer) {
+		c.glTextureSubImage1D(name, level, x, width, pixelFormat, dataType, p)
+	})
+}
+
+func (c *Context) compileTextureSubImage2D(name gl.Name, level, x, y, width, height int, pixelFormat, dataType gl.Enum, p pointer) {
+	c.compilePixels(pixelFormat, dataType, sizeOf(width, height, 1), 2, p, func(c *Context, p pointer) {
+		c.glTextureSubImage2D(name, level, x, y, width, height, pixelFormat, dataType, p)
+	})
+}
+
+func (c *Context) compileTextureSubImage3D(name gl.Name, level, x, y, z, width, height, depth int, pixelFormat, dataType gl.Enum, p pointer) {
+	c.compilePixels(pixelFormat, dataType, sizeOf(width, height, depth), 3, p, func(c *Context, p pointer) {
+		c.glTextureSubImage3D(name, level, x, y, z, width, height, depth, pixelFormat, dataType, p)
+	})
+}
+
+func (c *Context) compileCompressedTextureSubImage1D(name gl.Name, level, x, width int, internal gl.Enum, bytes int, p pointer) {
+	c.compileBlocks(internal, sizeOf(width, 1, 1), 1, bytes, p, func(c *Context, p pointer) {
+		c.glCompressedTextureSubImage1D(name, level, x, width, internal, bytes, p)
+	})
+}
+
+func (c *Context) compileCompressedTextureSubImage2D(name gl.Name, level, x, y, width, height int, internal gl.Enum, bytes int, p pointer) {
+	c.compileBlocks(internal, sizeOf(width, height, 1), 2, bytes, p, func(c *Context, p pointer) {
+		c.glCompressedTextureSubImage2D(name, level, x, y, width, height, internal, bytes, p)
+	})
+}
+
+func (c *Context) compileCompressedTextureSubImage3D(name gl.Name, level, x, y, z, width, height, depth int, internal gl.Enum, bytes int, p pointer) {
+	c.compileBlocks(internal, sizeOf(width, height, depth), 3, bytes, p, func(c *Context, p pointer) {
+		c.glCompressedTextureSubImage3D(name, level, x, y, z, width, height, depth, internal, bytes, p)
+	})
+}

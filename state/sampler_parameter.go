@@ -174,7 +174,7 @@ func (c *Context) getSampling(p *samplerParameters, name gl.Enum, pure bool) val
 	case name == gl.TEXTURE_BORDER_COLOR && pure:
 		return ints(elementsOf[int32](bytesOf(p.border[:]))...)
 	case name == gl.TEXTURE_BORDER_COLOR:
-		return normalized(elementsOf[float32](bytesOf(p.border[:]))...)
+		return c.fragmentColorValue([4]float32(elementsOf[float32](bytesOf(p.border[:]))))
 	}
 	c.failEnum("name", name)
 	return value{}

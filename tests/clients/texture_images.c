@@ -93,6 +93,13 @@ CASE(lists_unpack_early_and_transfer_late) {
 	glPixelTransferf(GL_RED_SCALE, 2);
 	glCallList(1);
 	EXPECT(texel(texture, 0, 0, 0, 0), 200);
+
+	glNewList(1, GL_COMPILE);
+	glTextureSubImage2D(texture, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, RAMP + 3);
+	glEndList();
+	EXPECT(texel(texture, 0, 0, 0, 0), 200);
+	glCallList(1);
+	EXPECT(texel(texture, 0, 0, 0, 0), 8);
 }
 
 CASE(compressed_blocks_come_back_whole) {
