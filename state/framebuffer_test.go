@@ -177,3 +177,14 @@ func TestDrawableSwapsAndResizes(t *testing.T) {
 		wantFrame(t, c, "both buffers", frameGreen, frameGreen)
 	}
 }
+
+func TestBorderColorIsReportedAsFragmentColorsAreClamped(t *testing.T) {
+	c, _ := frameContext(t, 1, 1, 0)
+	c.glTexParameterfv(gl.TEXTURE_2D, gl.TEXTURE_BORDER_COLOR, []float32{7, -2, 0.5, 1})
+	for clamps, want := range map[gl.Enum][]float32{gl.TRUE: {1, 0, 0.5, 1}, gl.FALSE: {7, -2, 0.5, 1}} {
+		got := make([]float32, 4)
+		c.glClampColor(gl.CLAMP_FRAGMENT_COLOR, clamps)
+		c.glGetTexParameterfv(gl.TEXTURE_2D, gl.TEXTURE_BORDER_COLOR, got)
+		wantEqual(t, "border colour", got, want)
+	}
+}
