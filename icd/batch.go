@@ -77,8 +77,11 @@ func (e *Encoder) begin(r *recording) vk.CommandBuffer {
 	return r.handle
 }
 
-// commands gives the main command buffer.
+// commands gives the main command buffer, with all earlier draws in it.
 func (e *Encoder) commands() vk.CommandBuffer {
+	if len(e.run.draws) > 0 {
+		e.endRun()
+	}
 	if main := &e.batch.main; main.begun {
 		return main.handle
 	}

@@ -5,53 +5,75 @@ import "github.com/galvan-gl/galvan/icd/internal/vk"
 // maxUniformRange bounds a uniform buffer, so that one buffer of zeros can stand in for any.
 const maxUniformRange = 64 << 10
 
-// A slot is what is bound to one element of a binding.
-type slot struct {
+// A bound is what is bound to one element of a binding.
+type bound struct {
 	buffer  BufferRange
 	format  Format
 	view    *View
 	sampler *Sampler
 }
 
+// A slot remembers the descriptor of what is bound, and its use, while they hold.
+type slot struct {
+	bound
+	descriptor descriptor
+	use        use
+	holds      slotValidity
+}
+
+type slotValidity struct {
+	batch    tick
+	changes  uint64 // the device's count
+	kind     BindingKind
+	readOnly bool
+}
+
 type bindingState struct {
-	slots       [][]slot     // by binding and element
-	descriptors []descriptor // of the current program's resources
+	slots       [][]slot                  // by binding and element
+	descriptors [constantSet][]descriptor // of the current program's resources
 }
 
 func (e *Encoder) slot(binding, element int) *slot {
-	slots := &e.bindings.slots
-	if binding >= len(*slots) {
-		*slots = append(*slots, make([][]slot, binding+1-len(*slots))...)
+	if slots := e.bindings.slots; binding >= len(slots) || element >= len(slots[binding]) {
+		e.bindings.grow(binding, element)
 	}
-	elements := &(*slots)[binding]
-	if element >= len(*elements) {
-		*elements = append(*elements, make([]slot, element+1-len(*elements))...)
-	}
-	return &(*elements)[element]
+	return &e.bindings.slots[binding][element]
 }
 
-func (e *Encoder) bind(binding, element int, s slot) {
-	if update(e.slot(binding, element), s) {
+func (b *bindingState) grow(binding, element int) {
+	for binding >= len(b.slots) {
+		b.slots = append(b.slots, nil)
+	}
+	for element >= len(b.slots[binding]) {
+		b.slots[binding] = append(b.slots[binding], slot{})
+	}
+}
+
+func (e *Encoder) bind(binding, element int, r BufferRange, f Format, v *View, sampler *Sampler) {
+	if s := e.slot(binding, element); s.view != v || s.sampler != sampler || s.buffer != r || s.format != f {
+		s.buffer, s.format, s.view, s.sampler, s.holds.batch = r, f, v, sampler, 0
 		e.dirty |= dirtyBindings
 	}
 }
 
 // BindBuffer sets an element of a UniformBuffer or StorageBuffer binding. Like the other bindings, it stays across programs.
 func (e *Encoder) BindBuffer(binding, element int, r BufferRange) {
-	e.bind(binding, element, slot{buffer: r})
+	e.bind(binding, element, r, NoFormat, nil, nil)
 }
 
 // BindTexture sets an element of a Texture binding. The view may be nil, and may be a current target.
 func (e *Encoder) BindTexture(binding, element int, v *View, s *Sampler) {
-	e.bind(binding, element, slot{view: v, sampler: s})
+	e.bind(binding, element, BufferRange{}, NoFormat, v, s)
 }
 
 // BindImage sets an element of a StorageImage binding. The view may be nil.
-func (e *Encoder) BindImage(binding, element int, v *View) { e.bind(binding, element, slot{view: v}) }
+func (e *Encoder) BindImage(binding, element int, v *View) {
+	e.bind(binding, element, BufferRange{}, NoFormat, v, nil)
+}
 
 // BindTexelBuffer sets an element of a TexelBuffer or StorageTexelBuffer binding.
 func (e *Encoder) BindTexelBuffer(binding, element int, r BufferRange, f Format) {
-	e.bind(binding, element, slot{buffer: r, format: f})
+	e.bind(binding, element, r, f, nil, nil)
 }
 
 // useBuffer notes that the next draw or dispatch uses a fitted range.
@@ -62,29 +84,41 @@ func (e *Encoder) useBuffer(r BufferRange, a access) *storage {
 }
 
 func (e *Encoder) gatherBindings() bool {
-	b, wanted := &e.bindings, e.state.program.sets[resourceSet].bindings
-	b.descriptors = b.descriptors[:0]
-	for i := range wanted {
-		binding := &wanted[i]
-		for element := range binding.Count {
-			d, ok := e.describe(binding, element)
-			if !ok {
-				return false
+	for set := range constantSet {
+		descriptors, wanted := e.bindings.descriptors[set][:0], e.state.program.sets[set].bindings
+		for i := range wanted {
+			b := &wanted[i]
+			for element := range b.Count {
+				s := e.slot(b.Number, element)
+				if s.holds == (slotValidity{e.batch.id, e.changesSeen, b.Kind, b.ReadOnly}) {
+					e.uses = append(e.uses, s.use)
+				} else if !e.describe(b, s) {
+					return false
+				}
+				descriptors = append(descriptors, s.descriptor)
 			}
-			b.descriptors = append(b.descriptors, d)
 		}
+		e.bindings.descriptors[set] = descriptors
 	}
 	return true
 }
 
-func (e *Encoder) describe(b *Binding, element int) (descriptor, bool) {
+func (e *Encoder) describe(b *Binding, s *slot) (ok bool) {
+	before, standIns := len(e.uses), e.own.standInsGiven
 	switch b.Kind {
 	case UniformBuffer, StorageBuffer:
-		return e.describeBuffer(b, e.slot(b.Number, element).buffer.fitted())
+		s.descriptor, ok = e.describeBuffer(b, s.buffer.fitted())
 	case Texture, StorageImage:
-		return e.describeImage(b, e.slot(b.Number, element))
+		s.descriptor, ok = e.describeImage(b, s)
+	default:
+		s.descriptor, ok = e.describeTexelBuffer(b, s)
 	}
-	return e.describeTexelBuffer(b, e.slot(b.Number, element))
+	s.holds = slotValidity{}
+	// A stand-in suits only the binding that it was chosen for.
+	if ok && len(e.uses) > before && standIns == e.own.standInsGiven {
+		s.use, s.holds = e.uses[before], slotValidity{e.batch.id, e.changesSeen, b.Kind, b.ReadOnly}
+	}
+	return ok
 }
 
 func (e *Encoder) describeBuffer(b *Binding, r BufferRange) (descriptor, bool) {
@@ -145,29 +179,32 @@ func (e *Encoder) describeTexelBuffer(b *Binding, s *slot) (descriptor, bool) {
 		if d.fast.nullDescriptors {
 			return descriptor{}, true
 		}
-		if r, f = e.standInBuffer(b), b.standInFormat(); r.Size == 0 {
+		if r, f = e.standInBuffer(b), e.standInFormat(b); r.Size == 0 {
 			return descriptor{}, false
 		}
 	}
 	texels := min(r.Size/f.Bytes(), d.limits.TexelBufferElements)
 	view, err := e.useBuffer(r, b.access()).texelView(d, texelView{r.Offset, texels * f.Bytes(), f})
-	return descriptor{uint64(view)}, e.ok(err)
+	return descriptor{first: uint64(view)}, e.ok(err)
 }
 
 // sendBindings binds the program's sets, with the gathered descriptors.
 func (e *Encoder) sendBindings() bool {
 	p := e.state.program
 	if update(&e.sent.layout, p.layout) {
-		e.sent.set, e.constants.program = 0, nil
+		e.sent.sets, e.constants.program = [constantSet]vk.DescriptorSet{}, nil
 	}
-	if layout := &p.sets[resourceSet]; e.dirty&dirtyBindings != 0 && len(layout.bindings) > 0 {
-		set := e.writeSet(layout, e.bindings.descriptors)
+	for index := range constantSet {
+		if e.dirty&dirtyBindings == 0 || len(p.sets[index].bindings) == 0 {
+			continue
+		}
+		set := e.writeSet(&p.sets[index], e.bindings.descriptors[index])
 		if set == 0 {
 			return false
 		}
-		if update(&e.sent.set, set) {
-			e.vk.CmdBindDescriptorSets(e.commands(), p.bindPoint(), p.layout, resourceSet, 1, &set, 0, nil)
-			e.noteFragmentChange()
+		if update(&e.sent.sets[index], set) {
+			e.vk.CmdBindDescriptorSets(e.commands(), p.bindPoint(), p.layout, uint32(index), 1, &set, 0, nil)
+			e.fragmentChanged = e.fragmentChanged || index == fragmentResourceSet
 		}
 	}
 	return e.dirty&dirtyConstants == 0 || e.sendConstants()

@@ -47,7 +47,7 @@ func (e *Encoder) sendConstants() bool {
 	}
 	if moved.has(Fragment) {
 		e.bindConstants(fragmentConstantSet)
-		e.noteFragmentChange()
+		e.fragmentChanged = true
 	}
 	return true
 }

@@ -24,7 +24,7 @@ type writtenSet struct {
 func (e *Encoder) writeSet(layout *setLayout, descriptors []descriptor) vk.DescriptorSet {
 	hash := uint64(layout.handle)
 	for _, d := range descriptors {
-		hash = (hash + d[0] + 31*d[1]) * 0x9e3779b97f4a7c15
+		hash = (hash + d.first + 31*d.second) * 0x9e3779b97f4a7c15
 	}
 	w := &e.writtenSets[hash>>56]
 	if w.batch == e.batch.id && w.layout == layout.handle && slices.Equal(w.descriptors, descriptors) {

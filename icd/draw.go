@@ -32,11 +32,7 @@ func (e *Encoder) Draw(d Draw) {
 		d.Count = min(d.Count, e.indexCount()-d.First)
 	}
 	if d.Count > 0 && d.Instances > 0 && e.prepareDraw(d.Count*d.Instances) {
-		if d.Indexed {
-			e.vk.CmdDrawIndexed(e.commands(), uint32(d.Count), uint32(d.Instances), uint32(e.firstIndex()+d.First), int32(d.BaseVertex), uint32(d.FirstInstance))
-		} else {
-			e.vk.CmdDraw(e.commands(), uint32(d.Count), uint32(d.Instances), uint32(d.First), uint32(d.FirstInstance))
-		}
+		e.issue(&d)
 		e.counters.Draws++
 	}
 	e.finishCommand()

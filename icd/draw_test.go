@@ -223,3 +223,17 @@ func TestIndirectDrawAfterACountedOne(t *testing.T) {
 	r.DrawIndirect(Indirect{Buffer: arguments, Count: 1})
 	r.expectPixels(m, green, black, black, black)
 }
+
+func TestDrawsWithNothingBetweenKeepTheirOrder(t *testing.T) {
+	onBothDevices(t, func(r rig) {
+		m := r.target(4, 1)
+		r.usePoints(r.buffer(bytesOf(columns...)))
+		r.SetIndexBuffer(r.buffer(bytesOf[uint16](0)).Whole(), Index16)
+		r.paint(red, Draw{Count: 1, Instances: 1})
+		r.paint(red, Draw{First: 3, Count: 1, Instances: 1})
+		r.paint(red, Draw{Indexed: true, Count: 1, BaseVertex: 1, Instances: 1})
+		r.paint(red, Draw{Indexed: true, Count: 1, BaseVertex: 2, Instances: 1})
+		r.paint(green, Draw{First: 3, Count: 1, Instances: 1})
+		r.expectPixels(m, red, red, red, green)
+	})
+}

@@ -6,7 +6,7 @@ import "github.com/galvan-gl/galvan/icd/internal/vk"
 type sentState struct {
 	known    dirtyBits // the groups that were sent at all
 	pipeline vk.Pipeline
-	set      vk.DescriptorSet
+	sets     [constantSet]vk.DescriptorSet // of resources
 	layout   vk.PipelineLayout
 	capture  *Capture // the one that is running
 
@@ -31,26 +31,26 @@ func (e *Encoder) forgetSentState() {
 
 // sendFixedState needs a pass that has begun.
 func (e *Encoder) sendFixedState() {
-	commands, known := e.commands(), e.sent.known
+	known := e.sent.known
 	if e.dirty&dirtyAssembly != 0 {
-		e.sendAssembly(commands, known&dirtyAssembly == 0)
+		e.sendAssembly(known&dirtyAssembly == 0)
 	}
 	if e.dirty&dirtyRaster != 0 {
-		e.sendRaster(commands, known&dirtyRaster == 0)
+		e.sendRaster(known&dirtyRaster == 0)
 	}
 	if e.dirty&dirtyDepthStencil != 0 {
-		e.sendDepthStencil(commands, known&dirtyDepthStencil == 0)
+		e.sendDepthStencil(known&dirtyDepthStencil == 0)
 	}
 	if e.dirty&dirtyBlend != 0 {
-		e.sendBlend(commands, known&dirtyBlend == 0)
+		e.sendBlend(known&dirtyBlend == 0)
 	}
 	if e.dirty&dirtyViewports != 0 {
-		e.sendViewports(commands)
+		e.sendViewports()
 	}
 	e.sent.known |= dirtyFixedState
 }
 
-func (e *Encoder) sendAssembly(commands vk.CommandBuffer, all bool) {
+func (e *Encoder) sendAssembly(all bool) {
 	a, sent := e.state.assembly, &e.sent.assembly
 	switch a.Topology {
 	case Points, Lines, Triangles, LinesAdjacency, TrianglesAdjacency:
@@ -59,10 +59,10 @@ func (e *Encoder) sendAssembly(commands vk.CommandBuffer, all bool) {
 		a.Restart = false
 	}
 	if update(&sent.Topology, a.Topology) || all {
-		e.vk.CmdSetPrimitiveTopology(commands, vk.PrimitiveTopology(a.Topology))
+		e.vk.CmdSetPrimitiveTopology(e.commands(), vk.PrimitiveTopology(a.Topology))
 	}
 	if update(&sent.Restart, a.Restart) || all {
-		e.vk.CmdSetPrimitiveRestartEnable(commands, vk.BoolOf(a.Restart))
+		e.vk.CmdSetPrimitiveRestartEnable(e.commands(), vk.BoolOf(a.Restart))
 	}
 }
 
@@ -109,10 +109,10 @@ func (e *Encoder) effectiveMultisample() Multisample {
 	return m
 }
 
-func (e *Encoder) sendRaster(commands vk.CommandBuffer, all bool) {
+func (e *Encoder) sendRaster(all bool) {
 	r, sent, d := e.state.raster, &e.sent.raster, e.device
 	if update(&sent.Cull, r.Cull) || all {
-		e.vk.CmdSetCullMode(commands, vk.CullModeFlags(r.Cull))
+		e.vk.CmdSetCullMode(e.commands(), vk.CullModeFlags(r.Cull))
 	}
 	if update(&sent.FrontClockwise, r.FrontClockwise) || all {
 		// Vulkan judges windings with y downwards.
@@ -120,80 +120,80 @@ func (e *Encoder) sendRaster(commands vk.CommandBuffer, all bool) {
 		if r.FrontClockwise {
 			front = vk.FrontFaceCounterClockwise
 		}
-		e.vk.CmdSetFrontFace(commands, front)
+		e.vk.CmdSetFrontFace(e.commands(), front)
 	}
 	if update(&sent.Discard, r.Discard) || all {
-		e.vk.CmdSetRasterizerDiscardEnable(commands, vk.BoolOf(r.Discard))
+		e.vk.CmdSetRasterizerDiscardEnable(e.commands(), vk.BoolOf(r.Discard))
 	}
 	if update(&sent.LineWidth, clamp(r.LineWidth, max(d.limits.LineWidth[0], 0), d.limits.LineWidth[1])) || all {
-		e.vk.CmdSetLineWidth(commands, sent.LineWidth)
+		e.vk.CmdSetLineWidth(e.commands(), sent.LineWidth)
 	}
 	if update(&sent.DepthBias, r.DepthBias) || all {
-		e.vk.CmdSetDepthBiasEnable(commands, vk.BoolOf(r.DepthBias))
+		e.vk.CmdSetDepthBiasEnable(e.commands(), vk.BoolOf(r.DepthBias))
 	}
 	if !d.features.DepthBiasClamp {
 		r.BiasClamp = 0
 	}
 	if all || sent.BiasConstant != r.BiasConstant || sent.BiasClamp != r.BiasClamp || sent.BiasSlope != r.BiasSlope {
 		sent.BiasConstant, sent.BiasClamp, sent.BiasSlope = r.BiasConstant, r.BiasClamp, r.BiasSlope
-		e.vk.CmdSetDepthBias(commands, r.BiasConstant, r.BiasClamp, r.BiasSlope)
+		e.vk.CmdSetDepthBias(e.commands(), r.BiasConstant, r.BiasClamp, r.BiasSlope)
 	}
 	if d.features.LineStipple && (all || sent.StippleFactor != r.StippleFactor || sent.StipplePattern != r.StipplePattern) {
 		sent.StippleFactor, sent.StipplePattern = r.StippleFactor, r.StipplePattern
-		e.vk.CmdSetLineStippleEXT(commands, uint32(min(max(r.StippleFactor, 1), 256)), r.StipplePattern)
+		e.vk.CmdSetLineStippleEXT(e.commands(), uint32(min(max(r.StippleFactor, 1), 256)), r.StipplePattern)
 	}
 	if d.fast.dynamicRaster {
-		e.sendRasterModes(commands, all)
+		e.sendRasterModes(all)
 	}
 }
 
-func (e *Encoder) sendRasterModes(commands vk.CommandBuffer, all bool) {
+func (e *Encoder) sendRasterModes(all bool) {
 	m, sent := e.rasterModes(), &e.sent.modes
 	if update(&sent.polygon, m.polygon) || all {
-		e.vk.CmdSetPolygonModeEXT(commands, m.polygon)
+		e.vk.CmdSetPolygonModeEXT(e.commands(), m.polygon)
 	}
 	if update(&sent.provoking, m.provoking) || all {
-		e.vk.CmdSetProvokingVertexModeEXT(commands, m.provoking)
+		e.vk.CmdSetProvokingVertexModeEXT(e.commands(), m.provoking)
 	}
 	if update(&sent.lines, m.lines) || all {
-		e.vk.CmdSetLineRasterizationModeEXT(commands, m.lines)
+		e.vk.CmdSetLineRasterizationModeEXT(e.commands(), m.lines)
 	}
 	if update(&sent.stipple, m.stipple) || all {
-		e.vk.CmdSetLineStippleEnableEXT(commands, m.stipple)
+		e.vk.CmdSetLineStippleEnableEXT(e.commands(), m.stipple)
 	}
 }
 
-func (e *Encoder) sendDepthStencil(commands vk.CommandBuffer, all bool) {
+func (e *Encoder) sendDepthStencil(all bool) {
 	s, sent := e.state.depthStencil, &e.sent.depthStencil
 	s.DepthTest = s.DepthTest && e.pass.formats.depth != NoFormat
 	if update(&sent.DepthTest, s.DepthTest) || all {
-		e.vk.CmdSetDepthTestEnable(commands, vk.BoolOf(s.DepthTest))
+		e.vk.CmdSetDepthTestEnable(e.commands(), vk.BoolOf(s.DepthTest))
 	}
 	if update(&sent.DepthWrite, s.DepthWrite && s.DepthTest) || all {
-		e.vk.CmdSetDepthWriteEnable(commands, vk.BoolOf(sent.DepthWrite))
+		e.vk.CmdSetDepthWriteEnable(e.commands(), vk.BoolOf(sent.DepthWrite))
 	}
 	if update(&sent.DepthCompare, s.DepthCompare) || all {
-		e.vk.CmdSetDepthCompareOp(commands, vk.CompareOp(s.DepthCompare))
+		e.vk.CmdSetDepthCompareOp(e.commands(), vk.CompareOp(s.DepthCompare))
 	}
 	if update(&sent.StencilTest, s.StencilTest && e.pass.formats.stencil != NoFormat) || all {
-		e.vk.CmdSetStencilTestEnable(commands, vk.BoolOf(sent.StencilTest))
+		e.vk.CmdSetStencilTestEnable(e.commands(), vk.BoolOf(sent.StencilTest))
 	}
 	if (sent.StencilTest && (sent.Front != s.Front || sent.Back != s.Back)) || all {
 		sent.Front, sent.Back = s.Front, s.Back
 		if s.Front == s.Back {
-			e.sendStencilFace(commands, vk.StencilFaceFrontAndBack, s.Front)
+			e.sendStencilFace(vk.StencilFaceFrontAndBack, s.Front)
 		} else {
-			e.sendStencilFace(commands, vk.StencilFaceFront, s.Front)
-			e.sendStencilFace(commands, vk.StencilFaceBack, s.Back)
+			e.sendStencilFace(vk.StencilFaceFront, s.Front)
+			e.sendStencilFace(vk.StencilFaceBack, s.Back)
 		}
 	}
 }
 
-func (e *Encoder) sendStencilFace(commands vk.CommandBuffer, faces vk.StencilFaceFlags, f StencilFace) {
-	e.vk.CmdSetStencilOp(commands, faces, vk.StencilOp(f.Fail), vk.StencilOp(f.Pass), vk.StencilOp(f.DepthFail), vk.CompareOp(f.Compare))
-	e.vk.CmdSetStencilCompareMask(commands, faces, uint32(f.CompareMask))
-	e.vk.CmdSetStencilWriteMask(commands, faces, uint32(f.WriteMask))
-	e.vk.CmdSetStencilReference(commands, faces, uint32(f.Reference))
+func (e *Encoder) sendStencilFace(faces vk.StencilFaceFlags, f StencilFace) {
+	e.vk.CmdSetStencilOp(e.commands(), faces, vk.StencilOp(f.Fail), vk.StencilOp(f.Pass), vk.StencilOp(f.DepthFail), vk.CompareOp(f.Compare))
+	e.vk.CmdSetStencilCompareMask(e.commands(), faces, uint32(f.CompareMask))
+	e.vk.CmdSetStencilWriteMask(e.commands(), faces, uint32(f.WriteMask))
+	e.vk.CmdSetStencilReference(e.commands(), faces, uint32(f.Reference))
 }
 
 // effectiveBlend drops from the blend state all that cannot matter or the device cannot do.
@@ -224,20 +224,20 @@ func (t TargetBlend) equation() vk.ColorBlendEquationEXT {
 	}
 }
 
-func (e *Encoder) sendBlend(commands vk.CommandBuffer, all bool) {
+func (e *Encoder) sendBlend(all bool) {
 	b, sent := e.effectiveBlend(), &e.sent.blend
 	if update(&sent.Constant, b.Constant) || all {
-		e.vk.CmdSetBlendConstants(commands, &b.Constant)
+		e.vk.CmdSetBlendConstants(e.commands(), &b.Constant)
 	}
 	if !e.device.fast.dynamicBlend {
 		return
 	}
 	all = update(&e.sent.blendCount, e.pass.formats.colorCount) || all
 	if update(&sent.Logic, b.Logic) || all {
-		e.vk.CmdSetLogicOpEnableEXT(commands, vk.BoolOf(b.Logic))
+		e.vk.CmdSetLogicOpEnableEXT(e.commands(), vk.BoolOf(b.Logic))
 	}
 	if update(&sent.LogicOp, b.LogicOp) || all {
-		e.vk.CmdSetLogicOpEXT(commands, vk.LogicOp(b.LogicOp))
+		e.vk.CmdSetLogicOpEXT(e.commands(), vk.LogicOp(b.LogicOp))
 	}
 	count := max(e.pass.formats.colorCount, 1)
 	if sent.Targets == b.Targets && !all {
@@ -254,14 +254,14 @@ func (e *Encoder) sendBlend(commands vk.CommandBuffer, all bool) {
 		newMasks = newMasks || t.Write != sent.Targets[i].Write
 	}
 	sent.Targets = b.Targets
-	e.vk.CmdSetColorBlendEnableEXT(commands, 0, uint32(count), &enables[0])
-	e.vk.CmdSetColorBlendEquationEXT(commands, 0, uint32(count), &equations[0])
+	e.vk.CmdSetColorBlendEnableEXT(e.commands(), 0, uint32(count), &enables[0])
+	e.vk.CmdSetColorBlendEquationEXT(e.commands(), 0, uint32(count), &equations[0])
 	if newMasks {
-		e.vk.CmdSetColorWriteMaskEXT(commands, 0, uint32(count), &masks[0])
+		e.vk.CmdSetColorWriteMaskEXT(e.commands(), 0, uint32(count), &masks[0])
 	}
 }
 
-func (e *Encoder) sendViewports(commands vk.CommandBuffer) {
+func (e *Encoder) sendViewports() {
 	var viewports [MaxViewports]vk.Viewport
 	var scissors [MaxViewports]vk.Rect2D
 	l, area := &e.device.limits, e.pass.area
@@ -285,6 +285,6 @@ func (e *Encoder) sendViewports(commands vk.CommandBuffer) {
 		}
 		scissors[i] = scissor.native()
 	}
-	e.vk.CmdSetViewportWithCount(commands, uint32(count), &viewports[0])
-	e.vk.CmdSetScissorWithCount(commands, uint32(count), &scissors[0])
+	e.vk.CmdSetViewportWithCount(e.commands(), uint32(count), &viewports[0])
+	e.vk.CmdSetScissorWithCount(e.commands(), uint32(count), &scissors[0])
 }

@@ -14,18 +14,20 @@ type Encoder struct {
 	err      error
 	counters Counters
 
-	state       retainedState
-	dirty       dirtyBits
-	sent        sentState
-	pass        pass
-	bindings    bindingState
-	constants   constantState
-	writtenSets [256]writtenSet // by hash
-	vertices    vertexState
-	pipelines   pipelineState
-	meters      meterSet
-	uses        []use  // of the draw or dispatch being prepared
-	changesSeen uint64 // the device's count
+	state           retainedState
+	dirty           dirtyBits
+	sent            sentState
+	pass            pass
+	bindings        bindingState
+	constants       constantState
+	writtenSets     [256]writtenSet // by hash
+	vertices        vertexState
+	pipelines       pipelineState
+	fragmentChanged bool // by the draw being prepared
+	run             drawRun
+	meters          meterSet
+	uses            []use  // of the draw or dispatch being prepared
+	changesSeen     uint64 // the device's count
 
 	batch          *batch
 	inFlight, idle []*batch
@@ -228,7 +230,7 @@ func pipelineUnless(dynamic bool) dirtyBits {
 
 // SetMultisample sets the state of coverage.
 func (e *Encoder) SetMultisample(m Multisample) {
-	if update(&e.state.multisample, m) {
+	if update(&e.state.multisample, m) && e.pass.formats.samples > 1 { // a new pass looks again anyway
 		e.dirty |= dirtyPipeline | dirtyRaster
 	}
 }

@@ -10,9 +10,9 @@ import (
 
 // fastPaths is the optional abilities that callers never see, as icd has a fallback for each.
 type fastPaths struct {
-	dynamicVertexInput, dynamicBlend, dynamicRaster bool
-	bresenhamLines, index8, nullDescriptors         bool
-	unifiedMemory, rareFormats                      bool
+	dynamicVertexInput, dynamicBlend, dynamicRaster    bool
+	bresenhamLines, index8, multiDraw, nullDescriptors bool
+	unifiedMemory, rareFormats                         bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -37,6 +37,7 @@ type featureSet struct {
 	vertexInput   vk.PhysicalDeviceVertexInputDynamicStateFeaturesEXT
 	dynamic2      vk.PhysicalDeviceExtendedDynamicState2FeaturesEXT
 	dynamic3      vk.PhysicalDeviceExtendedDynamicState3FeaturesEXT
+	multiDraw     vk.PhysicalDeviceMultiDrawFeaturesEXT
 	robustness    vk.PhysicalDeviceRobustness2FeaturesEXT
 }
 
@@ -60,6 +61,7 @@ func (s *featureSet) chain(extensions []string) *vk.PhysicalDeviceFeatures2 {
 		"VK_EXT_vertex_input_dynamic_state":      &s.vertexInput,
 		"VK_EXT_extended_dynamic_state2":         &s.dynamic2,
 		"VK_EXT_extended_dynamic_state3":         &s.dynamic3,
+		"VK_EXT_multi_draw":                      &s.multiDraw,
 		"VK_EXT_robustness2":                     &s.robustness,
 	}
 	for _, name := range extensions {
@@ -151,6 +153,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 			&s.lines.BresenhamLines, &s.lines.StippledBresenhamLines, &s.lines.RectangularLines, &s.lines.StippledRectangularLines),
 		row("smooth-lines", &f.SmoothLines, "EXT_line_rasterization", &s.lines.SmoothLines, &s.lines.StippledSmoothLines),
 		row("index8", &fast.index8, "EXT_index_type_uint8", &s.index8.IndexTypeUint8),
+		row("multi-draw", &fast.multiDraw, "EXT_multi_draw", &s.multiDraw.MultiDraw),
 		row("list-restart", &f.ListRestart, "EXT_primitive_topology_list_restart", &s.restart.PrimitiveTopologyListRestart),
 		row("vertex-divisor", &f.VertexDivisor, "EXT_vertex_attribute_divisor", &s.divisor.VertexAttributeInstanceRateDivisor),
 		row("null-descriptors", &fast.nullDescriptors, "EXT_robustness2", &s.robustness.NullDescriptor),

@@ -46,10 +46,11 @@ func (e *Encoder) forgetIndirection(next indirection) {
 // many towards a flush, which keeps the scene small enough to stay in the caches.
 const fragmentChangeWeight = 7
 
-func (e *Encoder) noteFragmentChange() {
-	if e.device.lavapipe {
+func (e *Encoder) weighFragmentChange() {
+	if e.device.lavapipe && (e.fragmentChanged || e.dirty&(dirtyPipeline|dirtyFixedState) != 0 && len(e.run.draws) == 0) {
 		e.batch.draws += fragmentChangeWeight
 	}
+	e.fragmentChanged = false
 }
 
 // calmAllocator frees one large allocation. glibc then keeps twice as much

@@ -20,6 +20,10 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 	if !p.stages.has(Vertex) || p.stages.has(TessEvaluation) != (e.state.assembly.Topology == Patches) {
 		return false
 	}
+	if e.dirty == 0 && len(arguments) == 0 && e.pipelines.selection == nil {
+		e.pass.draws++
+		return true
+	}
 	if e.dirty&dirtyVertexLayout != 0 {
 		e.layOutVertices()
 	}
@@ -47,6 +51,7 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 		return false
 	}
 	e.stopInlining()
+	e.weighFragmentChange()
 	if e.dirty&(dirtyCapture|dirtyMeters) != 0 {
 		e.startMeters()
 		e.startCapture()

@@ -66,10 +66,11 @@ type ProgramDesc struct {
 // Program is a set of shaders that run together.
 type Program struct {
 	tracker
-	device   *Device
-	released bool
-	stages   Stages
-	modules  [StageCount]vk.ShaderModule
+	device    *Device
+	released  bool
+	stages    Stages
+	seesDraws bool
+	modules   [StageCount]vk.ShaderModule
 
 	sets           [setCount]setLayout
 	layout         vk.PipelineLayout
@@ -103,6 +104,7 @@ func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
 	for stage, code := range desc.Code {
 		if err == nil && len(code) > 0 {
 			p.stages |= 1 << stage
+			p.seesDraws = p.seesDraws || seesDraws(code)
 			code = spreadOverSets(code, desc.Bindings)
 			info := vk.ShaderModuleCreateInfo{CodeSize: uintptr(4 * len(code)), Code: &code[0]}
 			err = d.check(d.vk.CreateShaderModule(d.handle, &info, &p.modules[stage]), "making a shader module")

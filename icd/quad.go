@@ -109,7 +109,7 @@ func (e *Encoder) drawQuad(q *quad) {
 	if program == nil {
 		return
 	}
-	saved, savedSource := e.state, *e.slot(sourceBinding, 0)
+	saved, savedSource := e.state, e.slot(sourceBinding, 0).bound
 	e.SetTargets(&q.targets)
 	// The viewport bounds the quad, since lavapipe's scissor loses samples along its edges.
 	viewports := [1]Viewport{{X: float32(q.area.X), Y: float32(q.area.Y), Width: float32(q.area.Width), Height: float32(q.area.Height), Far: 1}}
@@ -128,7 +128,7 @@ func (e *Encoder) drawQuad(q *quad) {
 	if e.prepareDraw(0) {
 		e.vk.CmdDraw(e.commands(), 3, 1, 0, 0)
 	}
-	e.bind(sourceBinding, 0, savedSource)
+	e.bind(sourceBinding, 0, savedSource.buffer, savedSource.format, savedSource.view, savedSource.sampler)
 	e.SetTargets(&saved.targets)
 	e.replaceState(saved)
 }

@@ -1,7 +1,6 @@
 package icd
 
 import (
-	"slices"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -10,20 +9,22 @@ import (
 // A program's bindings are spread over sets by how often they change, since
 // binding a set makes the driver look again at all that is in it.
 const (
-	resourceSet = iota
-	constantSet // of every stage but the fragment's
+	resourceSet = iota // of every stage but the fragment's
+	fragmentResourceSet
+	constantSet
 	fragmentConstantSet
 	setCount
 )
 
 func (b *Binding) set() int {
-	switch {
-	case b.Kind != Constants:
-		return resourceSet
-	case b.stage() == Fragment:
-		return fragmentConstantSet
+	set := resourceSet
+	if b.Kind == Constants {
+		set = constantSet
 	}
-	return constantSet
+	if b.Stages.has(Fragment) {
+		set++
+	}
+	return set
 }
 
 const bindingKinds = StorageTexelBuffer + 1
@@ -39,7 +40,7 @@ var descriptorTypes = [bindingKinds]vk.DescriptorType{
 }
 
 // A descriptor overlays VkDescriptorBufferInfo, VkDescriptorImageInfo and VkBufferView.
-type descriptor [3]uint64
+type descriptor struct{ first, second, third uint64 }
 
 // A setLayout is the shape of one of a program's sets. Its template reads a descriptor for each element in turn.
 type setLayout struct {
@@ -77,29 +78,4 @@ func (l *setLayout) make(d *Device) error {
 func (l *setLayout) destroy(d *Device) {
 	d.vk.DestroyDescriptorUpdateTemplate(d.handle, l.template)
 	d.vk.DestroyDescriptorSetLayout(d.handle, l.handle)
-}
-
-// spreadOverSets gives a copy of a module in which each of the bindings is in its set (SPIR-V 2.3 and 3.20).
-func spreadOverSets(code []uint32, bindings []Binding) []uint32 {
-	const (
-		headerWords            = 5
-		decorateWithOneWord    = 4<<16 | 71
-		function               = 5<<16 | 54 // follows all decorations
-		binding, descriptorSet = 33, 34
-	)
-	code = slices.Clone(code)
-	numbers, sets := map[uint32]int{}, map[uint32]*uint32{} // by variable
-	for at := headerWords; at+4 <= len(code) && code[at] != function; at += max(int(code[at]>>16), 1) {
-		if code[at] == decorateWithOneWord && code[at+2] == binding {
-			numbers[code[at+1]] = int(code[at+3])
-		} else if code[at] == decorateWithOneWord && code[at+2] == descriptorSet {
-			sets[code[at+1]] = &code[at+3]
-		}
-	}
-	for variable, set := range sets {
-		if i := slices.IndexFunc(bindings, func(b Binding) bool { return b.Number == numbers[variable] }); i >= 0 {
-			*set = uint32(bindings[i].set())
-		}
-	}
-	return code
 }

@@ -5,6 +5,7 @@ type ownResources struct {
 	zeros, scratch *Buffer // stand in for empty bindings; shaders may write to scratch
 	images         map[ImageDesc]*Image
 	programs       map[string]*Program // by fragment shader
+	standInsGiven  int                 // of those that have a format
 	samplers       *samplerPool
 }
 
@@ -44,7 +45,8 @@ func (e *Encoder) standInBuffer(b *Binding) BufferRange {
 	return e.zeros()
 }
 
-func (b *Binding) standInFormat() Format {
+func (e *Encoder) standInFormat(b *Binding) Format {
+	e.own.standInsGiven++
 	switch {
 	case b.Shadow:
 		return D16Unorm
@@ -57,7 +59,7 @@ func (b *Binding) standInFormat() Format {
 // standInView gives a texel of the kind that the shader declares, or nil on failure. A texture is opaque black, and a
 // storage image zeros.
 func (e *Encoder) standInView(b *Binding) *View {
-	desc := ImageDesc{Shape: b.Shape, Format: b.standInFormat(), Storage: b.Kind == StorageImage}
+	desc := ImageDesc{Shape: b.Shape, Format: e.standInFormat(b), Storage: b.Kind == StorageImage}
 	if b.Shape == ShapeCube || b.Shape == ShapeCubeArray {
 		desc.Layers = 6
 	}

@@ -107,10 +107,10 @@ func (e *Encoder) gatherIndices() {
 var nativeIndexTypes = [...]vk.IndexType{Index8: vk.IndexTypeUint8EXT, Index16: vk.IndexTypeUint16, Index32: vk.IndexTypeUint32}
 
 func (e *Encoder) sendVertices() {
-	commands, v, sent := e.commands(), &e.vertices, &e.sent
+	v, sent := &e.vertices, &e.sent
 	if e.dirty&dirtyVertexLayout != 0 && e.device.fast.dynamicVertexInput && (sent.known&dirtyVertexLayout == 0 || sent.vertexLayout != v.layout) {
 		sent.known, sent.vertexLayout = sent.known|dirtyVertexLayout, v.layout
-		e.sendVertexLayout(commands, &v.layout)
+		e.sendVertexLayout(&v.layout)
 	}
 	if e.dirty&dirtyVertexBuffers != 0 {
 		changed, old := 0, &sent.vertexBuffers
@@ -120,17 +120,17 @@ func (e *Encoder) sendVertices() {
 			}
 		}
 		if changed > 0 {
-			e.vk.CmdBindVertexBuffers2(commands, 0, uint32(changed), &old.handles[0], &old.offsets[0], &old.sizes[0], nil)
+			e.vk.CmdBindVertexBuffers2(e.commands(), 0, uint32(changed), &old.handles[0], &old.offsets[0], &old.sizes[0], nil)
 		}
 	}
 	if v.indices.handle != 0 && update(&sent.indices, v.indices) {
-		e.vk.CmdBindIndexBuffer(commands, v.indices.handle, 0, nativeIndexTypes[v.indices.kind])
+		e.vk.CmdBindIndexBuffer(e.commands(), v.indices.handle, 0, nativeIndexTypes[v.indices.kind])
 	}
 }
 
 func inputRate(divisor uint32) vk.VertexInputRate { return vk.VertexInputRate(min(divisor, 1)) }
 
-func (e *Encoder) sendVertexLayout(commands vk.CommandBuffer, l *vertexLayout) {
+func (e *Encoder) sendVertexLayout(l *vertexLayout) {
 	var buffers [MaxVertexBuffers]vk.VertexInputBindingDescription2EXT
 	var attributes [MaxVertexAttributes]vk.VertexInputAttributeDescription2EXT
 	for i := range uint32(l.bufferCount) {
@@ -139,7 +139,7 @@ func (e *Encoder) sendVertexLayout(commands vk.CommandBuffer, l *vertexLayout) {
 	for i, a := range l.attributes[:l.attributeCount] {
 		attributes[i] = vk.VertexInputAttributeDescription2EXT{Location: uint32(a.Location), Binding: uint32(a.Buffer), Format: vk.Format(a.Format), Offset: uint32(a.Offset)}
 	}
-	e.vk.CmdSetVertexInputEXT(commands, uint32(l.bufferCount), &buffers[0], uint32(l.attributeCount), &attributes[0])
+	e.vk.CmdSetVertexInputEXT(e.commands(), uint32(l.bufferCount), &buffers[0], uint32(l.attributeCount), &attributes[0])
 }
 
 func (l *vertexLayout) info() *vk.PipelineVertexInputStateCreateInfo {

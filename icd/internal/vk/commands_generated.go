@@ -148,6 +148,12 @@ static void call_v_aup(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2) { ((vo
 #cgo noescape call_v_aupup
 #cgo nocallback call_v_aupup
 static void call_v_aupup(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2, uint32_t a3, char * a4) { ((void (*)(uintptr_t, uint32_t, char *, uint32_t, char *))f)(a0, a1, a2, a3, a4); }
+#cgo noescape call_v_aupuuu
+#cgo nocallback call_v_aupuuu
+static void call_v_aupuuu(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2, uint32_t a3, uint32_t a4, uint32_t a5) { ((void (*)(uintptr_t, uint32_t, char *, uint32_t, uint32_t, uint32_t))f)(a0, a1, a2, a3, a4, a5); }
+#cgo noescape call_v_aupuuup
+#cgo nocallback call_v_aupuuup
+static void call_v_aupuuup(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2, uint32_t a3, uint32_t a4, uint32_t a5, char * a6) { ((void (*)(uintptr_t, uint32_t, char *, uint32_t, uint32_t, uint32_t, char *))f)(a0, a1, a2, a3, a4, a5, a6); }
 #cgo noescape call_v_auqu
 #cgo nocallback call_v_auqu
 static void call_v_auqu(uintptr_t f, uintptr_t a0, uint32_t a1, uint64_t a2, uint32_t a3) { ((void (*)(uintptr_t, uint32_t, uint64_t, uint32_t))f)(a0, a1, a2, a3); }
@@ -294,6 +300,8 @@ type entryPoints struct {
 	cmdDrawIndexedIndirect                  uintptr
 	cmdDrawIndirectCount                    uintptr
 	cmdDrawIndexedIndirectCount             uintptr
+	cmdDrawMultiEXT                         uintptr
+	cmdDrawMultiIndexedEXT                  uintptr
 	cmdDispatch                             uintptr
 	cmdDispatchIndirect                     uintptr
 	cmdBindTransformFeedbackBuffersEXT      uintptr
@@ -454,6 +462,8 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.cmdDrawIndexedIndirect = find("vkCmdDrawIndexedIndirect")
 	c.cmdDrawIndirectCount = find("vkCmdDrawIndirectCount")
 	c.cmdDrawIndexedIndirectCount = find("vkCmdDrawIndexedIndirectCount")
+	c.cmdDrawMultiEXT = find("vkCmdDrawMultiEXT")
+	c.cmdDrawMultiIndexedEXT = find("vkCmdDrawMultiIndexedEXT")
 	c.cmdDispatch = find("vkCmdDispatch")
 	c.cmdDispatchIndirect = find("vkCmdDispatchIndirect")
 	c.cmdBindTransformFeedbackBuffersEXT = find("vkCmdBindTransformFeedbackBuffersEXT")
@@ -1069,6 +1079,14 @@ func (c *Commands) CmdDrawIndirectCount(commandBuffer CommandBuffer, buffer Buff
 
 func (c *Commands) CmdDrawIndexedIndirectCount(commandBuffer CommandBuffer, buffer Buffer, offset uint64, countBuffer Buffer, countBufferOffset uint64, maxDrawCount uint32, stride uint32) {
 	C.call_v_aqqqquu(C.uintptr_t(c.cmdDrawIndexedIndirectCount), C.uintptr_t(commandBuffer), C.uint64_t(buffer), C.uint64_t(offset), C.uint64_t(countBuffer), C.uint64_t(countBufferOffset), C.uint32_t(maxDrawCount), C.uint32_t(stride))
+}
+
+func (c *Commands) CmdDrawMultiEXT(commandBuffer CommandBuffer, drawCount uint32, pVertexInfo *MultiDrawInfoEXT, instanceCount uint32, firstInstance uint32, stride uint32) {
+	C.call_v_aupuuu(C.uintptr_t(c.cmdDrawMultiEXT), C.uintptr_t(commandBuffer), C.uint32_t(drawCount), (*C.char)(unsafe.Pointer(pVertexInfo)), C.uint32_t(instanceCount), C.uint32_t(firstInstance), C.uint32_t(stride))
+}
+
+func (c *Commands) CmdDrawMultiIndexedEXT(commandBuffer CommandBuffer, drawCount uint32, pIndexInfo *MultiDrawIndexedInfoEXT, instanceCount uint32, firstInstance uint32, stride uint32, pVertexOffset *int32) {
+	C.call_v_aupuuup(C.uintptr_t(c.cmdDrawMultiIndexedEXT), C.uintptr_t(commandBuffer), C.uint32_t(drawCount), (*C.char)(unsafe.Pointer(pIndexInfo)), C.uint32_t(instanceCount), C.uint32_t(firstInstance), C.uint32_t(stride), (*C.char)(unsafe.Pointer(pVertexOffset)))
 }
 
 func (c *Commands) CmdDispatch(commandBuffer CommandBuffer, groupCountX uint32, groupCountY uint32, groupCountZ uint32) {

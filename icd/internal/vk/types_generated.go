@@ -1150,6 +1150,17 @@ type MemoryType struct {
 	HeapIndex     uint32
 }
 
+type MultiDrawIndexedInfoEXT struct {
+	FirstIndex   uint32
+	IndexCount   uint32
+	VertexOffset int32
+}
+
+type MultiDrawInfoEXT struct {
+	FirstVertex uint32
+	VertexCount uint32
+}
+
 type Offset2D struct {
 	X int32
 	Y int32
@@ -1468,6 +1479,15 @@ type PhysicalDeviceMemoryProperties struct {
 	MemoryTypes     [32]MemoryType
 	MemoryHeapCount uint32
 	MemoryHeaps     [16]MemoryHeap
+}
+
+type PhysicalDeviceMultiDrawFeaturesEXT struct {
+	header
+	MultiDraw Bool
+}
+
+func (s *PhysicalDeviceMultiDrawFeaturesEXT) stamp() {
+	s.kind = 1000392000
 }
 
 type PhysicalDeviceNonSeamlessCubeMapFeaturesEXT struct {
