@@ -25,6 +25,9 @@ type builtinVector struct {
 
 // builtinFeed resolves the name of a piece of built-in state (GLSL 4.60, 7.4.1).
 func builtinFeed(v glsl.Value) (valueFeed, bool) {
+	if v.Name == glsl.ConstantTable {
+		return valueFeed{dirtyExecutable, func(_ *Context, block []byte) { copy(block[v.Offset:], v.Bytes) }}, true
+	}
 	if v.Name == glsl.PolygonStipple {
 		return valueFeed{dirtyBuiltins, func(c *Context, block []byte) {
 			copy(block[v.Offset:], bytesOf(c.polygonStipple.rows[4*v.Index:][:4*v.Count]))

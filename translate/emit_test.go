@@ -74,7 +74,7 @@ func describe(emitted *glsl.Emitted) string {
 		if module != nil {
 			fmt.Fprintf(&text, "\n-- %s, block of %d bytes\n", glsl.Stage(stage), module.BlockSize)
 			for _, value := range module.Values {
-				fmt.Fprintf(&text, "// %+v\n", value)
+				fmt.Fprintf(&text, "// %s, %d from %d, at %d\n", value.Name, value.Count, value.Index, value.Offset)
 			}
 			text.WriteString(module.Source)
 		}
@@ -120,15 +120,17 @@ func TestStagesOfDifferentProgramsMeet(t *testing.T) {
 	stages := mustLink(t, `-- vertex
 		#version 410
 		layout(location = 3) out vec4 tint;
-		void main() { tint = vec4(1.0); }`, separable).Stages
+		out vec2 first;
+		void main() { tint = vec4(1.0); first = vec2(1.0); }`, separable).Stages
 	stages[glsl.Fragment] = mustLink(t, `-- fragment
 		#version 410
 		layout(location = 3) in vec3 renamed;
+		in vec2 alsoFirst;
 		in float unwritten;
 		out vec4 color;
-		void main() { color = vec4(renamed, unwritten); }`, separable).Stages[glsl.Fragment]
+		void main() { color = vec4(renamed, unwritten) * alsoFirst.x; }`, separable).Stages[glsl.Fragment]
 	emitted := translate.Combine(stages).Emit(glsl.Variant{}, glsl.Target{})
-	for _, want := range []string{"renamed_ = vec3(in0xyzw);", "unwritten_ = 0.0;"} {
+	for _, want := range []string{"renamed_ = vec3(in0xyzw);", "alsoFirst_ = in1xy;", "unwritten_ = 0.0;"} {
 		if source := emitted.Modules[glsl.Fragment].Source; !strings.Contains(source, want) {
 			t.Errorf("%q is missing from\n%s", want, source)
 		}

@@ -47,6 +47,7 @@ type Value struct {
 	Offset        int
 	Kind          Kind
 	Columns, Rows int
+	Bytes         string // the content of a ConstantTable
 }
 
 // ValueName names a Value: a built-in uniform without its index ("gl_ModelViewMatrix", "gl_ClipPlane",
@@ -77,6 +78,8 @@ const (
 	// LookupSwizzle is a vec4 that gives the source of each channel where no view can: for shadow2D and its like, and
 	// for Variant.SwizzledBuffers. 1 is zero, 2 one, 3 the first channel and 4 the second. Its Index is into Units.
 	LookupSwizzle ValueName = "lookupSwizzle"
+	// ConstantTable is a large constant array, which never changes.
+	ConstantTable ValueName = "constantTable"
 	// AtomicOffset is a uint: the words between the start of an atomic counter buffer's descriptor, which the
 	// device aligns, and the start of its bound range. Its Index is the binding point.
 	AtomicOffset ValueName = "atomicOffset"

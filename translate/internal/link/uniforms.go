@@ -135,7 +135,7 @@ func (l *linker) listUniform(u *shared, location int) {
 			}
 		}
 		if initial != nil {
-			uniform.Initial, initial = wordsOf(element.Kind, initial[:e.typ.Components()]), initial[e.typ.Components():]
+			uniform.Initial, initial = Words(element.Kind, initial[:e.typ.Components()]), initial[e.typ.Components():]
 		}
 		if element.IsOpaque() {
 			uniform.Unit, uniform.Texture = len(l.Units), describeTexture(element)
@@ -192,7 +192,8 @@ func (l *linker) addUnit(u *shared, t *types.Type, unit int) {
 	l.Units = append(l.Units, unit)
 }
 
-func wordsOf(kind types.Kind, components []float64) []uint32 {
+// Words returns the bits of constant components. A double takes two.
+func Words(kind types.Kind, components []float64) []uint32 {
 	words := make([]uint32, 0, len(components))
 	for _, x := range components {
 		switch kind {

@@ -105,6 +105,9 @@ func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *li
 		carried = e.fragmentClass(input)
 	}
 	source := producer.Source(input)
+	if source == nil {
+		source = sourceByOrder(producer, consumer, input)
+	}
 	if sides, isColor := link.FrontAndBack[input.Key]; isColor {
 		source = producer.NamedOutput(sides[0])
 		if back := producer.NamedOutput(sides[1]); back != nil && e.variant.TwoSided {
@@ -129,6 +132,21 @@ func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *li
 			c.feeds[input][i] = c.wire(source, i, offered[i].Type, cellClass)
 		}
 	}
+}
+
+// sourceByOrder pairs varyings of separable programs that have neither names nor locations in common by the order of
+// their declarations. OpenGL leaves that undefined, but vendors' drivers do it and programs rely on it.
+func sourceByOrder(producer, consumer *link.Stage, input *link.Varying) *link.Varying {
+	unlocated := func(list []*link.Varying) []*link.Varying {
+		return slices.DeleteFunc(slices.Clone(list), func(v *link.Varying) bool { return v.Builtin || v.Location >= 0 })
+	}
+	outputs, inputs := unlocated(producer.Outputs), unlocated(consumer.Inputs)
+	at := slices.Index(inputs, input)
+	if at < 0 || at >= len(outputs) || !link.SameShape(outputs[at].Element(), input.Element()) ||
+		slices.ContainsFunc(inputs, func(other *link.Varying) bool { return other.Key == outputs[at].Key }) {
+		return nil
+	}
+	return outputs[at]
 }
 
 func (e *emission) fragmentClass(input *link.Varying) class {

@@ -148,7 +148,7 @@ func (m *module) global(v *tree.Variable) string {
 	case types.Shared:
 		m.declarations.line("shared %s;", m.printer.Declare(v))
 	case types.Const:
-		m.declarations.line("const %s = %s;", m.printer.Declare(v), m.printer.Expr(v.Init))
+		m.declareConstant(v)
 	case types.Global:
 		if v.Init == nil {
 			m.declarations.line("%s;", m.printer.Declare(v))
