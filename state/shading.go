@@ -114,6 +114,7 @@ func (c *Context) describeVariant(v *glsl.Variant) {
 		PatchVertices:  uint8(c.patch.vertices),
 		DrawBuffers:    uint8(c.drawBufferCount()),
 		DualSource:     c.blend.usesSecondSource(0),
+		OneLayer:       c.drawTargets().Layers <= 1,
 		Multisampled:   c.multisampling(),
 	}
 	v.PerSample = v.Multisampled && c.multisample.shading && c.multisample.minShading*float32(c.drawSamples()) > 1
