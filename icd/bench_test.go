@@ -1,6 +1,9 @@
 package icd
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 // BenchmarkDraw times a small draw, driver included, with one kind of state changed before each.
 func BenchmarkDraw(b *testing.B) {
@@ -15,10 +18,10 @@ func BenchmarkDraw(b *testing.B) {
 	r.SetProgram(r.program(sources{
 		Vertex: `layout(binding = 0) uniform V { vec2 place; }; layout(location = 0) in vec2 corner;
 			void main() { gl_Position = vec4(place + corner, 0, 1); }`,
-		Fragment: `layout(binding = 1) uniform F { vec4 tint; int mode; }; layout(binding = 2) uniform sampler2D t; layout(location = 0) out vec4 color;
+		Fragment: `layout(binding = 1) uniform F { int mode; vec4 tint; }; layout(binding = 2) uniform sampler2D t; layout(location = 0) out vec4 color;
 			void main() {
 				color = tint * texture(t, vec2(0));
-				if (mode == 1) for (int i = 0; i < 20; i++) color = sin(color.yzwx * i);
+				if (mode == 1) { ` + strings.Repeat("color = color.yzwx * color + color.zwxy;", 40) + ` }
 			}`,
 	}, Binding{Kind: Constants, Stages: 1 << Vertex, Size: 16}, Binding{Number: 1, Kind: Constants, Stages: 1 << Fragment, Size: 32},
 		Binding{Number: 2, Kind: Texture, Stages: 1 << Fragment}))

@@ -130,6 +130,9 @@ func (d *Device) samplerInfo(key samplerUse) vk.SamplerCreateInfo {
 	if !s.Mipmapped {
 		// The range still straddles 0, where magnifying gives way to minifying (Vulkan 1.3, VkSamplerCreateInfo).
 		s.Mip, s.MinLOD, s.MaxLOD = Nearest, clamp(s.MinLOD, 0, 0.25), clamp(s.MaxLOD, 0, 0.25)
+		if s.Min == s.Mag { // and then no level of detail need be computed
+			s.MinLOD, s.MaxLOD = 0, 0
+		}
 	}
 	for i, wrap := range s.Wrap {
 		if wrap == MirrorClampToEdge && !d.features.MirrorClampToEdge {

@@ -17,6 +17,13 @@ func TestBatching(t *testing.T) { rig.BuildCases(t, "batch.c").RunCases(t) }
 
 func TestGLX(t *testing.T) { runScenarios(t, rig.Build(t, "glx.c")) }
 
+// A GPU presents this way, and a CPU device only when told to.
+func TestGLXThroughAVulkanSwapchain(t *testing.T) {
+	client := rig.Build(t, "glx.c")
+	client.Env = []string{"GALVAN_DISABLE=shared-screens"}
+	runScenarios(t, client)
+}
+
 func TestEGL(t *testing.T) { runScenarios(t, rig.Build(t, "egl.c", "-lEGL")) }
 
 func TestNoDeviceFailsWithOneLine(t *testing.T) {
