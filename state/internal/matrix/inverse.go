@@ -44,9 +44,18 @@ func (m *Matrix) Inverse() Matrix {
 	return inverse
 }
 
-// ForNormals returns the matrix that transforms normals: the inverse transpose of m's upper left 3×3
+// ForNormals returns the matrix that transforms normals: the upper left 3×3 of m's inverse transpose
 // (section 12.1.2).
 func (m *Matrix) ForNormals() Matrix {
+	if m[3] == 0 && m[7] == 0 && m[11] == 0 {
+		return m.affineForNormals()
+	}
+	n := m.Inverse()
+	return Matrix{n[0], n[4], n[8], 0, n[1], n[5], n[9], 0, n[2], n[6], n[10], 0, 0, 0, 0, 1}
+}
+
+// affineForNormals needs only the inverse of the upper left 3×3.
+func (m *Matrix) affineForNormals() Matrix {
 	// The columns of the result are cross products of the columns a, b and c.
 	ax, ay, az := float64(m[0]), float64(m[1]), float64(m[2])
 	bx, by, bz := float64(m[4]), float64(m[5]), float64(m[6])

@@ -48,11 +48,14 @@ func TestInverseUndoesTheMatrix(t *testing.T) {
 }
 
 func TestNormalMatrixIsTheInverseTranspose(t *testing.T) {
-	m := skewed()
-	want := m.Inverse()
-	want[12], want[13], want[14] = 0, 0, 0
-	if diff := cmp.Diff(want.Transposed(), m.ForNormals(), near); diff != "" {
-		t.Error(diff)
+	projective := skewed()
+	projective[7] = .25
+	for _, m := range []Matrix{skewed(), projective} {
+		want := m.Inverse()
+		want[3], want[7], want[11], want[12], want[13], want[14], want[15] = 0, 0, 0, 0, 0, 0, 1
+		if diff := cmp.Diff(want.Transposed(), m.ForNormals(), near); diff != "" {
+			t.Error(diff)
+		}
 	}
 }
 
