@@ -1,0 +1,48 @@
+package state
+
+import (
+	"testing"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/wire"
+)
+
+func litRectangles(c *Context, count int) {
+	for i := range count {
+		c.setAttribute(attributeColor, float32(i), 0, 0, 1)
+		c.setAttribute(attributeNormal, 0, float32(i), 1, 1)
+		c.rect(0, 0, 1, 1)
+	}
+	c.flushVertices()
+}
+
+func TestBlocksMergeIntoOneDraw(t *testing.T) {
+	c := shadingContext(t)
+	before := c.encoder.Counters().Draws
+	litRectangles(c, 100)
+	wantEqual(t, "draws", c.encoder.Counters().Draws-before, 1)
+}
+
+func TestFixedFunctionDrawsDoNotAllocate(t *testing.T) {
+	c := shadingContext(t)
+	var rectangle wire.Batch
+	rectangle.Begin(wire.OpRectf, 3)
+	c.glNewList(1, gl.COMPILE)
+	c.run(rectangle.Words)
+	c.glEndList()
+	c.glEnable(gl.LIGHTING)
+	c.glEnable(gl.LIGHT0)
+	frame := func() {
+		c.glPushAttrib(gl.LIGHTING_BIT | gl.ENABLE_BIT)
+		c.glMaterialf(gl.FRONT, gl.SHININESS, 9)
+		c.glLightf(gl.LIGHT0, gl.SPOT_EXPONENT, 2)
+		litRectangles(c, 10)
+		c.glPushMatrix()
+		c.glRotatef(10, 1, 2, 3)
+		c.glCallList(1)
+		c.glPopMatrix()
+		c.glPopAttrib()
+	}
+	frame()
+	wantEqual(t, "allocations", testing.AllocsPerRun(50, frame), 0)
+}
