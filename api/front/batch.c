@@ -8,9 +8,6 @@
 
 __thread struct batch *galvan_batch;
 
-typedef void debug_callback(uint32_t source, uint32_t type, uint32_t id, uint32_t severity, int32_t length,
-                            const char *text, const void *user_data);
-
 // Callbacks run here, outside Go, so that they may call GL, exit or throw, and a debugger shows the call at fault.
 static void deliver(struct debug_message *message) {
 	while (message) {

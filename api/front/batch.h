@@ -31,6 +31,9 @@ struct batch {
 	uint64_t words[BATCH_WORDS];
 };
 
+typedef void debug_callback(uint32_t source, uint32_t type, uint32_t id, uint32_t severity, int32_t length,
+                            const char *text, const void *user_data);
+
 // Names that start with galvan_ are exported only for Galvan's other libraries.
 
 // The batch of the calling thread's current context.
