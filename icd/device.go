@@ -20,6 +20,9 @@ type Options struct {
 	// Validate turns on the validation layer, synchronization checks included,
 	// and is given its messages at each flush, wait and close.
 	Validate func(message string)
+	// Fault, if set, is asked before each creation, allocation and submission on the open device for an error to
+	// fail it with: ErrOutOfMemory, ErrDeviceLost or nil. Any goroutine may call it.
+	Fault func() error
 	// Host, if set, is used in place of a device of icd's own. Only Disable then applies.
 	Host *Host
 }
@@ -42,9 +45,12 @@ type Device struct {
 	spares     spareStorage
 	objects    objectSet
 	samplers   samplerSet
+	compilers  compilers
 	background sync.RWMutex // read-locked by each piece of work on another goroutine
 
 	lost atomic.Bool
+	// winding is set while Close or Settle waits, so that compiles which have not begun are left out.
+	winding atomic.Bool
 	// changes grows when a resource is released or its storage swapped, so that encoders look at their bindings again.
 	changes atomic.Uint64
 	// releasedBytes grows by the memory of each resource released while unsent work holds it, so that encoders flush.
@@ -64,6 +70,8 @@ func Open(options Options) (*Device, error) {
 	d, err := in.open(options)
 	if err != nil {
 		in.close()
+	} else if options.Fault != nil {
+		d.vk.Fault = func() vk.Result { return resultOf(options.Fault()) }
 	}
 	return d, err
 }
@@ -114,6 +122,7 @@ func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queu
 	}
 	d.readProperties(n.extensions)
 	d.readFormats()
+	d.openCompilers()
 	d.calmAllocator()
 	if err := d.openQueue(queueIndex); err != nil {
 		return nil, err
@@ -123,7 +132,7 @@ func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queu
 
 // Close waits for the device and frees all that was made from it.
 func (d *Device) Close() {
-	d.WaitIdle()
+	d.Settle()
 	d.destroyObjects()
 	d.dropSpares()
 	d.freeUnusedBlocks()

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/galvan-gl/galvan/icd/internal/vk"
 	"github.com/google/go-cmp/cmp"
 )
 
@@ -75,9 +76,14 @@ func TestEachAllocationMayFail(t *testing.T) {
 		for failing, reached := 0, true; reached; failing++ {
 			fresh, count := rig{r.T, must(r.device.NewEncoder())}, 0
 			r.device.dropSpares()
-			r.vk.Refuse = func() bool { count++; return count > failing }
+			r.vk.Fault = func() vk.Result {
+				if count++; count > failing {
+					return vk.ErrorOutOfDeviceMemory
+				}
+				return vk.Success
+			}
 			pixels, err := scene(fresh)
-			r.vk.Refuse, reached = nil, count > failing
+			r.vk.Fault, reached = nil, count > failing
 			if !errors.Is(err, ErrOutOfMemory) && (err != nil || pixels[0] != green) {
 				r.Fatalf("failing from allocation %d gave %v, %v", failing, pixels, err)
 			}

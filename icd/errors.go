@@ -41,3 +41,14 @@ func errorOf(result vk.Result, doing string) error {
 	}
 	return fmt.Errorf("%s: %w", doing, cause)
 }
+
+// resultOf is the reverse of errorOf, for Options.Fault.
+func resultOf(err error) vk.Result {
+	switch {
+	case err == nil:
+		return vk.Success
+	case errors.Is(err, ErrDeviceLost):
+		return vk.ErrorDeviceLost
+	}
+	return vk.ErrorOutOfDeviceMemory
+}

@@ -12,7 +12,7 @@ import (
 type fastPaths struct {
 	dynamicVertexInput, dynamicBlend, dynamicRaster    bool
 	bresenhamLines, index8, multiDraw, nullDescriptors bool
-	unifiedMemory, rareFormats                         bool
+	unifiedMemory, rareFormats, pipelineLibraries      bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -38,6 +38,7 @@ type featureSet struct {
 	dynamic2      vk.PhysicalDeviceExtendedDynamicState2FeaturesEXT
 	dynamic3      vk.PhysicalDeviceExtendedDynamicState3FeaturesEXT
 	multiDraw     vk.PhysicalDeviceMultiDrawFeaturesEXT
+	libraries     vk.PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT
 	robustness    vk.PhysicalDeviceRobustness2FeaturesEXT
 }
 
@@ -62,6 +63,7 @@ func (s *featureSet) chain(extensions []string) *vk.PhysicalDeviceFeatures2 {
 		"VK_EXT_extended_dynamic_state2":         &s.dynamic2,
 		"VK_EXT_extended_dynamic_state3":         &s.dynamic3,
 		"VK_EXT_multi_draw":                      &s.multiDraw,
+		"VK_EXT_graphics_pipeline_library":       &s.libraries,
 		"VK_EXT_robustness2":                     &s.robustness,
 	}
 	for _, name := range extensions {
@@ -165,6 +167,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 		row("dynamic-raster", &fast.dynamicRaster, "EXT_extended_dynamic_state3 EXT_provoking_vertex EXT_line_rasterization",
 			&d3.ExtendedDynamicState3PolygonMode, &d3.ExtendedDynamicState3ProvokingVertexMode,
 			&d3.ExtendedDynamicState3LineRasterizationMode, &d3.ExtendedDynamicState3LineStippleEnable),
+		row("pipeline-libraries", &fast.pipelineLibraries, "KHR_pipeline_library EXT_graphics_pipeline_library", &s.libraries.GraphicsPipelineLibrary),
 		row("shared-screens", &f.Screens, ""),
 		row("unified-memory", &fast.unifiedMemory, ""),
 		row("rare-formats", &fast.rareFormats, ""),

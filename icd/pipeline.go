@@ -1,6 +1,7 @@
 package icd
 
 import (
+	"slices"
 	"sync/atomic"
 	"unique"
 
@@ -29,6 +30,17 @@ type pipeline struct {
 	key   pipelineKey
 	built atomic.Uint64
 	used  atomic.Bool
+	// linked is what linking made, the libraries first. It stays after a compiled pipeline has taken its place.
+	linked []vk.Pipeline
+}
+
+func (p *pipeline) destroy(d *Device) {
+	if !slices.Contains(p.linked, p.handle()) {
+		d.vk.DestroyPipeline(d.handle, p.handle())
+	}
+	for _, handle := range slices.Backward(p.linked) {
+		d.vk.DestroyPipeline(d.handle, handle)
+	}
 }
 
 // handle is 0 until the pipeline is built.
@@ -111,8 +123,8 @@ func (e *Encoder) genericPipeline() *pipeline {
 	found := p.pipelines[key]
 	if found == nil {
 		found = &pipeline{key: key}
-		e.counters.PipelineCompiles++
-		if !e.ok(p.build(found)) {
+		if !e.ok(e.buildGeneric(found)) {
+			found.destroy(e.device)
 			return nil
 		}
 		p.pipelines[key] = found
@@ -121,122 +133,38 @@ func (e *Encoder) genericPipeline() *pipeline {
 	return found
 }
 
-var entryPoint = vk.CString("main")
+// buildGeneric needs the program's mutex.
+func (e *Encoder) buildGeneric(target *pipeline) error {
+	p := e.state.program
+	if !p.usesLibraries() {
+		e.counters.PipelineCompiles++
+		return p.build(target)
+	}
+	shaders := p.library(target.key)
+	if !shaders.ready.Load() {
+		e.counters.PipelineCompiles++
+	}
+	if err := p.link(target, shaders); err != nil {
+		return err
+	}
+	if e.device.compilers.spare {
+		p.inBackground(func() { _ = p.build(target) })
+	}
+	return nil
+}
 
-// build may run on any goroutine.
+// build compiles a whole pipeline, and may run on any goroutine. A failure changes nothing.
 func (p *Program) build(target *pipeline) error {
 	d := p.device
-	var stages []vk.PipelineShaderStageCreateInfo
-	for stage := range StageCount {
-		if p.stages.has(stage) {
-			stages = append(stages, vk.PipelineShaderStageCreateInfo{
-				Stage: 1 << stage, Module: p.modules[stage], Name: entryPoint, SpecializationInfo: target.key.selection.info(stage),
-			})
+	handle, err := p.compile(func(cache vk.PipelineCache, handle *vk.Pipeline) vk.Result {
+		if p.stages.has(Compute) {
+			info := vk.ComputePipelineCreateInfo{Stage: p.stageInfos(target.key.selection)[0], Layout: p.layout}
+			return d.vk.CreateComputePipelines(d.handle, cache, 1, &info, handle)
 		}
-	}
-	var handle vk.Pipeline
-	var result vk.Result
-	if p.stages.has(Compute) {
-		result = d.vk.CreateComputePipelines(d.handle, 0, 1, &vk.ComputePipelineCreateInfo{Stage: stages[0], Layout: p.layout}, &handle)
-	} else {
-		info := d.graphicsInfo(target.key)
-		info.StageCount, info.Stages, info.Layout = uint32(len(stages)), &stages[0], p.layout
-		result = d.vk.CreateGraphicsPipelines(d.handle, 0, 1, info, &handle)
-	}
-	target.built.Store(uint64(handle))
-	return d.check(result, "building a pipeline")
-}
-
-func (d *Device) graphicsInfo(key pipelineKey) *vk.GraphicsPipelineCreateInfo {
-	var baked bakedState
-	if key.baked != (unique.Handle[bakedState]{}) {
-		baked = key.baked.Value()
-	}
-	dynamic := d.dynamicStates()
-	sampleMask := [2]uint32{^key.multisample.DroppedSamples, ^uint32(0)}
-	info := &vk.GraphicsPipelineCreateInfo{
-		VertexInputState:   baked.vertices.info(),
-		InputAssemblyState: &vk.PipelineInputAssemblyStateCreateInfo{Topology: vk.PrimitiveTopology(key.topology)},
-		ViewportState:      &vk.PipelineViewportStateCreateInfo{},
-		RasterizationState: d.rasterInfo(baked.raster, key.depthClamp),
-		MultisampleState: &vk.PipelineMultisampleStateCreateInfo{
-			RasterizationSamples:  vk.SampleCountFlags(key.formats.samples),
-			SampleShadingEnable:   vk.BoolOf(key.multisample.MinSampleShading > 0),
-			MinSampleShading:      key.multisample.MinSampleShading,
-			SampleMask:            &sampleMask[0],
-			AlphaToCoverageEnable: vk.BoolOf(key.multisample.AlphaToCoverage),
-			AlphaToOneEnable:      vk.BoolOf(key.multisample.AlphaToOne),
-		},
-		DepthStencilState: &vk.PipelineDepthStencilStateCreateInfo{},
-		ColorBlendState:   blendInfo(&baked.blend, int(key.formats.colorCount)),
-		DynamicState:      &vk.PipelineDynamicStateCreateInfo{DynamicStateCount: uint32(len(dynamic)), DynamicStates: &dynamic[0]},
-	}
-	if key.topology == Patches {
-		info.TessellationState = &vk.PipelineTessellationStateCreateInfo{PatchControlPoints: uint32(key.patchSize)}
-		info.TessellationState.Chain(&vk.PipelineTessellationDomainOriginStateCreateInfo{DomainOrigin: vk.TessellationDomainOriginLowerLeft})
-	}
-	var colors [MaxColorTargets]vk.Format
-	for i, f := range key.formats.colors {
-		colors[i] = vk.Format(f)
-	}
-	info.Chain(&vk.PipelineRenderingCreateInfo{
-		ColorAttachmentCount: uint32(key.formats.colorCount), ColorAttachmentFormats: &colors[0],
-		DepthAttachmentFormat: vk.Format(key.formats.depth), StencilAttachmentFormat: vk.Format(key.formats.stencil),
+		return d.vk.CreateGraphicsPipelines(d.handle, cache, 1, p.graphicsInfo(target.key), handle)
 	})
-	return info
-}
-
-func (d *Device) rasterInfo(modes rasterModes, depthClamp bool) *vk.PipelineRasterizationStateCreateInfo {
-	info := &vk.PipelineRasterizationStateCreateInfo{DepthClampEnable: vk.BoolOf(depthClamp), PolygonMode: modes.polygon, LineWidth: 1}
-	if d.features.ProvokingLast {
-		info.Chain(&vk.PipelineRasterizationProvokingVertexStateCreateInfoEXT{ProvokingVertexMode: modes.provoking})
+	if err == nil {
+		target.built.Store(uint64(handle))
 	}
-	if d.fast.bresenhamLines || d.features.LineStipple || d.features.SmoothLines {
-		info.Chain(&vk.PipelineRasterizationLineStateCreateInfoEXT{LineRasterizationMode: modes.lines, StippledLineEnable: modes.stipple, LineStippleFactor: 1})
-	}
-	return info
-}
-
-func blendInfo(b *Blend, count int) *vk.PipelineColorBlendStateCreateInfo {
-	var targets [MaxColorTargets]vk.PipelineColorBlendAttachmentState
-	for i, t := range b.Targets {
-		q := t.equation()
-		targets[i] = vk.PipelineColorBlendAttachmentState{
-			BlendEnable:         vk.BoolOf(t.Enable),
-			SrcColorBlendFactor: q.SrcColorBlendFactor, DstColorBlendFactor: q.DstColorBlendFactor, ColorBlendOp: q.ColorBlendOp,
-			SrcAlphaBlendFactor: q.SrcAlphaBlendFactor, DstAlphaBlendFactor: q.DstAlphaBlendFactor, AlphaBlendOp: q.AlphaBlendOp,
-			ColorWriteMask: vk.ColorComponentFlags(t.Write),
-		}
-	}
-	return &vk.PipelineColorBlendStateCreateInfo{
-		LogicOpEnable: vk.BoolOf(b.Logic), LogicOp: vk.LogicOp(b.LogicOp), AttachmentCount: uint32(count), Attachments: &targets[0],
-	}
-}
-
-func (d *Device) dynamicStates() []vk.DynamicState {
-	states := []vk.DynamicState{
-		vk.DynamicStateViewportWithCount, vk.DynamicStateScissorWithCount,
-		vk.DynamicStatePrimitiveTopology, vk.DynamicStatePrimitiveRestartEnable,
-		vk.DynamicStateCullMode, vk.DynamicStateFrontFace, vk.DynamicStateRasterizerDiscardEnable, vk.DynamicStateLineWidth,
-		vk.DynamicStateDepthBiasEnable, vk.DynamicStateDepthBias,
-		vk.DynamicStateDepthTestEnable, vk.DynamicStateDepthWriteEnable, vk.DynamicStateDepthCompareOp,
-		vk.DynamicStateStencilTestEnable, vk.DynamicStateStencilOp,
-		vk.DynamicStateStencilCompareMask, vk.DynamicStateStencilWriteMask, vk.DynamicStateStencilReference,
-		vk.DynamicStateBlendConstants,
-	}
-	if d.features.LineStipple {
-		states = append(states, vk.DynamicStateLineStippleEXT)
-	}
-	if d.fast.dynamicVertexInput {
-		states = append(states, vk.DynamicStateVertexInputEXT)
-	}
-	if d.fast.dynamicBlend {
-		states = append(states, vk.DynamicStateColorBlendEnableEXT, vk.DynamicStateColorBlendEquationEXT,
-			vk.DynamicStateColorWriteMaskEXT, vk.DynamicStateLogicOpEnableEXT, vk.DynamicStateLogicOpEXT)
-	}
-	if d.fast.dynamicRaster {
-		states = append(states, vk.DynamicStatePolygonModeEXT,
-			vk.DynamicStateProvokingVertexModeEXT, vk.DynamicStateLineRasterizationModeEXT, vk.DynamicStateLineStippleEnableEXT)
-	}
-	return states
+	return err
 }

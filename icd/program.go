@@ -77,8 +77,11 @@ type Program struct {
 	constantStages Stages
 	writes         bool // to storage resources
 
+	cache driverCache
+
 	mutex       sync.Mutex // over the maps
 	pipelines   map[pipelineKey]*pipeline
+	libraries   map[libraryKey]*library
 	selections  map[uint64]*selection    // by hash
 	specialized int                      // how many of the pipelines are
 	recent      atomic.Pointer[pipeline] // generic
@@ -99,7 +102,8 @@ func (b *Binding) stage() Stage { return b.Stages.first() }
 
 // NewProgram makes a program. Its pipelines are built as draws need them.
 func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
-	p := &Program{device: d, pipelines: map[pipelineKey]*pipeline{}}
+	p := &Program{device: d, pipelines: map[pipelineKey]*pipeline{}, libraries: map[libraryKey]*library{}}
+	p.cache.key = d.cacheKey(&desc.Code)
 	err := p.makeLayouts(desc.Bindings)
 	for stage, code := range desc.Code {
 		if err == nil && len(code) > 0 {
@@ -148,8 +152,12 @@ func (p *Program) Release() {
 
 func (p *Program) destroy(d *Device) {
 	for _, built := range p.pipelines {
-		d.vk.DestroyPipeline(d.handle, built.handle())
+		built.destroy(d)
 	}
+	for _, shaders := range p.libraries {
+		d.vk.DestroyPipeline(d.handle, shaders.handle)
+	}
+	d.vk.DestroyPipelineCache(d.handle, p.cache.handle)
 	for _, module := range p.modules {
 		d.vk.DestroyShaderModule(d.handle, module)
 	}

@@ -14,12 +14,14 @@ func (d *Device) readProperties(extensions []string) {
 		capture    vk.PhysicalDeviceTransformFeedbackPropertiesEXT
 		provoking  vk.PhysicalDeviceProvokingVertexPropertiesEXT
 		dynamic    vk.PhysicalDeviceExtendedDynamicState3PropertiesEXT
+		libraries  vk.PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT
 	)
 	properties.Chain(&subgroup)
 	for name, structure := range map[string]vk.Extension{
-		"VK_EXT_transform_feedback":      &capture,
-		"VK_EXT_provoking_vertex":        &provoking,
-		"VK_EXT_extended_dynamic_state3": &dynamic,
+		"VK_EXT_transform_feedback":        &capture,
+		"VK_EXT_provoking_vertex":          &provoking,
+		"VK_EXT_extended_dynamic_state3":   &dynamic,
+		"VK_EXT_graphics_pipeline_library": &libraries,
 	} {
 		if slices.Contains(extensions, name) {
 			properties.Chain(structure)
@@ -37,6 +39,7 @@ func (d *Device) readProperties(extensions []string) {
 	f.DrawParameters = f.DrawParameters && f.MultiDrawIndirect && f.IndirectFirstInstance
 	d.fast.anyTopology = dynamic.DynamicPrimitiveTopologyUnrestricted != 0
 	d.fast.provokingPerPipeline = provoking.ProvokingVertexModePerPipeline != 0
+	d.fast.pipelineLibraries = libraries.GraphicsPipelineLibraryFastLinking != 0 && libraries.GraphicsPipelineLibraryIndependentInterpolationDecoration != 0
 	d.fast.unifiedMemory = d.fast.unifiedMemory && (d.info.Kind == IntegratedGPU || d.info.Kind == CPU)
 
 	d.limits = limitsOf(&d.native.Limits)

@@ -1,6 +1,7 @@
 package icd
 
 import (
+	"errors"
 	"math"
 	"sync"
 	"sync/atomic"
@@ -71,7 +72,12 @@ func (d *Device) submit(s *submission) (serial, error) {
 		SignalSemaphoreValueCount: signals, SignalSemaphoreValues: first(s.signals.values),
 	}
 	s.info.Chain(&s.values)
-	if err := d.check(d.vk.QueueSubmit(d.queue.handle, 1, &s.info, 0), "submitting"); err != nil {
+	err := d.check(d.vk.QueueSubmit(d.queue.handle, 1, &s.info, 0), "submitting")
+	if errors.Is(err, ErrOutOfMemory) { // which earlier work may give back
+		d.waitQuietly(next-1, forever)
+		err = d.check(d.vk.QueueSubmit(d.queue.handle, 1, &s.info, 0), "submitting")
+	}
+	if err != nil {
 		return 0, err
 	}
 	d.queue.submitted.Store(next)
@@ -125,12 +131,19 @@ func (d *Device) waitQuietly(s serial, timeout time.Duration) bool {
 }
 
 // WaitIdle waits until the driver has no flushed work, present or background compile left.
-// A process should call it as it exits, since drivers do not survive being unloaded at work.
 func (d *Device) WaitIdle() {
 	d.background.Lock()
 	defer d.background.Unlock()
 	d.drainQueue()
 	d.poll()
+}
+
+// Settle is WaitIdle without the background compiles that have not begun, which are given up.
+// A process should call it as it exits, since drivers do not survive being unloaded at work.
+func (d *Device) Settle() {
+	d.winding.Store(true)
+	defer d.winding.Store(false)
+	d.WaitIdle()
 }
 
 // drainQueue waits for more than the timeline shows: for presents, and for the driver to be done with semaphores.

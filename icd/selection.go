@@ -141,12 +141,6 @@ func (e *Encoder) credit(c candidate, work int) *pipeline {
 		e.ok(p.build(target))
 		return target
 	}
-	p.pending.Add(1)
-	d.background.RLock()
-	go func() {
-		defer d.background.RUnlock()
-		defer p.pending.Add(-1)
-		_ = p.build(target)
-	}()
+	p.inBackground(func() { _ = p.build(target) })
 	return target
 }

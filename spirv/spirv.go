@@ -5,26 +5,16 @@ package spirv
 
 import (
 	"crypto/sha256"
-	"os"
-	"path/filepath"
 	"sync"
 	"unsafe"
 
+	"github.com/galvan-gl/galvan/internal/cache"
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/spirv/internal/cache"
 	"github.com/galvan-gl/galvan/spirv/internal/glslang"
 )
 
-// cacheName ends in the version of the entries, which must rise when the same source is to give another module.
-const cacheName = "spirv-1"
-
-func diskCache() cache.Cache {
-	root, err := os.UserCacheDir()
-	if err != nil || os.Getenv("GALVAN_CACHE") == "0" {
-		return cache.Cache{}
-	}
-	return cache.Cache{Folder: filepath.Join(root, "galvan", cacheName), MaxBytes: 128 << 20}
-}
+// The cache's version must rise when the same source is to give another module.
+func diskCache() cache.Cache { return cache.Named("spirv-1", 128<<20) }
 
 var warming sync.Once
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/galvan-gl/galvan/internal/cache"
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/spirv/internal/cache"
 	"github.com/google/go-cmp/cmp"
 )
 

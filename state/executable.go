@@ -19,7 +19,7 @@ type executable struct {
 	lastUse uint64
 	slot    int
 
-	// translation is nil once the executable has been built, or has failed for good.
+	// translation is nil once the executable has been built, has failed for good, or is destroyed.
 	translation *task.Task[translation]
 	program     *icd.Program
 
@@ -36,7 +36,7 @@ type translation struct {
 }
 
 func (e *executable) destroy() {
-	if e.program != nil {
+	if e.translation = nil; e.program != nil {
 		e.program.Release()
 	}
 }

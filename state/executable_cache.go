@@ -24,6 +24,8 @@ const maxExecutables = 4096
 type executableCache struct {
 	all   []*executable
 	clock uint64
+	// foreseen are being translated ahead of their first draw.
+	foreseen []*executable
 }
 
 // combinationOf finds or makes the combination of stages, which have a vertex or a compute stage.
@@ -138,7 +140,23 @@ func (c *Context) foreseeExecutable(l *linkedProgram) {
 	}
 	if e := c.cachedExecutable(combinationOf(&l.stages), c.shading.variant); e.translation != nil {
 		e.translation.Start()
+		c.share.executables.foreseen = append(c.share.executables.foreseen, e)
 	}
+	c.buildForeseen()
+}
+
+// buildForeseen hands the device the programs whose translation has ended, to compile in the background too.
+func (c *Context) buildForeseen() {
+	cache := &c.share.executables
+	cache.foreseen = slices.DeleteFunc(cache.foreseen, func(e *executable) bool {
+		if e.translation == nil || !e.translation.Done() {
+			return e.translation == nil
+		}
+		if c.buildExecutable(e); e.program != nil {
+			c.encoder.Foresee(e.program)
+		}
+		return true
+	})
 }
 
 // foreseeLinkedPrograms catches up, at a context's first draw, with the programs that were linked before it.

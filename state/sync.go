@@ -110,6 +110,7 @@ func (c *Context) glGetSynciv(handle uintptr, name gl.Enum, count int, length, o
 
 func (c *Context) glFlush() {
 	c.encoder.Flush()
+	c.buildForeseen()
 	c.reportSpecialization()
 }
 

@@ -67,7 +67,7 @@ func waitForDevices() {
 	defer devicesLock.Unlock()
 	for _, d := range devices {
 		if d != nil {
-			d.WaitIdle()
+			d.Settle()
 		}
 	}
 }

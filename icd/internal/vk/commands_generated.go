@@ -249,6 +249,9 @@ type entryPoints struct {
 	createGraphicsPipelines                 uintptr
 	createComputePipelines                  uintptr
 	destroyPipeline                         uintptr
+	createPipelineCache                     uintptr
+	destroyPipelineCache                    uintptr
+	getPipelineCacheData                    uintptr
 	createQueryPool                         uintptr
 	destroyQueryPool                        uintptr
 	createCommandPool                       uintptr
@@ -411,6 +414,9 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.createGraphicsPipelines = find("vkCreateGraphicsPipelines")
 	c.createComputePipelines = find("vkCreateComputePipelines")
 	c.destroyPipeline = find("vkDestroyPipeline")
+	c.createPipelineCache = find("vkCreatePipelineCache")
+	c.destroyPipelineCache = find("vkDestroyPipelineCache")
+	c.getPipelineCacheData = find("vkGetPipelineCacheData")
 	c.createQueryPool = find("vkCreateQueryPool")
 	c.destroyQueryPool = find("vkDestroyQueryPool")
 	c.createCommandPool = find("vkCreateCommandPool")
@@ -495,8 +501,8 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 }
 
 func (c *Commands) CreateInstance(pCreateInfo *InstanceCreateInfo, pInstance *Instance) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -517,8 +523,8 @@ func (c *Commands) EnumeratePhysicalDevices(instance Instance, pPhysicalDeviceCo
 }
 
 func (c *Commands) CreateDebugUtilsMessengerEXT(instance Instance, pCreateInfo *DebugUtilsMessengerCreateInfoEXT, pMessenger *DebugUtilsMessengerEXT) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -565,8 +571,8 @@ func (c *Commands) GetPhysicalDeviceImageFormatProperties(physicalDevice Physica
 }
 
 func (c *Commands) CreateDevice(physicalDevice PhysicalDevice, pCreateInfo *DeviceCreateInfo, pDevice *Device) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -583,6 +589,9 @@ func (c *Commands) GetDeviceQueue(device Device, queueFamilyIndex uint32, queueI
 }
 
 func (c *Commands) QueueSubmit(queue Queue, submitCount uint32, pSubmits *SubmitInfo, fence Fence) Result {
+	if result := c.injected(); result != Success {
+		return result
+	}
 	for i := range submitCount {
 		unsafe.Slice(pSubmits, submitCount)[i].stamp()
 	}
@@ -594,8 +603,8 @@ func (c *Commands) QueueWaitIdle(queue Queue) Result {
 }
 
 func (c *Commands) CreateSemaphore(device Device, pCreateInfo *SemaphoreCreateInfo, pSemaphore *Semaphore) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -619,8 +628,8 @@ func (c *Commands) GetSemaphoreCounterValue(device Device, semaphore Semaphore, 
 }
 
 func (c *Commands) AllocateMemory(device Device, pAllocateInfo *MemoryAllocateInfo, pMemory *DeviceMemory) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pAllocateInfo != nil {
 		pAllocateInfo.stamp()
@@ -637,8 +646,8 @@ func (c *Commands) MapMemory(device Device, memory DeviceMemory, offset uint64, 
 }
 
 func (c *Commands) CreateBuffer(device Device, pCreateInfo *BufferCreateInfo, pBuffer *Buffer) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -659,8 +668,8 @@ func (c *Commands) BindBufferMemory(device Device, buffer Buffer, memory DeviceM
 }
 
 func (c *Commands) CreateBufferView(device Device, pCreateInfo *BufferViewCreateInfo, pView *BufferView) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -673,8 +682,8 @@ func (c *Commands) DestroyBufferView(device Device, bufferView BufferView) {
 }
 
 func (c *Commands) CreateImage(device Device, pCreateInfo *ImageCreateInfo, pImage *Image) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -699,8 +708,8 @@ func (c *Commands) BindImageMemory(device Device, image Image, memory DeviceMemo
 }
 
 func (c *Commands) CreateImageView(device Device, pCreateInfo *ImageViewCreateInfo, pView *ImageView) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -713,8 +722,8 @@ func (c *Commands) DestroyImageView(device Device, imageView ImageView) {
 }
 
 func (c *Commands) CreateSampler(device Device, pCreateInfo *SamplerCreateInfo, pSampler *Sampler) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -727,8 +736,8 @@ func (c *Commands) DestroySampler(device Device, sampler Sampler) {
 }
 
 func (c *Commands) CreateShaderModule(device Device, pCreateInfo *ShaderModuleCreateInfo, pShaderModule *ShaderModule) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -741,8 +750,8 @@ func (c *Commands) DestroyShaderModule(device Device, shaderModule ShaderModule)
 }
 
 func (c *Commands) CreateDescriptorSetLayout(device Device, pCreateInfo *DescriptorSetLayoutCreateInfo, pSetLayout *DescriptorSetLayout) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -755,8 +764,8 @@ func (c *Commands) DestroyDescriptorSetLayout(device Device, descriptorSetLayout
 }
 
 func (c *Commands) CreatePipelineLayout(device Device, pCreateInfo *PipelineLayoutCreateInfo, pPipelineLayout *PipelineLayout) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -769,8 +778,8 @@ func (c *Commands) DestroyPipelineLayout(device Device, pipelineLayout PipelineL
 }
 
 func (c *Commands) CreateDescriptorUpdateTemplate(device Device, pCreateInfo *DescriptorUpdateTemplateCreateInfo, pDescriptorUpdateTemplate *DescriptorUpdateTemplate) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -787,8 +796,8 @@ func (c *Commands) UpdateDescriptorSetWithTemplate(device Device, descriptorSet 
 }
 
 func (c *Commands) CreateDescriptorPool(device Device, pCreateInfo *DescriptorPoolCreateInfo, pDescriptorPool *DescriptorPool) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -805,8 +814,8 @@ func (c *Commands) ResetDescriptorPool(device Device, descriptorPool DescriptorP
 }
 
 func (c *Commands) AllocateDescriptorSets(device Device, pAllocateInfo *DescriptorSetAllocateInfo, pDescriptorSets *DescriptorSet) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pAllocateInfo != nil {
 		pAllocateInfo.stamp()
@@ -815,8 +824,8 @@ func (c *Commands) AllocateDescriptorSets(device Device, pAllocateInfo *Descript
 }
 
 func (c *Commands) CreateGraphicsPipelines(device Device, pipelineCache PipelineCache, createInfoCount uint32, pCreateInfos *GraphicsPipelineCreateInfo, pPipelines *Pipeline) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	for i := range createInfoCount {
 		unsafe.Slice(pCreateInfos, createInfoCount)[i].stamp()
@@ -825,8 +834,8 @@ func (c *Commands) CreateGraphicsPipelines(device Device, pipelineCache Pipeline
 }
 
 func (c *Commands) CreateComputePipelines(device Device, pipelineCache PipelineCache, createInfoCount uint32, pCreateInfos *ComputePipelineCreateInfo, pPipelines *Pipeline) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	for i := range createInfoCount {
 		unsafe.Slice(pCreateInfos, createInfoCount)[i].stamp()
@@ -838,9 +847,27 @@ func (c *Commands) DestroyPipeline(device Device, pipeline Pipeline) {
 	C.call_v_aqp(C.uintptr_t(c.destroyPipeline), C.uintptr_t(device), C.uint64_t(pipeline), nil)
 }
 
+func (c *Commands) CreatePipelineCache(device Device, pCreateInfo *PipelineCacheCreateInfo, pPipelineCache *PipelineCache) Result {
+	if result := c.injected(); result != Success {
+		return result
+	}
+	if pCreateInfo != nil {
+		pCreateInfo.stamp()
+	}
+	return Result(C.call_i_appp(C.uintptr_t(c.createPipelineCache), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pPipelineCache))))
+}
+
+func (c *Commands) DestroyPipelineCache(device Device, pipelineCache PipelineCache) {
+	C.call_v_aqp(C.uintptr_t(c.destroyPipelineCache), C.uintptr_t(device), C.uint64_t(pipelineCache), nil)
+}
+
+func (c *Commands) GetPipelineCacheData(device Device, pipelineCache PipelineCache, pDataSize *uintptr, pData unsafe.Pointer) Result {
+	return Result(C.call_i_aqpp(C.uintptr_t(c.getPipelineCacheData), C.uintptr_t(device), C.uint64_t(pipelineCache), (*C.char)(unsafe.Pointer(pDataSize)), (*C.char)(unsafe.Pointer(pData))))
+}
+
 func (c *Commands) CreateQueryPool(device Device, pCreateInfo *QueryPoolCreateInfo, pQueryPool *QueryPool) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -853,8 +880,8 @@ func (c *Commands) DestroyQueryPool(device Device, queryPool QueryPool) {
 }
 
 func (c *Commands) CreateCommandPool(device Device, pCreateInfo *CommandPoolCreateInfo, pCommandPool *CommandPool) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -871,8 +898,8 @@ func (c *Commands) ResetCommandPool(device Device, commandPool CommandPool, flag
 }
 
 func (c *Commands) AllocateCommandBuffers(device Device, pAllocateInfo *CommandBufferAllocateInfo, pCommandBuffers *CommandBuffer) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pAllocateInfo != nil {
 		pAllocateInfo.stamp()
@@ -1182,8 +1209,8 @@ func (c *Commands) CmdClearAttachments(commandBuffer CommandBuffer, attachmentCo
 }
 
 func (c *Commands) CreateXlibSurfaceKHR(instance Instance, pCreateInfo *XlibSurfaceCreateInfoKHR, pSurface *SurfaceKHR) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -1192,8 +1219,8 @@ func (c *Commands) CreateXlibSurfaceKHR(instance Instance, pCreateInfo *XlibSurf
 }
 
 func (c *Commands) CreateXcbSurfaceKHR(instance Instance, pCreateInfo *XcbSurfaceCreateInfoKHR, pSurface *SurfaceKHR) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -1202,8 +1229,8 @@ func (c *Commands) CreateXcbSurfaceKHR(instance Instance, pCreateInfo *XcbSurfac
 }
 
 func (c *Commands) CreateWaylandSurfaceKHR(instance Instance, pCreateInfo *WaylandSurfaceCreateInfoKHR, pSurface *SurfaceKHR) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
@@ -1232,8 +1259,8 @@ func (c *Commands) GetPhysicalDeviceSurfacePresentModesKHR(physicalDevice Physic
 }
 
 func (c *Commands) CreateSwapchainKHR(device Device, pCreateInfo *SwapchainCreateInfoKHR, pSwapchain *SwapchainKHR) Result {
-	if c.Refuse != nil && c.Refuse() {
-		return ErrorOutOfDeviceMemory
+	if result := c.injected(); result != Success {
+		return result
 	}
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()

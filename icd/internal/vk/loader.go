@@ -38,8 +38,15 @@ type Commands struct {
 	entryPoints
 	getInstanceProcAddr, getDeviceProcAddr uintptr
 
-	// Refuse, if set, is asked before each creation or allocation whether to fail it for lack of memory.
-	Refuse func() bool
+	// Fault, if set, is asked before each creation, allocation or submission for a result to fail it with.
+	Fault func() Result
+}
+
+func (c *Commands) injected() Result {
+	if c.Fault == nil {
+		return Success
+	}
+	return c.Fault()
 }
 
 // Load opens the system's Vulkan loader.

@@ -813,6 +813,24 @@ func (s *GraphicsPipelineCreateInfo) stamp() {
 	}
 }
 
+type GraphicsPipelineLibraryCreateInfoEXT struct {
+	header
+	Flags GraphicsPipelineLibraryFlagsEXT
+}
+
+func (s *GraphicsPipelineLibraryCreateInfoEXT) stamp() {
+	s.kind = 1000320002
+}
+
+type GraphicsPipelineLibraryFlagsEXT uint32
+
+const (
+	GraphicsPipelineLibraryVertexInputInterfaceEXT    GraphicsPipelineLibraryFlagsEXT = 1 << 0
+	GraphicsPipelineLibraryPreRasterizationShadersEXT GraphicsPipelineLibraryFlagsEXT = 1 << 1
+	GraphicsPipelineLibraryFragmentShaderEXT          GraphicsPipelineLibraryFlagsEXT = 1 << 2
+	GraphicsPipelineLibraryFragmentOutputInterfaceEXT GraphicsPipelineLibraryFlagsEXT = 1 << 3
+)
+
 type Image uint64
 
 type ImageAspectFlags uint32
@@ -1332,6 +1350,25 @@ func (s *PhysicalDeviceFeatures2) stamp() {
 	s.kind = 1000059000
 }
 
+type PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT struct {
+	header
+	GraphicsPipelineLibrary Bool
+}
+
+func (s *PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT) stamp() {
+	s.kind = 1000320000
+}
+
+type PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT struct {
+	header
+	GraphicsPipelineLibraryFastLinking                        Bool
+	GraphicsPipelineLibraryIndependentInterpolationDecoration Bool
+}
+
+func (s *PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT) stamp() {
+	s.kind = 1000320001
+}
+
 type PhysicalDeviceImage2DViewOf3DFeaturesEXT struct {
 	header
 	Image2DViewOf3D   Bool
@@ -1758,6 +1795,23 @@ const (
 
 type PipelineCache uint64
 
+type PipelineCacheCreateFlags uint32
+
+const (
+	PipelineCacheCreateExternallySynchronized PipelineCacheCreateFlags = 1 << 0
+)
+
+type PipelineCacheCreateInfo struct {
+	header
+	Flags           PipelineCacheCreateFlags
+	InitialDataSize uintptr
+	InitialData     unsafe.Pointer
+}
+
+func (s *PipelineCacheCreateInfo) stamp() {
+	s.kind = 17
+}
+
 type PipelineColorBlendAttachmentState struct {
 	BlendEnable         Bool
 	SrcColorBlendFactor BlendFactor
@@ -1788,13 +1842,16 @@ func (s *PipelineColorBlendStateCreateInfo) stamp() {
 type PipelineCreateFlags uint32
 
 const (
-	PipelineCreateDisableOptimization           PipelineCreateFlags = 1 << 0
-	PipelineCreateAllowDerivatives              PipelineCreateFlags = 1 << 1
-	PipelineCreateDerivative                    PipelineCreateFlags = 1 << 2
-	PipelineCreateViewIndexFromDeviceIndex      PipelineCreateFlags = 1 << 3
-	PipelineCreateDispatchBase                  PipelineCreateFlags = 1 << 4
-	PipelineCreateFailOnPipelineCompileRequired PipelineCreateFlags = 1 << 8
-	PipelineCreateEarlyReturnOnFailure          PipelineCreateFlags = 1 << 9
+	PipelineCreateDisableOptimization               PipelineCreateFlags = 1 << 0
+	PipelineCreateAllowDerivatives                  PipelineCreateFlags = 1 << 1
+	PipelineCreateDerivative                        PipelineCreateFlags = 1 << 2
+	PipelineCreateViewIndexFromDeviceIndex          PipelineCreateFlags = 1 << 3
+	PipelineCreateDispatchBase                      PipelineCreateFlags = 1 << 4
+	PipelineCreateFailOnPipelineCompileRequired     PipelineCreateFlags = 1 << 8
+	PipelineCreateEarlyReturnOnFailure              PipelineCreateFlags = 1 << 9
+	PipelineCreateLibraryKHR                        PipelineCreateFlags = 1 << 11
+	PipelineCreateRetainLinkTimeOptimizationInfoEXT PipelineCreateFlags = 1 << 23
+	PipelineCreateLinkTimeOptimizationEXT           PipelineCreateFlags = 1 << 10
 )
 
 type PipelineDepthStencilStateCreateFlags uint32
@@ -1847,6 +1904,10 @@ type PipelineLayout uint64
 
 type PipelineLayoutCreateFlags uint32
 
+const (
+	PipelineLayoutCreateIndependentSetsEXT PipelineLayoutCreateFlags = 1 << 1
+)
+
 type PipelineLayoutCreateInfo struct {
 	header
 	Flags                  PipelineLayoutCreateFlags
@@ -1858,6 +1919,16 @@ type PipelineLayoutCreateInfo struct {
 
 func (s *PipelineLayoutCreateInfo) stamp() {
 	s.kind = 30
+}
+
+type PipelineLibraryCreateInfoKHR struct {
+	header
+	LibraryCount uint32
+	Libraries    *Pipeline
+}
+
+func (s *PipelineLibraryCreateInfoKHR) stamp() {
+	s.kind = 1000290000
 }
 
 type PipelineMultisampleStateCreateFlags uint32

@@ -54,8 +54,8 @@ func (w *commandWriter) add(c command) {
 			shape, arguments = append(shape, letter), append(arguments, "C."+cTypes[letter]+"("+p.Name+")")
 		}
 	}
-	if strings.HasPrefix(name, "Create") || strings.HasPrefix(name, "Allocate") {
-		body = "if c.Refuse != nil && c.Refuse() {\nreturn ErrorOutOfDeviceMemory\n}\n" + body
+	if strings.HasPrefix(name, "Create") || strings.HasPrefix(name, "Allocate") || name == "QueueSubmit" {
+		body = "if result := c.injected(); result != Success {\nreturn result\n}\n" + body
 	}
 	result, signature, call := "", "v_"+string(shape), "C.call_%s(%s)"
 	if c.Result.Type != "void" {

@@ -56,3 +56,27 @@ func TestUnusableFolderOnlyMisses(t *testing.T) {
 		}
 	}
 }
+
+func FuzzLoad(f *testing.F) {
+	c, key := Cache{Folder: f.TempDir(), MaxBytes: 1 << 20}, Key{1, 1}
+	c.Store(key, []byte("module"))
+	entry, err := os.ReadFile(c.path(key))
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(entry)
+	f.Fuzz(func(t *testing.T, entry []byte) {
+		if err := os.WriteFile(c.path(key), entry, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		data := c.Load(key)
+		if data == nil {
+			return
+		}
+		c.Store(key, data)
+		stored, _ := os.ReadFile(c.path(key))
+		if diff := cmp.Diff(stored, entry); diff != "" {
+			t.Errorf("an entry was accepted that Store would not write:\n%s", diff)
+		}
+	})
+}

@@ -25,6 +25,16 @@ type Cache struct {
 	MaxBytes int64
 }
 
+// Named returns one of Galvan's caches under XDG_CACHE_HOME, or one that keeps nothing if GALVAN_CACHE is 0.
+// The name ends in the version of the entries.
+func Named(name string, maxBytes int64) Cache {
+	root, err := os.UserCacheDir()
+	if err != nil || os.Getenv("GALVAN_CACHE") == "0" {
+		return Cache{}
+	}
+	return Cache{Folder: filepath.Join(root, "galvan", name), MaxBytes: maxBytes}
+}
+
 const (
 	shards       = 16 // each is trimmed alone, so that no write reads the whole cache
 	trimInterval = 32 // one write in so many trims its shard
