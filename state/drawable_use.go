@@ -16,7 +16,10 @@ func (c *Context) enter() {
 	c.noticeOtherContexts()
 }
 
-func (c *Context) leave() { c.share.lock.Unlock() }
+func (c *Context) leave() {
+	c.noticeDeviceFaults()
+	c.share.lock.Unlock()
+}
 
 func (c *Context) drawPending() {
 	if c.gate&(gateBegin|gateLost) == 0 {
@@ -72,6 +75,7 @@ func (c *Context) Swap(d *Drawable, swapchain *icd.Swapchain) error {
 	if front := c.drawableImage(d, frontBuffer); front != nil && swapchain != nil {
 		c.drawOverlay(d, front)
 	}
+	c.buildForeseen()
 	return c.showFront(d, swapchain)
 }
 

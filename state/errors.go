@@ -17,6 +17,7 @@ type errorState struct {
 
 // fail raises a GL error. The cause, after the command's name, goes to debug output.
 func (c *Context) fail(code gl.Enum, format string, arguments ...any) {
+	c.noticeDeviceFaults() // which came first
 	if c.errors.first == gl.NO_ERROR {
 		c.errors.first = code
 	}
@@ -56,6 +57,15 @@ func (c *Context) succeeded(err error) bool {
 	return false
 }
 
+// noticeDeviceFaults raises the error for work that the encoder had to skip, or for a device that is lost.
+func (c *Context) noticeDeviceFaults() {
+	if err := c.encoder.Err(); err != nil {
+		c.succeeded(err)
+	} else if c.device.Lost() {
+		c.succeeded(icd.ErrDeviceLost)
+	}
+}
+
 // lose makes every later command fail with CONTEXT_LOST (2.3.2).
 func (c *Context) lose(cause string) {
 	if c.gate&gateLost != 0 {
@@ -67,12 +77,14 @@ func (c *Context) lose(cause string) {
 }
 
 func (c *Context) glGetError() gl.Enum {
+	c.noticeDeviceFaults()
 	code := c.errors.first
 	c.errors.first = gl.NO_ERROR
 	return code
 }
 
 func (c *Context) glGetGraphicsResetStatus() gl.Enum {
+	c.noticeDeviceFaults()
 	status := c.errors.reset
 	c.errors.reset = gl.NO_ERROR
 	if !c.options.LoseOnReset {

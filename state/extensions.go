@@ -240,7 +240,6 @@ var extensions = []extension{
 	{name: "ARB_direct_state_access"},
 	{name: "ARB_get_texture_sub_image"},
 	{name: "ARB_shader_texture_image_samples"},
-	{name: "EXT_shader_integer_mix"},
 	{name: "ARB_texture_barrier"},
 	{name: "NV_texture_barrier"},
 	{name: "KHR_context_flush_control"},

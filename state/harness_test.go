@@ -17,14 +17,26 @@ var objections struct {
 	messages []string
 }
 
-var testDevice = sync.OnceValues(func() (*icd.Device, error) { return openValidated() })
+var testDevice = sync.OnceValues(func() (*icd.Device, error) { return openValidated(icd.Options{}) })
 
-func openValidated(disable ...string) (*icd.Device, error) {
-	return icd.Open(icd.Options{Disable: disable, Validate: func(message string) {
+func openValidated(options icd.Options) (*icd.Device, error) {
+	options.Validate = func(message string) {
 		objections.Lock()
 		defer objections.Unlock()
 		objections.messages = append(objections.messages, message)
-	}})
+	}
+	return icd.Open(options)
+}
+
+// ownDevice opens a device for one test.
+func ownDevice(t testing.TB, options icd.Options) *icd.Device {
+	t.Helper()
+	device, err := openValidated(options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(device.Close)
+	return device
 }
 
 func TestMain(m *testing.M) {
@@ -51,12 +63,7 @@ func testContext(t testing.TB, options Options) *Context {
 // contextWithout is testContext on a device that lacks rows of the feature table.
 func contextWithout(t testing.TB, features ...string) *Context {
 	t.Helper()
-	device, err := openValidated(features...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(device.Close)
-	return contextOn(t, device, Options{})
+	return contextOn(t, ownDevice(t, icd.Options{Disable: features}), Options{})
 }
 
 func contextOn(t testing.TB, device *icd.Device, options Options) *Context {
