@@ -5,6 +5,7 @@ import (
 	"os"
 	"slices"
 
+	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/spirv"
@@ -41,7 +42,10 @@ func (c *Context) initCompiler() {
 			HasExtension: func(name string) bool { return slices.Contains(extensions, name) },
 			Limits:       c.compilerLimits(),
 		},
-		target: glsl.Target{NoDrawParameters: !features.DrawParameters, NoLatePointSize: !features.TessellationAndGeometryPointSize},
+		target: glsl.Target{
+			NoDrawParameters: !features.DrawParameters, NoLatePointSize: !features.TessellationAndGeometryPointSize,
+			NoSineInstruction: c.device.Info().Kind == icd.CPU,
+		},
 		stages: everyStage,
 	}
 	if !features.GeometryShader {

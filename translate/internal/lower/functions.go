@@ -29,6 +29,10 @@ func (m *module) builtinCall(call *tree.BuiltinCall) string {
 		return "(" + m.printer.Expr(call.Args[0]) + ", " + m.printer.Zero(call.Type()) + ")"
 	case "interpolateAtCentroid", "interpolateAtSample", "interpolateAtOffset":
 		return m.interpolateAt(call)
+	case "sin", "cos":
+		if m.target.NoSineInstruction {
+			return m.sine(call)
+		}
 	case "EmitVertex":
 		return m.emitVertex(0)
 	case "EmitStreamVertex":
