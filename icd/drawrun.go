@@ -28,10 +28,14 @@ func (e *Encoder) issue(d *Draw) {
 		e.drawOne(e.commands(), next, d.Indexed, uint32(d.Instances), uint32(d.FirstInstance))
 		return
 	}
-	if len(r.draws) > 0 && (r.indexed != d.Indexed || r.firstInstance != uint32(d.FirstInstance) || len(r.draws) == maxDrawRun) {
-		e.endRun()
+	for rest, longest := next.IndexCount, e.longestPiece(d); rest > 0; rest -= next.IndexCount {
+		if len(r.draws) > 0 && (r.indexed != d.Indexed || r.firstInstance != uint32(d.FirstInstance) || len(r.draws) == maxDrawRun) {
+			e.endRun()
+		}
+		next.IndexCount = min(rest, longest)
+		r.draws, r.indexed, r.firstInstance = append(r.draws, next), d.Indexed, uint32(d.FirstInstance)
+		next.FirstIndex += next.IndexCount
 	}
-	r.draws, r.indexed, r.firstInstance = append(r.draws, next), d.Indexed, uint32(d.FirstInstance)
 }
 
 func (e *Encoder) drawOne(commands vk.CommandBuffer, d vk.MultiDrawIndexedInfoEXT, indexed bool, instances, firstInstance uint32) {

@@ -2,7 +2,7 @@ package icd
 
 import "github.com/galvan-gl/galvan/icd/internal/vk"
 
-// Ways around faults of lavapipe 22. Each is valid Vulkan, and done on no other driver.
+// Ways around faults and slow paths of lavapipe 22. Each is valid Vulkan, and done on no other driver.
 
 // stopInlining precedes the first use of a pipeline. lavapipe compiles a shader
 // that branches on uniforms anew, with their values, at every draw that changes
@@ -60,4 +60,25 @@ func (d *Device) calmAllocator() {
 	if d.lavapipe && d.vk.AllocateMemory(d.handle, &vk.MemoryAllocateInfo{AllocationSize: 3 * blockSize / 4}, &memory) == vk.Success {
 		d.vk.FreeMemory(d.handle, memory)
 	}
+}
+
+// lavapipe draws two triangles that make an upright rectangle as one, at under half the cost, if the only target
+// is BGRA and the piece of the draw that it has in hand is whole pairs. It cuts draws after 1,023 indices.
+const indicesInPairs = 1020
+
+// FastestTarget gives the format with the same channels that the device draws to fastest.
+func (d *Device) FastestTarget(f Format) Format {
+	if d.lavapipe && f == RGBA8Unorm {
+		return BGRA8Unorm
+	}
+	return f
+}
+
+// longestPiece gives the most of a draw's vertices that should go to the driver at once.
+func (e *Encoder) longestPiece(d *Draw) uint32 {
+	flat := targetFormats{colors: [MaxColorTargets]Format{BGRA8Unorm}, colorCount: 1, samples: 1}
+	if d.Count > indicesInPairs && e.device.lavapipe && d.Indexed && e.state.assembly == (Assembly{Topology: Triangles}) && e.pass.formats == flat {
+		return indicesInPairs
+	}
+	return uint32(d.Count)
 }

@@ -188,3 +188,18 @@ func TestBorderColorIsReportedAsFragmentColorsAreClamped(t *testing.T) {
 		wantEqual(t, "border colour", got, want)
 	}
 }
+
+func TestRenderbuffersAndTexturesCopyInOneOrder(t *testing.T) {
+	c := shadingContext(t)
+	renderbuffer, texture := c.framebuffers.draw.attachments[0].renderbuffer.name, make([]gl.Name, 1)
+	c.glCreateTextures(gl.TEXTURE_2D, 1, texture)
+	c.glTextureStorage2D(texture[0], 1, gl.RGBA8, 2, 1)
+	c.glTextureSubImage2D(texture[0], 0, 1, 0, 1, 1, gl.RGBA, gl.UNSIGNED_INT_8_8_8_8, lend(t, frameBlue))
+	drawColors(t, c, 1, frameRed)
+	c.glCopyImageSubData(renderbuffer, gl.RENDERBUFFER, 0, 0, 0, 0, texture[0], gl.TEXTURE_2D, 0, 0, 0, 0, 1, 1, 1)
+	c.glCopyImageSubData(texture[0], gl.TEXTURE_2D, 0, 1, 0, 0, renderbuffer, gl.RENDERBUFFER, 0, 0, 0, 0, 1, 1, 1)
+	wantFrame(t, c, "the renderbuffer", frameBlue)
+	texels := make([]uint32, 2)
+	c.glGetTextureImage(texture[0], 0, gl.RGBA, gl.UNSIGNED_INT_8_8_8_8, 8, lend(t, texels...))
+	wantEqual(t, "the texture", texels, []uint32{frameRed, frameBlue})
+}

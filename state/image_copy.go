@@ -25,7 +25,7 @@ func (c *Context) copiedRenderbuffer(name gl.Name, level int) (copiedImage, bool
 	case !c.inRange("level", level, 1):
 	case r.image == nil:
 		c.fail(gl.INVALID_OPERATION, "renderbuffer %d has no image", name)
-	default:
+	case c.storeLikeTextures(r):
 		l := imageLayout{format: r.format, size: sizeOf(r.image.LevelSize(0)), samples: r.image.Desc().Samples}
 		return copiedImage{imageLayout: l, renderbuffer: r.image, bounds: texelBox{Size: l.size}}, true
 	}

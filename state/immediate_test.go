@@ -46,3 +46,19 @@ func TestFixedFunctionDrawsDoNotAllocate(t *testing.T) {
 	frame()
 	wantEqual(t, "allocations", testing.AllocsPerRun(50, frame), 0)
 }
+
+func TestEveryQuadOfALongRunIsDrawnOnce(t *testing.T) {
+	c := shadingContext(t)
+	c.glEnable(gl.BLEND)
+	c.glBlendFunc(gl.ONE, gl.ONE)
+	c.setAttribute(attributeColor, 1./255, 0, 0, 0)
+	c.glBegin(gl.QUADS)
+	for range 250 {
+		for _, corner := range [][2]float32{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
+			c.vertex(corner[0], corner[1], 0, 1)
+		}
+	}
+	c.glEnd()
+	c.flushVertices()
+	wantEqual(t, "red", readRed(c), 250)
+}

@@ -119,6 +119,9 @@ func (c *Context) renderbufferStorage(r *renderbuffer, samples int, internal gl.
 	if !c.inRange("width", width, side+1) || !c.inRange("height", height, side+1) || !c.checkCount("sample count", samples) {
 		return
 	}
+	if fastest := c.device.FastestTarget(f.Texel); fastest != f.Texel {
+		f = f.StoredAs(fastest)
+	}
 	stored := renderbuffer{object: r.object, format: f, width: width, height: height}
 	if samples > 0 {
 		if stored.samples = c.sampleCount(f, samples); stored.samples == 0 {
@@ -136,6 +139,25 @@ func (c *Context) renderbufferStorage(r *renderbuffer, samples int, internal gl.
 	r.destroy()
 	*r = stored
 	c.dirty |= dirtyFramebuffer
+}
+
+// storeLikeTextures puts a renderbuffer's channels in the order that a texture's have, so that bits can pass between them.
+func (c *Context) storeLikeTextures(r *renderbuffer) bool {
+	usual, desc := c.formats.Lookup(r.format.Enum), r.image.Desc()
+	if r.adopted || desc.Format == usual.Texel {
+		return true
+	}
+	desc.Format = usual.Texel
+	image, err := c.device.NewImage(desc)
+	if !c.succeeded(err) {
+		return false
+	}
+	flat, whole := icd.ViewDesc{Shape: icd.Shape2D}, icd.Corners{X1: r.width, Y1: r.height}
+	c.encoder.Blit(icd.Blit{Src: r.image.View(flat), Dst: image.View(flat), From: whole, To: whole})
+	r.destroy()
+	r.format, r.image = usual, image
+	c.dirty |= dirtyFramebuffer
+	return true
 }
 
 func (c *Context) glRenderbufferStorage(target, internal gl.Enum, width, height int) {
