@@ -8,11 +8,17 @@ import (
 	"github.com/galvan-gl/galvan/internal/cache"
 )
 
+// libraryRig acts as on a GPU, where compiling has processors to spare.
 func libraryRig(t *testing.T) rig {
 	r := newRig(t, "")
 	if !r.device.fast.pipelineLibraries {
 		t.Skip("needs pipeline libraries")
 	}
+	r.device.compilers.spare = true
+	t.Cleanup(func() {
+		r.device.WaitIdle()
+		r.device.openCompilers()
+	})
 	return r
 }
 
@@ -30,8 +36,6 @@ func TestNewTargetFormatsOnlyLink(t *testing.T) {
 
 func TestForeseenProgramsCompileInTheBackground(t *testing.T) {
 	r := libraryRig(t)
-	defer func(spare bool) { r.device.compilers.spare = spare }(r.device.compilers.spare)
-	r.device.compilers.spare = true
 	m := r.target(1, 1)
 	r.usePainter(coverShader)
 	r.paint(red, cover)

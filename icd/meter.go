@@ -144,8 +144,11 @@ func (e *Encoder) takeTime(q *Query, sign sign) {
 	if !e.device.features.Timestamps {
 		return
 	}
-	if !e.pass.begun {
-		e.endPass() // so that deferred clears are timed where they were asked for
+	// A deferred clear is timed if it was asked for within the measurement.
+	if sign == negated {
+		e.pass.clearsTimed = false
+	} else if !e.pass.begun && (e.pass.clearsTimed || q.kind == Timestamp) {
+		e.endPass()
 	}
 	if s := e.newSlot(clockMeter); s.block != nil {
 		e.vk.CmdWriteTimestamp(e.commands(), vk.PipelineStageBottomOfPipe, s.block.pool, uint32(s.index))

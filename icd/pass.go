@@ -25,6 +25,7 @@ type pass struct {
 	depth, stencil vk.RenderingAttachmentInfo
 	images         []*Image
 	clears         planeSet // deferred
+	clearsTimed    bool // one of them came after the last TimeElapsed query began
 	draws          int
 }
 
@@ -138,7 +139,7 @@ func (e *Encoder) endPass() {
 // deferClear needs an open pass that has not begun.
 func (e *Encoder) deferClear(planes planeSet, value ClearValue) {
 	p, t := &e.pass, &e.state.targets
-	p.clears |= planes
+	p.clears, p.clearsTimed = p.clears|planes, true
 	for i, v := range t.Color {
 		if planes&(1<<i) != 0 {
 			p.colors[i].LoadOp, p.colors[i].ClearValue = vk.AttachmentLoadOpClear, value.Color

@@ -136,7 +136,8 @@ func (e *Encoder) genericPipeline() *pipeline {
 // buildGeneric needs the program's mutex.
 func (e *Encoder) buildGeneric(target *pipeline) error {
 	p := e.state.program
-	if !p.usesLibraries() {
+	// With no processor to spare, a library is worth its cost only to a program that needs several pipelines.
+	if !p.usesLibraries() || !e.device.compilers.spare && len(p.pipelines) == 0 {
 		e.counters.PipelineCompiles++
 		return p.build(target)
 	}

@@ -129,10 +129,12 @@ func (c *Context) lightingKey() fixedkey.Lighting {
 // planes and point size that they mix with.
 func (c *Context) fillLegacyVariant(v *glsl.Variant, fixedVertex bool) {
 	v.ClipPlanes = bitsOf(c.clip.distances)
-	v.ClampVertexColor, v.ClampFragmentColor = c.clampsDrawn(c.colorClamp.vertex), c.clampsFragmentColor()
+	v.ClampVertexColor = c.clampsDrawn(c.colorClamp.vertex)
 	v.FlatShade = c.lighting.shadeModel == gl.FLAT
 	v.TwoSided = pick(fixedVertex, c.lighting.enabled && c.lighting.twoSided, c.programTwoSide)
 	v.AlphaTest, v.Pixels = c.alphaTestKey(), c.rectangles.drawn.source
+	seesUnclamped := c.drawTargets().shape.unbounded || v.AlphaTest != glsl.AlphaAlways || v.Pixels != glsl.NoPixels
+	v.ClampFragmentColor = c.clampsFragmentColor() && seesUnclamped
 	v.FrontAndBack = c.drawTargets().shape.frontAndBack
 	v.Outline = c.outlineVariant()
 	v.PolygonStipple = c.drawing.rasterized == gl.TRIANGLES && c.polygonStipple.enabled

@@ -23,6 +23,8 @@ type drawTargets struct {
 type targetShape struct {
 	colors, samples  int
 	floats, integers bool
+	// unbounded is set unless every target clamps colours to [0, 1] by itself.
+	unbounded bool
 	// frontAndBack is set when the first draw buffer stands for two targets.
 	frontAndBack bool
 }
@@ -70,6 +72,7 @@ func (t *drawTargets) addColor(target, buffer int, f *format.Format, view *icd.V
 	t.Color[target], t.formats[target], t.drawBuffers[target] = view, f, buffer
 	t.shape.colors, t.shape.frontAndBack = target+1, target != buffer
 	t.shape.floats = t.shape.floats || f.Numeric != icd.Unorm && f.Numeric != icd.Snorm
+	t.shape.unbounded = t.shape.unbounded || f.Numeric != icd.Unorm || f.Texel.Numeric() == icd.Float
 	t.shape.integers = t.shape.integers || f.Integer()
 }
 

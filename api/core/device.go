@@ -10,6 +10,7 @@ import (
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/spirv"
 	"github.com/galvan-gl/galvan/state"
 )
 
@@ -53,6 +54,7 @@ func openDevice(index C.int) *device {
 		places, _ := usableDevices()
 		options.Device = strconv.Itoa(places[index])
 	}
+	spirv.Warm() // beside the loading of the driver, which takes longer
 	devices[index] = nil
 	if opened, err := icd.Open(options); err != nil {
 		logLine(err.Error())
