@@ -43,6 +43,7 @@ conformance: needs-build-run-test
 bench: needs-build-run-bench
 	@$(MAKE) -s libraries
 	@$(GO) run ./tests/bench $(ARGS)
+	@$(GO) test -run "^$$" -bench Scaling .
 
 soak: needs-build-run-test
 	@$(MAKE) -s all
