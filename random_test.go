@@ -107,8 +107,9 @@ func (c *caller) argument(t reflect.Type) reflect.Value {
 	switch {
 	case t == reflect.TypeFor[Data]():
 		data := c.guarded(reflect.TypeFor[byte](), oneOf(c, 0, 3, 64, 4096)).Bytes()
-		for i := range data {
-			data[i] = byte(c.IntN(3))
+		// Its words are small, since an indirect draw may take them for counts.
+		for i := 0; i < len(data); i += 4 {
+			data[i] = byte(c.IntN(5))
 		}
 		return reflect.ValueOf(oneOf(c, Slice(data), Slice(data), Data{}, Offset(int(c.integer())), Zeros(256)))
 	case t == reflect.TypeFor[Enum]() && len(c.enums) > 0:

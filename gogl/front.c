@@ -8,7 +8,6 @@
 
 #include "../api/front/core_generated.c"
 #include "../api/front/extensions_generated.c"
-#include "../api/front/selector.c"
 #include "../api/front/unknown.c"
 #include "_cgo_export.h"
 

@@ -28,7 +28,7 @@ func TestSpelledOutSinesAreAccurate(t *testing.T) {
 	c.glBindBufferBase(gl.SHADER_STORAGE_BUFFER, 1, buffer)
 	c.glUseProgram(computeProgram(t, c, `layout(std430, binding = 1) buffer Angles { vec2 pairs[]; };
 		void main() { uint i = gl_WorkGroupID.x; pairs[i] = vec2(sin(pairs[i].x), cos(pairs[i]).y); }`))
-	c.glDispatchCompute(uint32(len(angles)), 1, 1)
+	c.glDispatchCompute(len(angles), 1, 1)
 	got := elementsOf[float32](bytesOf(wordsOf(c, buffer, len(pairs))))
 	if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 2e-7)); diff != "" {
 		t.Error(diff)

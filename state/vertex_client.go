@@ -168,9 +168,6 @@ func (c *Context) glInterleavedArrays(name gl.Enum, stride int, start pointer) {
 		c.failEnum("format", name)
 		return
 	}
-	if !c.checkPointer(stride, start) {
-		return
-	}
 	layout := interleavedFormats[name-gl.V2F]
 	slots := [...]attribute{c.clientSlot(attributeTexCoord), attributeColor, attributeNormal, attributePosition}
 	formats := [...]vertex.Format{
@@ -180,8 +177,12 @@ func (c *Context) glInterleavedArrays(name gl.Enum, stride int, start pointer) {
 	if layout.byteColor {
 		formats[1].Type, formats[1].Normalized = gl.UNSIGNED_BYTE, true
 	}
+	positionOffset := formats[0].Size() + formats[1].Size() + formats[2].Size()
+	if !c.checkPointer(stride, start.plus(positionOffset)) {
+		return
+	}
 	if stride == 0 {
-		stride = formats[0].Size() + formats[1].Size() + formats[2].Size() + formats[3].Size()
+		stride = positionOffset + formats[3].Size()
 	}
 	for _, slot := range [...]attribute{attributeEdgeFlag, attributeColorIndex, attributeSecondaryColor, attributeFogCoord} {
 		c.enableArray(c.arrays.bound, slot, false)
