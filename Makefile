@@ -3,6 +3,7 @@
 # make test         runs the tests
 # make conformance  runs piglit against the expected failures; ARGS=-h lists the options
 # make soak         runs the long tests
+# make fuzz         runs each fuzzer for FUZZTIME; FUZZFLAGS go to go test
 # make bench        times Galvan beside Zink; ARGS=-h lists the options
 # make install      installs under PREFIX and DESTDIR; "make uninstall" undoes it
 # make deb          builds a Debian package in build
@@ -14,7 +15,7 @@ GO ?= go
 LINTER_VERSION := v2.15.0
 LINTER := build/tools/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: all run test conformance soak bench lint vet generate check-generated clean build/bin/galvan
+.PHONY: all run test conformance soak fuzz bench lint vet generate check-generated clean build/bin/galvan
 all: libraries build/bin/galvan
 
 include api/libraries.mk
@@ -48,6 +49,14 @@ bench: needs-build-run-bench
 soak: needs-build-run-test
 	@$(MAKE) -s all
 	$(GO) test -timeout 2h -tags soak -run Soak ./...
+
+FUZZTIME ?= 10m
+FUZZED := translate/internal/preprocess translate/internal/check translate/internal/arbprogram spirv state/internal/recipe internal/cache
+
+fuzz: $(FUZZED:%=%.fuzz)
+
+%.fuzz: needs-build-test
+	$(GO) test -run '^$$' -fuzz . -fuzztime $(FUZZTIME) $(FUZZFLAGS) ./$*
 
 lint: $(LINTER) needs-build
 	$(LINTER) run --build-tags soak

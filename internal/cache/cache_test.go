@@ -1,8 +1,10 @@
 package cache
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
+	"syscall"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -54,6 +56,24 @@ func TestUnusableFolderOnlyMisses(t *testing.T) {
 		if c.Exists() || c.Load(Key{}) != nil {
 			t.Errorf("the folder %q kept an entry", folder)
 		}
+	}
+}
+
+func TestFullDiskKeepsTheOldEntry(t *testing.T) {
+	c, key := Cache{Folder: t.TempDir(), MaxBytes: 1 << 20}, Key{1, 1}
+	c.Store(key, []byte("old"))
+	var limit syscall.Rlimit
+	if err := syscall.Getrlimit(syscall.RLIMIT_FSIZE, &limit); err != nil {
+		t.Fatal(err)
+	}
+	cut := syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: 8, Max: limit.Max})
+	c.Store(key, []byte("more than there is room for"))
+	if err := errors.Join(cut, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &limit)); err != nil {
+		t.Fatal(err)
+	}
+	files, _ := filepath.Glob(filepath.Join(c.Folder, "*", "*"))
+	if diff := cmp.Diff([]string{"old", c.path(key)}, append([]string{string(c.Load(key))}, files...)); diff != "" {
+		t.Errorf("the entry and the files:\n%s", diff)
 	}
 }
 

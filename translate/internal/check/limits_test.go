@@ -2,11 +2,15 @@ package check
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/galvan-gl/galvan/translate/internal/dialect"
 )
+
+// mostBytes caps all that is allocated on the way to a limit, and so the time too.
+const mostBytes = 256 << 20
 
 func TestLimitsAreNamed(t *testing.T) {
 	// series writes each of count definitions in terms of the one before.
@@ -37,7 +41,12 @@ func TestLimitsAreNamed(t *testing.T) {
 		"constants":    {"const int c0 = 1;" + doublingConstants(25), dialect.MaxConstantVolume},
 		"overloads":    {series("", "void f(int[%[2]d]);", 300), dialect.MaxOverloads},
 	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
 		unit, log := Compile([]string{"#version 460\n", test.source}, dialect.Options{Strict: true})
+		if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > mostBytes {
+			t.Errorf("%s: refusing it took %d MiB", name, (after.TotalAlloc-before.TotalAlloc)>>20)
+		}
 		if unit != nil || !strings.Contains(log.String(), fmt.Sprintf("limit of %d ", test.limit)) {
 			t.Errorf("%s: the log is %.300q", name, log)
 		}
