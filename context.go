@@ -93,7 +93,7 @@ func (c *Context) open(options *Options) (err error) {
 		return err
 	}
 	c.state.SetDebugHandler(c.takeMessage)
-	bridge.Of(c).Execute = c.execute
+	bridge.Of(&c.linked).Execute = c.execute
 	return c.openDrawable(options)
 }
 

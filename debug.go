@@ -46,7 +46,7 @@ func (c *Context) deliverMessages() {
 			c.callback(m)
 		}
 		if held.foreign.Function != 0 {
-			bridge.Of(c).CallForeign(held.foreign, held.DebugMessage)
+			bridge.Of(&c.linked).CallForeign(held.foreign, held.DebugMessage)
 		}
 	}
 }

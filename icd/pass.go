@@ -25,7 +25,7 @@ type pass struct {
 	depth, stencil vk.RenderingAttachmentInfo
 	images         []*Image
 	clears         planeSet // deferred
-	clearsTimed    bool // one of them came after the last TimeElapsed query began
+	clearsTimed    bool     // one of them came after the last TimeElapsed query began
 	draws          int
 }
 

@@ -241,4 +241,10 @@ func TestActiveUniformsEndWithTheLastElementRead(t *testing.T) {
 		"some[0]": 71, "any[0]": 4,
 		"gl_FrontLightProduct[2].ambient": 1, "gl_FrontLightProduct[2].diffuse": 1, "gl_FrontLightProduct[2].specular": 1,
 	})
+	c.glUseProgram(p)
+	for past, want := range []gl.Enum{gl.NO_ERROR, gl.INVALID_OPERATION} {
+		location := int32(c.glGetUniformLocation(p, "some[70]")) + int32(past)
+		c.setUniform(uniformCall{location: location, count: 1, columns: 1, rows: 4}, make([]uint32, 4))
+		wantError(t, c, want)
+	}
 }

@@ -26,7 +26,7 @@ func goSource(packageName string) *source {
 }
 
 func (s *source) line(format string, args ...any) {
-	fmt.Fprintf(s, format+"\n", args...)
+	fmt.Fprintf(&s.Buffer, format+"\n", args...)
 }
 
 // contents returns what the file at path should hold.

@@ -124,7 +124,7 @@ func (d decorations) layout(spellings []spelling) string {
 	var text strings.Builder
 	for _, s := range spellings {
 		if d.has(s.which) {
-			text.WriteString(fmt.Sprintf("layout(%s = %d) ", s.word, d[s.which]))
+			fmt.Fprintf(&text, "layout(%s = %d) ", s.word, d[s.which])
 		}
 	}
 	return text.String()

@@ -184,7 +184,7 @@ func (r *raiser) spell(t *dataType) string {
 func (r *raiser) declareStruct(t *dataType) string {
 	var members strings.Builder
 	for i, member := range t.members {
-		members.WriteString(fmt.Sprintf("%s m%d; ", r.spell(member), i))
+		fmt.Fprintf(&members, "%s m%d; ", r.spell(member), i)
 	}
 	name := "S" + fingerprint(members.String())
 	if !r.declared[name] {

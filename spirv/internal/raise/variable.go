@@ -144,7 +144,7 @@ func (r *raiser) declareVarying(p *place, decorated decorations) {
 				own[which] = operand
 			}
 		}
-		members.WriteString(fmt.Sprintf("%s%s m%d; ", r.varyingQualifiers(own), r.spell(member), i))
+		fmt.Fprintf(&members, "%s%s m%d; ", r.varyingQualifiers(own), r.spell(member), i)
 	}
 	p.form = formVaryingBlock
 	name := fmt.Sprintf("Varyings%d_%d", max(decorated[location], first[location]), first[component])

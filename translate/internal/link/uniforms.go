@@ -217,9 +217,13 @@ func (l *linker) fillLocations(space locationSpace) {
 		}
 	}
 	for index, uniform := range l.Uniforms {
-		first := l.Resources[gl.UNIFORM][uniform.Resource].Location
+		resource := &l.Resources[gl.UNIFORM][uniform.Resource]
 		for element := range uniform.Count {
-			l.Locations[first+element] = glsl.Location{Uniform: int32(index), Element: int32(element)}
+			at := glsl.Location{Uniform: int32(index), Element: int32(element)}
+			if element >= resource.ArraySize {
+				at = glsl.Location{Uniform: glsl.Unused}
+			}
+			l.Locations[resource.Location+element] = at
 		}
 	}
 }

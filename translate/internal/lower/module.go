@@ -17,7 +17,7 @@ import (
 type text struct{ strings.Builder }
 
 func (t *text) line(format string, args ...any) {
-	fmt.Fprintf(t, format, args...)
+	fmt.Fprintf(&t.Builder, format, args...)
 	t.WriteByte('\n')
 }
 
@@ -201,7 +201,7 @@ func (m *module) position(first int, steps []link.Step, size func(*types.Type) i
 
 // lower writes a stage of the user's.
 func (m *module) lower() *glsl.Module {
-	for _, list := range [][]*link.Varying{m.Stage.Inputs, m.Outputs} {
+	for _, list := range [][]*link.Varying{m.Inputs, m.Outputs} {
 		for _, v := range list {
 			m.varyings[v.Variable] = v
 		}

@@ -21,7 +21,7 @@ func (m *module) declarePerVertex() {
 			m.declarations.line(declaration, &members)
 		}
 	}
-	declare(m.Stage.Inputs, perVertexInput)
+	declare(m.Inputs, perVertexInput)
 	declare(m.Outputs, perVertexOutput)
 }
 

@@ -109,12 +109,12 @@ func (m *module) declaredQualifiers(v *link.Varying) (layout, others string) {
 
 // declareWholeInterface declares the user's varyings whether or not they are used, so that separate modules match.
 func (m *module) declareWholeInterface() {
-	for _, v := range slices.Concat(m.Stage.Inputs, m.Outputs) {
+	for _, v := range slices.Concat(m.Inputs, m.Outputs) {
 		if !v.Builtin && (m.inputs.isNative(v) || m.outputs.isNative(v)) {
 			m.global(v.Variable)
 		}
 	}
-	m.result.Inputs, m.result.Outputs = m.inputs.list(m.Stage.Inputs), m.outputs.list(m.Outputs)
+	m.result.Inputs, m.result.Outputs = m.inputs.list(m.Inputs), m.outputs.list(m.Outputs)
 	for _, name := range [...]string{"gl_ClipDistance", "gl_CullDistance"} {
 		if v := m.NamedInput(name); v != nil && m.kind == glsl.Fragment {
 			m.declarations.line("in %s;", m.printer.Declaration(v.Type, name))

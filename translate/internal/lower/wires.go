@@ -11,7 +11,7 @@ import (
 // declareWires declares both connections' pieces.
 func (m *module) declareWires() {
 	read := map[*wire]bool{}
-	for _, input := range m.Stage.Inputs {
+	for _, input := range m.Inputs {
 		for _, feeds := range [][]*wire{m.inputs.feeds[input], m.inputs.backFeeds[input]} {
 			for _, w := range feeds {
 				if w != nil && !read[w] {
