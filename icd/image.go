@@ -2,7 +2,6 @@ package icd
 
 import (
 	"fmt"
-	"slices"
 	"sync/atomic"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -50,7 +49,8 @@ type Image struct {
 	released bool
 	adopted  bool
 
-	ready atomic.Bool // in the general layout, with its zeros
+	ready   atomic.Bool // in the general layout, with its zeros
+	setUpBy tick        // the last batch to try, under the queue's lock
 	// overwritten has a bit for each level that was wholly written before anything read the image, and so needs no zeros.
 	overwritten uint32
 	exposed     bool
@@ -231,7 +231,7 @@ func (e *Encoder) setUpImages() {
 	var barriers []vk.ImageMemoryBarrier
 	var images []*Image
 	for _, m := range e.batch.newImages {
-		if !m.ready.Load() && !slices.Contains(images, m) {
+		if !m.ready.Load() && update(&m.setUpBy, e.batch.id) {
 			images = append(images, m)
 			barriers = append(barriers, layoutChange(m.handle, m.desc.Format.Aspects(), vk.ImageLayoutUndefined, vk.ImageLayoutGeneral))
 		}
