@@ -15,6 +15,7 @@ func (d *Device) readProperties(extensions []string) {
 		provoking  vk.PhysicalDeviceProvokingVertexPropertiesEXT
 		dynamic    vk.PhysicalDeviceExtendedDynamicState3PropertiesEXT
 		libraries  vk.PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT
+		border     vk.PhysicalDeviceCustomBorderColorPropertiesEXT
 	)
 	properties.Chain(&subgroup)
 	for name, structure := range map[string]vk.Extension{
@@ -22,6 +23,7 @@ func (d *Device) readProperties(extensions []string) {
 		"VK_EXT_provoking_vertex":          &provoking,
 		"VK_EXT_extended_dynamic_state3":   &dynamic,
 		"VK_EXT_graphics_pipeline_library": &libraries,
+		"VK_EXT_custom_border_color":       &border,
 	} {
 		if slices.Contains(extensions, name) {
 			properties.Chain(structure)
@@ -32,6 +34,8 @@ func (d *Device) readProperties(extensions []string) {
 	f := &d.features
 	f.SubgroupVote = subgroup.SupportedOperations&vk.SubgroupFeatureVote != 0
 	f.Screens = f.Screens && d.offersScreens()
+	// Vulkan promises only 32 such samplers, and an encoder may hold a full pool and the one before it.
+	f.CustomBorderColor = f.CustomBorderColor && border.MaxCustomBorderColorSamplers >= 2*maxSamplers
 	f.Timestamps = d.timestampBits > 0
 	f.Capture = f.Capture && capture.TransformFeedbackQueries != 0 && capture.TransformFeedbackDraw != 0
 	f.CaptureStreams = f.CaptureStreams && f.Capture

@@ -20,12 +20,12 @@ const pixelTileSize = 4096
 func (c *Context) glPixelZoom(x, y float32) { c.pixelZoom = [2]float32{x, y} }
 
 func (c *Context) glDrawPixels(width, height int, layout, dataType gl.Enum, data pointer) {
-	e, ok := c.clientEncoding(layout, dataType)
-	if !ok || !c.checkRectangle(width, height, aspectsOfKind(e.Kind)) {
+	if ofInts, code := pixel.Client(layout, gl.INT); code == gl.NO_ERROR && ofInts.Kind == pixel.Integer {
+		c.fail(gl.INVALID_OPERATION, "integer pixels cannot be drawn, whatever their type")
 		return
 	}
-	if e.Kind == pixel.Integer {
-		c.fail(gl.INVALID_OPERATION, "integer pixels cannot be drawn")
+	e, ok := c.clientEncoding(layout, dataType)
+	if !ok || !c.checkRectangle(width, height, aspectsOfKind(e.Kind)) {
 		return
 	}
 	pixels, ok := c.unpackImage(e, sizeOf(width, height, 1), 2, data)

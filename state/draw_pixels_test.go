@@ -91,3 +91,11 @@ func TestAccumulation(t *testing.T) {
 		wantFrame(t, c, "returned", 0x6e0a0a00, 0x0a6e0a00)
 	}
 }
+
+func TestIntegerPixelsCannotBeDrawn(t *testing.T) {
+	c := shadingContext(t)
+	for _, dataType := range []gl.Enum{gl.UNSIGNED_INT, gl.FLOAT} {
+		c.glDrawPixels(1, 1, gl.RGBA_INTEGER, dataType, lend[uint32](t, 0, 0, 0, 0))
+		wantError(t, c, gl.INVALID_OPERATION)
+	}
+}

@@ -1212,6 +1212,15 @@ func (s *PhysicalDeviceCustomBorderColorFeaturesEXT) stamp() {
 	s.kind = 1000287002
 }
 
+type PhysicalDeviceCustomBorderColorPropertiesEXT struct {
+	header
+	MaxCustomBorderColorSamplers uint32
+}
+
+func (s *PhysicalDeviceCustomBorderColorPropertiesEXT) stamp() {
+	s.kind = 1000287001
+}
+
 type PhysicalDeviceDriverProperties struct {
 	header
 	DriverID           DriverId

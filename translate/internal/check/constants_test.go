@@ -33,6 +33,7 @@ func TestConstantExpressions(t *testing.T) {
 		"vec4 x = vec4(mod(-1.0, 3.0), roundEven(2.5), smoothstep(0.0, 2.0, 1.0), length(vec2(3, 4)))": {2, 2, 0.5, 5},
 		"ivec4 x = ivec4(findMSB(-2), findLSB(0), bitCount(-1), bitfieldExtract(0xf0, 4, 4))":          {0, -1, 32, -1},
 		"uvec2 x = uvec2(packHalf2x16(vec2(1, -65520)), packSnorm4x8(vec4(-1, 0, 1, 2)))":              {0xfc003c00, 0x7f7f0081},
+		"uint x = packUnorm2x16(vec2(0.9, 0))":                                                         {58982},
 		"vec2 x = unpackHalf2x16(0xc0000001u)":                                                         {0x1p-24, -2},
 	} {
 		unit := mustCompile(t, dialect.Options{Strict: true}, "#version 460\nconst "+declaration+";")

@@ -11,9 +11,9 @@ func ofBits(name string, args []*Value) func(i int) float64 {
 	v := args[0]
 	switch name {
 	case "packUnorm2x16", "packUnorm4x8":
-		return pack(v, func(x float64, width int) uint32 { return wrap(math.RoundToEven(clamp(x, 0, 1) * largest(width))) })
+		return pack(v, func(x float64, width int) uint32 { return scaled(clamp(x, 0, 1), width) })
 	case "packSnorm2x16", "packSnorm4x8":
-		return pack(v, func(x float64, width int) uint32 { return wrap(math.RoundToEven(clamp(x, -1, 1) * largest(width-1))) })
+		return pack(v, func(x float64, width int) uint32 { return scaled(clamp(x, -1, 1), width-1) })
 	case "packHalf2x16":
 		return pack(v, func(x float64, _ int) uint32 { return toHalf(x) })
 	case "unpackUnorm2x16":
@@ -43,6 +43,11 @@ func ofBits(name string, args []*Value) func(i int) float64 {
 }
 
 func largest(width int) float64 { return float64(uint64(1)<<width - 1) }
+
+// scaled multiplies in single precision, as a shader would.
+func scaled(x float64, bits int) uint32 {
+	return wrap(math.RoundToEven(float64(float32(x * largest(bits)))))
+}
 
 func pack(v *Value, encode func(x float64, width int) uint32) func(int) float64 {
 	width := 32 / len(v.Components)
