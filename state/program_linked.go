@@ -19,7 +19,7 @@ type linkedProgram struct {
 	locations []glsl.Location
 	// units holds the texture or image unit of each element of each sampler and image.
 	units []int
-	// Beside units, targets holds the target of each sampler, and loaded whether glUniform has set it.
+	// Beside units, targets holds the target of each sampler, and loaded whether glUniform or a layout has set it.
 	targets []textureTarget
 	loaded  []bool
 	// uniformBindings and storageBindings hold each block's binding point.

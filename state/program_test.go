@@ -192,6 +192,10 @@ func TestSamplersOfTwoTypesOnOneUnit(t *testing.T) {
 	wantError(t, c, gl.INVALID_OPERATION)
 	setInts(c, c.glGetUniformLocation(p, "solid"), 1)
 	wantEqual(t, "the alphas of two incomplete textures", computed(c, 1), []int32{2})
+	c.glUseProgram(computeProgram(t, c, `layout(binding = 0) uniform sampler2D a; layout(binding = 0) uniform sampler3D b;
+		void main() { results[0] = textureSize(a, 0).x + textureSize(b, 0).x; }`))
+	c.glDispatchCompute(1, 1, 1)
+	wantError(t, c, gl.INVALID_OPERATION)
 }
 
 func TestEvictedExecutableIsBuiltAgain(t *testing.T) {

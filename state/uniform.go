@@ -49,6 +49,7 @@ func (l *linkedProgram) addUniform(declared *glsl.Uniform) {
 	if u.Kind == glsl.Sampler {
 		for i := range u.Count {
 			l.targets[u.Unit+i], _ = textureTargetOf(u.Texture.Target)
+			l.loaded[u.Unit+i] = u.HasBinding
 		}
 	}
 	for stage, offset := range u.Offsets {

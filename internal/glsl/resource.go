@@ -78,6 +78,8 @@ type Uniform struct {
 	Offsets                   [StageCount]int
 	ArrayStride, ColumnStride int
 
+	// HasBinding is set if the shader gives its unit.
+	HasBinding bool
 	// A sampler or image has no offsets. Its elements are Units[Unit:Unit+Count].
 	Unit    int
 	Texture Texture

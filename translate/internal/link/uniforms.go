@@ -138,7 +138,7 @@ func (l *linker) listUniform(u *shared, location int) {
 			uniform.Initial, initial = Words(element.Kind, initial[:e.typ.Components()]), initial[e.typ.Components():]
 		}
 		if element.IsOpaque() {
-			uniform.Unit, uniform.Texture = len(l.Units), describeTexture(element)
+			uniform.Unit, uniform.Texture, uniform.HasBinding = len(l.Units), describeTexture(element), u.Layout.Binding.Set
 			for range uniform.Count {
 				l.addUnit(u, element, unit)
 				if u.Layout.Binding.Set {
