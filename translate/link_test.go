@@ -94,7 +94,7 @@ func TestLooseUniforms(t *testing.T) {
 			{Resource: 1, Columns: 3, Rows: 2, Count: 2, Array: true, Offsets: [...]int{16, -1, -1, -1, -1, -1}, ArrayStride: 48, ColumnStride: 16},
 			{
 				Resource: 2, Kind: glsl.Sampler, Columns: 1, Rows: 1, Count: 2, Array: true, Offsets: none, ArrayStride: 16,
-				Texture: glsl.Texture{Target: gl.TEXTURE_2D, Kind: glsl.Int},
+				HasBinding: true, Texture: glsl.Texture{Target: gl.TEXTURE_2D, Kind: glsl.Int},
 			},
 		},
 		Locations: []glsl.Location{{}, {Uniform: glsl.Inactive}, {Uniform: 1}, {Uniform: 1, Element: 1}, {Uniform: 2}, {Uniform: 2, Element: 1}},
