@@ -30,6 +30,7 @@ build/bin/galvan: | needs-build
 	@$(GO) build -ldflags='$(GO_LDFLAGS)' -o $@ ./cmd/galvan
 
 run: needs-build-run
+	@mkdir -p build
 	@$(GO) run ./examples/subroutines -o build/subroutines.png
 
 test: needs-build-run-test
