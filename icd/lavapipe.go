@@ -62,7 +62,7 @@ func (d *Device) calmAllocator() {
 	}
 }
 
-// lavapipe draws two triangles that make an upright rectangle as one, at under half the cost, if the only target
+// lavapipe draws two triangles that make an upright rectangle as one, which is quicker, if the only target
 // is BGRA and the piece of the draw that it has in hand is whole pairs. It cuts draws after 1,023 indices.
 const indicesInPairs = 1020
 
