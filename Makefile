@@ -20,6 +20,7 @@ all: libraries build/bin/galvan
 
 include api/libraries.mk
 include packaging/install.mk
+include tests/strictdriver/driver.mk
 
 needs-%:
 	@scripts/packages $(subst -, ,$*)
@@ -52,12 +53,12 @@ soak: needs-build-run-test
 	$(GO) test -timeout 2h -tags soak -run Soak ./...
 
 FUZZTIME ?= 10m
-FUZZED := translate/internal/preprocess translate/internal/check translate/internal/arbprogram spirv state/internal/recipe internal/cache
+FUZZED := translate translate/internal/preprocess translate/internal/check translate/internal/arbprogram spirv state/internal/recipe internal/cache
 
 fuzz: $(FUZZED:%=%.fuzz)
 
 %.fuzz: needs-build-test
-	$(GO) test -run '^$$' -fuzz . -fuzztime $(FUZZTIME) $(FUZZFLAGS) ./$*
+	$(GO) test -run '^$$' -fuzz . -fuzztime $(FUZZTIME) -fuzzminimizetime 200x $(FUZZFLAGS) ./$*
 
 lint: $(LINTER) needs-build
 	$(LINTER) run --build-tags soak
