@@ -52,7 +52,7 @@ func TestHostClosesAndReopensTheLibrary(t *testing.T) {
 func TestHostThatDoesNotLinkLibGL(t *testing.T) {
 	client := rig.Build(t, "host_process.c", "-Wl,--as-needed", "-lEGL", "-lOpenGL", "-pthread")
 	client.Env = []string{"LD_PRELOAD=", "LD_LIBRARY_PATH=" + rig.Libraries(t)}
-	for _, scenario := range []string{"atexit_registered_before", "exit_while_another_thread_draws"} {
+	for _, scenario := range []string{"atexit_registered_before", "exit_while_another_thread_draws", "exit_with_the_first_draw_still_in_the_batch"} {
 		client.Args = []string{scenario}
 		client.Run(t)
 	}

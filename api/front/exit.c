@@ -41,8 +41,11 @@ static void settle(void) {
 	// A thread that waits on something which will now never happen is not running driver code.
 	for (int milliseconds = 0; threads_inside > is_inside && milliseconds < 2000; milliseconds++)
 		usleep(1000);
-	if (!is_inside)
-		cross(&(struct request){.operation = WAIT_IDLE});
+	if (is_inside)
+		return;
+	// Else a handler that only releases the context would run these calls, when part of the driver may have gone.
+	drain_batch();
+	cross(&(struct request){.operation = WAIT_IDLE});
 }
 
 __attribute__((destructor)) static void close_gate(void) {

@@ -2,6 +2,7 @@
 #include <dlfcn.h>
 #include <limits.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -40,10 +41,27 @@ static void *open_beside_front(const char *name) {
 // The child of a fork has none of the threads that Go and the driver would wait for.
 static void abandon_core(void) { forked = true; }
 
+static void die_by(int number) {
+	signal(number, SIG_DFL);
+	raise(number);
+}
+
+// Go passes a fault that is not in Go code to the handler that it found. With none it would take the fault for its
+// own, and wait for minutes on threads that never answer.
+static void keep_default_crashes(void) {
+	static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE};
+	for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) {
+		struct sigaction found;
+		if (!sigaction(faults[i], NULL, &found) && found.sa_handler == SIG_DFL)
+			signal(faults[i], die_by);
+	}
+}
+
 static void load_core(void) {
 	struct rlimit files;
 	getrlimit(RLIMIT_NOFILE, &files);
 
+	keep_default_crashes();
 	void *library = open_beside_front("libgalvan-core.so");
 	void (*start)(char **environment, size_t count) = library ? dlsym(library, "galvan_core_start") : NULL;
 	if (!start) {

@@ -74,6 +74,13 @@ SCENARIO(a_new_viewport_follows_a_resize) {
 SCENARIO(a_window_may_go_in_mid_frame) {
 	START(GLX_DOUBLEBUFFER);
 	glXSwapBuffers(display, window);
+	for (int size = 1; size < 300; size *= 4) {
+		fill(0, 0, 1);
+		XResizeWindow(display, window, size, 300 - size);
+		XSync(display, False);
+		glRectf(0, 0, 1, 1);
+		glXSwapBuffers(display, window);
+	}
 	XUnmapWindow(display, window);
 	fill(1, 0, 0);
 	glXSwapBuffers(display, window);

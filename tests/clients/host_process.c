@@ -99,6 +99,19 @@ SCENARIO(atexit_registered_after) {
 	atexit(draw_at_exit);
 }
 
+static void release_at_exit(void) { REQUIRE(eglMakeCurrent(eglGetCurrentDisplay(), NULL, NULL, NULL)); }
+
+SCENARIO(exit_with_the_first_draw_still_in_the_batch) {
+	open_offscreen();
+	glClear(GL_COLOR_BUFFER_BIT);
+	glRectf(0, 0, 1, 1);
+	REQUIRE(!glGetError());
+	atexit(release_at_exit);
+	glRectf(0, 0, 1, 1);
+	glEnable(GL_BLEND);
+	glRectf(0, 0, 1, 1);
+}
+
 static void *draw_and_end(void *blue) {
 	EGLContext context = open_offscreen();
 	check_scene((size_t)blue);

@@ -1,5 +1,7 @@
 // The host program's signals stay its own.
 #define _GNU_SOURCE
+#include <dirent.h>
+#include <dlfcn.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <sys/time.h>
@@ -122,12 +124,34 @@ SCENARIO(crash_handler_installed_after) {
 	crash_and_draw_on();
 }
 
-SCENARIO(a_crash_with_no_handler_is_a_segmentation_fault) {
+static void require_segmentation_fault(void) {
 	int status;
+	REQUIRE(wait(&status) > 0 && WIFSIGNALED(status) && WTERMSIG(status) == SIGSEGV);
+}
+
+SCENARIO(a_crash_with_no_handler_is_a_segmentation_fault) {
 	if (fork() == 0) {
 		open_offscreen();
 		check_scene(0);
 		crash();
 	}
-	REQUIRE(wait(&status) > 0 && WIFSIGNALED(status) && WTERMSIG(status) == SIGSEGV);
+	require_segmentation_fault();
+}
+
+static int crashes_in_opendir;
+
+// The Vulkan loader calls this, from a call that Go made.
+DIR *opendir(const char *path) {
+	if (crashes_in_opendir)
+		crash();
+	return ((DIR *(*)(const char *))dlsym(RTLD_NEXT, "opendir"))(path);
+}
+
+SCENARIO(so_is_a_crash_in_the_driver) {
+	if (fork() == 0) {
+		crashes_in_opendir = 1;
+		open_offscreen();
+		_exit(0);
+	}
+	require_segmentation_fault();
 }
