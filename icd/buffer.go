@@ -28,6 +28,7 @@ func (d *Device) NewBuffer(size int, memory Memory) (*Buffer, error) {
 		return nil, err
 	}
 	b := &Buffer{device: d, storage: s, size: size, blank: true}
+	s.owner = b
 	d.register(b)
 	return b, nil
 }
@@ -114,7 +115,7 @@ func (e *Encoder) rename(b *Buffer, keep bool) bool {
 	} else {
 		b.filled = 0
 	}
-	b.storage = fresh
+	b.storage, fresh.owner = fresh, b
 	e.device.discard(old)
 	e.device.changes.Add(1)
 	e.batch.bytes += fresh.size
@@ -180,11 +181,11 @@ func (e *Encoder) ReadBuffer(r BufferRange) []byte {
 	return e.readThroughShadow(r)
 }
 
-// DiscardBuffer leaves the contents undefined, so that the next write or map need not wait.
+// DiscardBuffer leaves zeros or any of the buffer's earlier contents, so that the next write or map need not wait.
 func (e *Encoder) DiscardBuffer(b *Buffer) {
 	e.flushIfFull()
 	if b.Busy() && b.mapping.flags == 0 {
-		e.rename(b, false)
+		b.blank = e.rename(b, false) && b.storage.lastOwner != b
 	} else if b.mapping.flags == 0 {
 		b.filled = 0
 	}

@@ -25,7 +25,7 @@ type DeviceInfo struct {
 }
 
 // Features is what a device can do beyond the core of Vulkan 1.3.
-// State that needs a missing feature is ignored.
+// State that needs a missing feature is ignored, but for the logic operations that blending can stand in for.
 type Features struct {
 	GeometryShader, Tessellation                                  bool
 	TessellationAndGeometryPointSize                              bool
@@ -41,9 +41,11 @@ type Features struct {
 	VertexLayerAndViewport                                        bool // written by the vertex and evaluation stages
 	StencilExport                                                 bool
 	SubgroupVote                                                  bool
+	VotingStages                                                  Stages // those in which SubgroupVote holds
 
 	CubeArray, Anisotropy, MirrorClampToEdge bool
 	CustomBorderColor                        bool // else the nearest of black, white and transparent
+	BorderSwizzle                            bool // else only white and transparent borders suit a view with a swizzle
 	NonSeamlessCube                          bool // else cube maps are always seamless
 	SliceOf3DImage                           bool // a 2D view of a 3D image can be a storage image
 
@@ -52,6 +54,7 @@ type Features struct {
 	DepthClamp, DepthBiasClamp                              bool
 	PolygonModes, WideLines, LargePoints                    bool
 	LineStipple, SmoothLines                                bool
+	SmoothLineStipple                                       bool // LineStipple also reaches smooth lines, and targets with several samples
 	ProvokingLast                                           bool
 	MultiViewport                                           bool
 	ListRestart                                             bool
@@ -81,6 +84,7 @@ type Limits struct {
 	Textures, UniformBuffers, StorageBuffers, StorageImages int
 
 	VertexAttributes, VertexBuffers, VertexAttributeOffset, VertexStride                            int
+	VertexDivisor                                                                                   int
 	VertexOutputComponents                                                                          int
 	TessellationLevel, PatchSize                                                                    int
 	ControlInputComponents, ControlOutputComponents, ControlPatchComponents, ControlTotalComponents int

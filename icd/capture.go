@@ -97,7 +97,7 @@ func (e *Encoder) startCapture() {
 			handles[i] = c.counters.storage.handle
 			continue
 		}
-		offsets[i], sizes[i], c.counterHandles[i] = uint64(r.Offset), uint64(r.Size), c.counters.storage.handle
+		offsets[i], sizes[i], c.counterHandles[i] = uint64(r.Offset), min(uint64(r.Size), e.device.largest.capturedRange), c.counters.storage.handle
 		if c.counted[i] {
 			resumed[i] = c.counterHandles[i]
 		}

@@ -33,6 +33,8 @@ func (d *Device) openCompilers() {
 	c.disk, c.emptyBytes = cache.Named("pipelines-1", 512<<20), cacheHeaderBytes
 }
 
+func (c *compilers) keepsPipelines() bool { return c.disk.Folder != "" && !c.useless.Load() }
+
 // inBackground keeps the program alive until work has run on another goroutine.
 func (p *Program) inBackground(work func()) {
 	d := p.device
@@ -81,7 +83,7 @@ func (p *Program) compile(create func(vk.PipelineCache, *vk.Pipeline) vk.Result)
 }
 
 func (c *driverCache) open(d *Device) {
-	if d.compilers.disk.Folder == "" || d.compilers.useless.Load() {
+	if !d.compilers.keepsPipelines() {
 		return
 	}
 	data := d.compilers.disk.Load(c.key)

@@ -36,6 +36,7 @@ type Device struct {
 
 	features    Features
 	limits      Limits
+	largest     largestSizes
 	fast        fastPaths
 	formats     [formatCount]formatSupport
 	subroutines subroutineForm

@@ -84,7 +84,7 @@ func (e *Encoder) rasterModes() (m rasterModes) {
 	}
 	switch {
 	case e.pass.formats.samples > 1:
-		if f.LineStipple {
+		if f.SmoothLineStipple {
 			m.lines = vk.LineRasterizationModeRectangularEXT
 		}
 	case r.LineSmooth && f.SmoothLines:
@@ -92,7 +92,7 @@ func (e *Encoder) rasterModes() (m rasterModes) {
 	case e.device.fast.bresenhamLines || f.LineStipple:
 		m.lines = vk.LineRasterizationModeBresenhamEXT
 	}
-	m.stipple = vk.BoolOf(r.LineStipple && f.LineStipple)
+	m.stipple = vk.BoolOf(r.LineStipple && f.LineStipple && (f.SmoothLineStipple || m.lines == vk.LineRasterizationModeBresenhamEXT))
 	return m
 }
 
@@ -194,71 +194,6 @@ func (e *Encoder) sendStencilFace(faces vk.StencilFaceFlags, f StencilFace) {
 	e.vk.CmdSetStencilCompareMask(e.commands(), faces, uint32(f.CompareMask))
 	e.vk.CmdSetStencilWriteMask(e.commands(), faces, uint32(f.WriteMask))
 	e.vk.CmdSetStencilReference(e.commands(), faces, uint32(f.Reference))
-}
-
-// effectiveBlend drops from the blend state all that cannot matter or the device cannot do.
-func (e *Encoder) effectiveBlend() Blend {
-	d, wanted, formats := e.device, &e.state.blend, &e.pass.formats
-	b := Blend{Constant: wanted.Constant}
-	if wanted.Logic && d.features.LogicOp {
-		b.Logic, b.LogicOp = true, wanted.LogicOp
-	}
-	for i, f := range formats.colors[:formats.colorCount] {
-		switch t := wanted.Targets[i]; {
-		case i > 0 && !d.features.IndependentBlend:
-			b.Targets[i] = b.Targets[0]
-		case !e.state.program.stages.has(Fragment), f == NoFormat && d.features.IndependentBlend:
-		case t.Enable && !b.Logic && d.Supports(f, UsageBlended):
-			b.Targets[i] = t
-		default:
-			b.Targets[i].Write = t.Write
-		}
-	}
-	return b
-}
-
-func (t TargetBlend) equation() vk.ColorBlendEquationEXT {
-	return vk.ColorBlendEquationEXT{
-		SrcColorBlendFactor: vk.BlendFactor(t.SrcColor), DstColorBlendFactor: vk.BlendFactor(t.DstColor), ColorBlendOp: vk.BlendOp(t.ColorOp),
-		SrcAlphaBlendFactor: vk.BlendFactor(t.SrcAlpha), DstAlphaBlendFactor: vk.BlendFactor(t.DstAlpha), AlphaBlendOp: vk.BlendOp(t.AlphaOp),
-	}
-}
-
-func (e *Encoder) sendBlend(all bool) {
-	b, sent := e.effectiveBlend(), &e.sent.blend
-	if update(&sent.Constant, b.Constant) || all {
-		e.vk.CmdSetBlendConstants(e.commands(), &b.Constant)
-	}
-	if !e.device.fast.dynamicBlend {
-		return
-	}
-	all = update(&e.sent.blendCount, e.pass.formats.colorCount) || all
-	if update(&sent.Logic, b.Logic) || all {
-		e.vk.CmdSetLogicOpEnableEXT(e.commands(), vk.BoolOf(b.Logic))
-	}
-	if update(&sent.LogicOp, b.LogicOp) || all {
-		e.vk.CmdSetLogicOpEXT(e.commands(), vk.LogicOp(b.LogicOp))
-	}
-	count := max(e.pass.formats.colorCount, 1)
-	if sent.Targets == b.Targets && !all {
-		return
-	}
-	var (
-		enables   [MaxColorTargets]vk.Bool
-		equations [MaxColorTargets]vk.ColorBlendEquationEXT
-		masks     [MaxColorTargets]vk.ColorComponentFlags
-	)
-	newMasks := all
-	for i, t := range b.Targets[:count] {
-		enables[i], equations[i], masks[i] = vk.BoolOf(t.Enable), t.equation(), vk.ColorComponentFlags(t.Write)
-		newMasks = newMasks || t.Write != sent.Targets[i].Write
-	}
-	sent.Targets = b.Targets
-	e.vk.CmdSetColorBlendEnableEXT(e.commands(), 0, uint32(count), &enables[0])
-	e.vk.CmdSetColorBlendEquationEXT(e.commands(), 0, uint32(count), &equations[0])
-	if newMasks {
-		e.vk.CmdSetColorWriteMaskEXT(e.commands(), 0, uint32(count), &masks[0])
-	}
 }
 
 func (e *Encoder) sendViewports() {

@@ -174,7 +174,7 @@ func (e *Encoder) awaitUses(t *tracker) {
 }
 
 func (e *Encoder) await(s serial) {
-	if !e.device.reached(s) {
+	for !e.device.reached(s) { // a wait can itself run out of memory
 		e.counters.Waits++
 		e.device.wait(s, forever)
 	}

@@ -96,6 +96,12 @@ func (d *Device) collect() {
 	})
 }
 
+// reclaim waits for the flushed work, and destroys what only that held.
+func (d *Device) reclaim() {
+	d.wait(d.queue.submitted.Load(), forever)
+	d.collect()
+}
+
 // destroyObjects needs an idle device.
 func (d *Device) destroyObjects() {
 	for _, o := range slices.Collect(maps.Keys(d.objects.alive)) {

@@ -72,8 +72,7 @@ var memoryPreferences = [memoryKinds][]vk.MemoryPropertyFlags{
 func (d *Device) allocate(need vk.MemoryRequirements, kind Memory, forImage bool) (allocation, error) {
 	a, err := d.allocateOnce(need, kind, forImage)
 	if errors.Is(err, ErrOutOfMemory) {
-		d.wait(d.queue.submitted.Load(), forever)
-		d.collect()
+		d.reclaim()
 		d.dropSpares()
 		d.freeUnusedBlocks()
 		a, err = d.allocateOnce(need, kind, forImage)
@@ -118,6 +117,9 @@ func (d *Device) suballocate(class blockClass, need vk.MemoryRequirements) (allo
 				return allocation{old, offset, need.Size}, nil
 			}
 		}
+	}
+	if b.size > d.largest.allocation || len(d.memory.blocks) >= capped(d.native.Limits.MaxMemoryAllocationCount) {
+		return allocation{}, ErrOutOfMemory
 	}
 	info := vk.MemoryAllocateInfo{AllocationSize: b.size, MemoryTypeIndex: class.memoryType}
 	if err := d.check(d.vk.AllocateMemory(d.handle, &info, &b.handle), "allocating"); err != nil {

@@ -103,7 +103,12 @@ func (b *Binding) stage() Stage { return b.Stages.first() }
 // NewProgram makes a program. Its pipelines are built as draws need them.
 func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
 	p := &Program{device: d, pipelines: map[pipelineKey]*pipeline{}, libraries: map[libraryKey]*library{}}
-	p.cache.key = d.cacheKey(&desc.Code)
+	if err := d.limits.checkBindings(desc.Bindings); err != nil {
+		return nil, err
+	}
+	if d.compilers.keepsPipelines() {
+		p.cache.key = d.cacheKey(&desc.Code)
+	}
 	err := p.makeLayouts(desc.Bindings)
 	for stage, code := range desc.Code {
 		if err == nil && len(code) > 0 {

@@ -6,24 +6,31 @@ import (
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
 
+// largestSizes is in bytes. Vulkan leaves undefined what happens past them.
+type largestSizes struct{ allocation, buffer, capturedRange uint64 }
+
 // readProperties settles the limits, and the features that hang on properties.
 func (d *Device) readProperties(extensions []string) {
 	var (
 		properties vk.PhysicalDeviceProperties2
-		subgroup   vk.PhysicalDeviceSubgroupProperties
+		v11        vk.PhysicalDeviceVulkan11Properties
+		v13        vk.PhysicalDeviceVulkan13Properties
+		divisor    vk.PhysicalDeviceVertexAttributeDivisorPropertiesEXT
 		capture    vk.PhysicalDeviceTransformFeedbackPropertiesEXT
 		provoking  vk.PhysicalDeviceProvokingVertexPropertiesEXT
 		dynamic    vk.PhysicalDeviceExtendedDynamicState3PropertiesEXT
 		libraries  vk.PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT
 		border     vk.PhysicalDeviceCustomBorderColorPropertiesEXT
 	)
-	properties.Chain(&subgroup)
+	properties.Chain(&v11)
+	properties.Chain(&v13)
 	for name, structure := range map[string]vk.Extension{
 		"VK_EXT_transform_feedback":        &capture,
 		"VK_EXT_provoking_vertex":          &provoking,
 		"VK_EXT_extended_dynamic_state3":   &dynamic,
 		"VK_EXT_graphics_pipeline_library": &libraries,
 		"VK_EXT_custom_border_color":       &border,
+		"VK_EXT_vertex_attribute_divisor":  &divisor,
 	} {
 		if slices.Contains(extensions, name) {
 			properties.Chain(structure)
@@ -32,13 +39,18 @@ func (d *Device) readProperties(extensions []string) {
 	d.vk.GetPhysicalDeviceProperties2(d.physical, &properties)
 
 	f := &d.features
-	f.SubgroupVote = subgroup.SupportedOperations&vk.SubgroupFeatureVote != 0
+	if f.SubgroupVote = v11.SubgroupSupportedOperations&vk.SubgroupFeatureVote != 0; f.SubgroupVote {
+		f.VotingStages = Stages(v11.SubgroupSupportedStages & (1<<StageCount - 1))
+	}
 	f.Screens = f.Screens && d.offersScreens()
-	// Vulkan promises only 32 such samplers, and an encoder may hold a full pool and the one before it.
-	f.CustomBorderColor = f.CustomBorderColor && border.MaxCustomBorderColorSamplers >= 2*maxSamplers
+	// Vulkan promises only 32 such samplers.
+	f.CustomBorderColor = f.CustomBorderColor && border.MaxCustomBorderColorSamplers >= leastSamplers
+	f.BorderSwizzle = f.BorderSwizzle && f.CustomBorderColor
+	f.SmoothLineStipple = f.SmoothLineStipple && f.LineStipple
 	f.Timestamps = d.timestampBits > 0
-	f.Capture = f.Capture && capture.TransformFeedbackQueries != 0 && capture.TransformFeedbackDraw != 0
-	f.CaptureStreams = f.CaptureStreams && f.Capture
+	f.Capture = f.Capture && capture.TransformFeedbackQueries != 0 && capture.TransformFeedbackDraw != 0 &&
+		capture.MaxTransformFeedbackBuffers >= MaxCaptureBuffers
+	f.CaptureStreams, f.PrimitivesGenerated = f.CaptureStreams && f.Capture, f.PrimitivesGenerated && f.Capture
 	// MultiDraw numbers its draws by making them indirect.
 	f.DrawParameters = f.DrawParameters && f.MultiDrawIndirect && f.IndirectFirstInstance
 	d.fast.anyTopology = dynamic.DynamicPrimitiveTopologyUnrestricted != 0
@@ -46,11 +58,15 @@ func (d *Device) readProperties(extensions []string) {
 	d.fast.pipelineLibraries = libraries.GraphicsPipelineLibraryFastLinking != 0 && libraries.GraphicsPipelineLibraryIndependentInterpolationDecoration != 0
 	d.fast.unifiedMemory = d.fast.unifiedMemory && (d.info.Kind == IntegratedGPU || d.info.Kind == CPU)
 
+	d.largest = largestSizes{v11.MaxMemoryAllocationSize, min(v13.MaxBufferSize, v11.MaxMemoryAllocationSize), capture.MaxTransformFeedbackBufferSize}
 	d.limits = limitsOf(&d.native.Limits)
 	l := &d.limits
 	l.TimestampBits = int(d.timestampBits)
+	if l.VertexDivisor = 1; f.VertexDivisor {
+		l.VertexDivisor = capped(divisor.MaxVertexAttribDivisor)
+	}
 	if f.Capture {
-		l.CaptureBuffers = min(capped(capture.MaxTransformFeedbackBuffers), MaxCaptureBuffers)
+		l.CaptureBuffers = MaxCaptureBuffers
 		l.CaptureStride, l.CaptureStreams = capped(capture.MaxTransformFeedbackBufferDataStride), 1
 	}
 	if f.CaptureStreams {

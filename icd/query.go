@@ -88,6 +88,22 @@ func (e *Encoder) EndQuery(q *Query) {
 	}
 }
 
+// CountPrimitives adds to the active queries what the caller has captured by itself, on a device without Features.Capture.
+// Of those generated, needed were to be captured, and written found room.
+func (e *Encoder) CountPrimitives(stream, generated, needed, written int) {
+	for _, q := range e.meters.active {
+		switch {
+		case q.stream != stream && q.kind != AnyStreamOverflow:
+		case q.kind == PrimitivesGenerated:
+			q.tally.sum += uint64(generated)
+		case q.kind == PrimitivesCaptured:
+			q.tally.sum += uint64(written)
+		case q.kind == StreamOverflow || q.kind == AnyStreamOverflow:
+			q.tally.sum += uint64(needed - written)
+		}
+	}
+}
+
 // QueryResult gives an ended query's result if it is ready or wait is set. It flushes as needed.
 func (e *Encoder) QueryResult(q *Query, wait bool) (result uint64, ready bool) {
 	t := q.tally

@@ -3,6 +3,7 @@ package icd
 import (
 	"math"
 	"sync"
+	"sync/atomic"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
@@ -45,12 +46,17 @@ type SamplerDesc struct {
 // Sampler says how a texture is read. It needs no release.
 type Sampler struct{ desc SamplerDesc }
 
-// maxSamplers bounds the caches, well under the 4,000 samplers that Vulkan promises.
-const maxSamplers = 512
+const (
+	// leastSamplers is how many Vulkan promises, for all of a device's encoders together.
+	leastSamplers = 4000
+	// maxSamplers bounds each cache.
+	maxSamplers = 256
+)
 
 type samplerSet struct {
 	sync.Mutex
-	known map[SamplerDesc]*Sampler
+	known   map[SamplerDesc]*Sampler
+	handles atomic.Int32
 }
 
 // Sampler finds or makes a sampler.
@@ -89,6 +95,7 @@ func (p *samplerPool) destroy(d *Device) {
 	for _, handle := range p.handles {
 		d.vk.DestroySampler(d.handle, handle)
 	}
+	d.samplers.handles.Add(-int32(len(p.handles)))
 }
 
 // samplerHandle gives a sampler fit for the view, which may be nil, or 0 on failure.
@@ -105,6 +112,7 @@ func (e *Encoder) samplerHandle(s *Sampler, v *View) vk.Sampler {
 	if pool == nil || len(pool.handles) >= maxSamplers {
 		if pool != nil {
 			d.discard(pool)
+			e.batch.draws = maxBatchDraws // so that the batch ends soon, and lets go of it
 		}
 		pool = &samplerPool{handles: map[samplerUse]vk.Sampler{}}
 		e.own.samplers = pool
@@ -113,13 +121,25 @@ func (e *Encoder) samplerHandle(s *Sampler, v *View) vk.Sampler {
 	if handle, ok := pool.handles[key]; ok {
 		return handle
 	}
-	var handle vk.Sampler
-	info := d.samplerInfo(key)
-	if !e.check(e.vk.CreateSampler(d.handle, &info, &handle), "making a sampler") {
-		return 0
+	handle, err := d.newSampler(key)
+	if e.ok(err) {
+		pool.handles[key] = handle
 	}
-	pool.handles[key] = handle
 	return handle
+}
+
+func (d *Device) newSampler(key samplerUse) (handle vk.Sampler, err error) {
+	if d.samplers.handles.Load() >= leastSamplers {
+		d.reclaim()
+	}
+	if err = ErrOutOfMemory; d.samplers.handles.Add(1) <= leastSamplers {
+		info := d.samplerInfo(key)
+		err = d.check(d.vk.CreateSampler(d.handle, &info, &handle), "making a sampler")
+	}
+	if err != nil {
+		d.samplers.handles.Add(-1)
+	}
+	return handle, err
 }
 
 func (d *Device) samplerInfo(key samplerUse) vk.SamplerCreateInfo {

@@ -1,6 +1,8 @@
 package icd
 
 import (
+	"fmt"
+	"slices"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -37,6 +39,38 @@ var descriptorTypes = [bindingKinds]vk.DescriptorType{
 	StorageImage:       vk.DescriptorTypeStorageImage,
 	TexelBuffer:        vk.DescriptorTypeUniformTexelBuffer,
 	StorageTexelBuffer: vk.DescriptorTypeStorageTexelBuffer,
+}
+
+// checkBindings refuses more of a kind than the device has, which Vulkan leaves undefined.
+func (l *Limits) checkBindings(bindings []Binding) error {
+	for _, limit := range []struct {
+		name               string
+		kinds              [2]BindingKind
+		inStage, inProgram int
+	}{
+		{"uniform buffers", [2]BindingKind{Constants, UniformBuffer}, l.StageUniformBuffers, l.UniformBuffers},
+		{"storage buffers", [2]BindingKind{StorageBuffer, StorageBuffer}, l.StageStorageBuffers, l.StorageBuffers},
+		{"textures", [2]BindingKind{Texture, TexelBuffer}, l.StageTextures, l.Textures},
+		{"storage images", [2]BindingKind{StorageImage, StorageTexelBuffer}, l.StageStorageImages, l.StorageImages},
+	} {
+		var inStage [StageCount]int
+		inProgram := 0
+		for _, b := range bindings {
+			if !slices.Contains(limit.kinds[:], b.Kind) {
+				continue
+			}
+			inProgram += max(b.Count, 1)
+			for stage := range StageCount {
+				if b.Stages.has(stage) {
+					inStage[stage] += max(b.Count, 1)
+				}
+			}
+		}
+		if slices.Max(inStage[:]) > limit.inStage || inProgram > limit.inProgram {
+			return fmt.Errorf("the device has %d %s for a stage and %d for a program: %w", limit.inStage, limit.name, limit.inProgram, ErrOutOfMemory)
+		}
+	}
+	return nil
 }
 
 // A descriptor overlays VkDescriptorBufferInfo, VkDescriptorImageInfo and VkBufferView.

@@ -17,6 +17,8 @@ type storage struct {
 	kind       Memory
 	size       int
 	texelViews map[texelView]vk.BufferView
+	// owner is the buffer that it serves, if any, and lastOwner the one whose bytes it was found with.
+	owner, lastOwner *Buffer
 }
 
 type texelView struct {
@@ -42,11 +44,12 @@ func sizeClass(size int) int { return max(bits.Len(uint(max(size, 1)-1)), smalle
 func (d *Device) newStorage(size int, kind Memory) (*storage, error) {
 	if class := sizeClass(size); class <= largestSpareShift {
 		if s := d.spares.take(kind, class); s != nil {
+			s.owner, s.lastOwner = nil, s.owner
 			return s, nil
 		}
 		size = 1 << class
 	}
-	if size < 0 || uint64(size) > max(d.info.MemoryBytes, 1<<30) {
+	if size < 0 || uint64(size) > d.largest.buffer&^(mapAlignment-1) {
 		return nil, ErrOutOfMemory
 	}
 	s := &storage{kind: kind, size: alignUp(size, mapAlignment)}

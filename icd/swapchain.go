@@ -93,7 +93,7 @@ func (s *Swapchain) capabilities() (c vk.SurfaceCapabilitiesKHR, err error) {
 	d := s.device
 	err = d.check(d.vk.GetPhysicalDeviceSurfaceCapabilitiesKHR(d.physical, s.surface, &c), "asking for the window's size")
 	if c.CurrentExtent.Width == math.MaxUint32 {
-		c.CurrentExtent = s.picture
+		c.CurrentExtent = vk.Extent2D{Width: min(s.picture.Width, c.MaxImageExtent.Width), Height: min(s.picture.Height, c.MaxImageExtent.Height)}
 	}
 	return c, err
 }
@@ -168,8 +168,12 @@ func (s *Swapchain) rebuild() error {
 		return err
 	}
 	s.extent = c.CurrentExtent
+	if c.SupportedTransforms&vk.SurfaceTransformIdentityKHR != 0 { // the picture is not turned to suit the screen
+		c.CurrentTransform = vk.SurfaceTransformIdentityKHR
+	}
+	images := min(max(c.MinImageCount, framesInFlight), cmp.Or(c.MaxImageCount, math.MaxUint32))
 	info := vk.SwapchainCreateInfoKHR{
-		Surface: s.surface, MinImageCount: max(c.MinImageCount, framesInFlight), ImageFormat: vk.Format(s.format), ImageExtent: s.extent,
+		Surface: s.surface, MinImageCount: images, ImageFormat: vk.Format(s.format), ImageExtent: s.extent,
 		ImageArrayLayers: 1, ImageUsage: vk.ImageUsageTransferDst, PreTransform: c.CurrentTransform,
 		CompositeAlpha: c.SupportedCompositeAlpha & -c.SupportedCompositeAlpha, // opaque, if offered
 		PresentMode:    s.chooseMode(), Clipped: 1,
@@ -200,7 +204,7 @@ func (s *Swapchain) chooseFormat() (Format, error) {
 		return d.vk.GetPhysicalDeviceSurfaceFormatsKHR(d.physical, s.surface, count, items)
 	})
 	for _, f := range []Format{BGRA8Unorm, RGBA8Unorm, A2RGB10UnormPack, A2BGR10UnormPack, RGB565UnormPack} {
-		if slices.Contains(offered, vk.SurfaceFormatKHR{Format: vk.Format(f)}) {
+		if d.formats[f].blits && slices.Contains(offered, vk.SurfaceFormatKHR{Format: vk.Format(f)}) {
 			return f, nil
 		}
 	}

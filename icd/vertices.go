@@ -71,10 +71,7 @@ func (e *Encoder) layOutVertices() {
 		if dense < 0 {
 			dense = int(v.layout.bufferCount)
 			b := &e.state.vertexBuffers[a.Buffer]
-			v.sources[dense], v.layout.strides[dense], v.layout.divisors[dense] = a.Buffer, uint32(b.Stride), uint32(b.Divisor)
-			if !e.device.features.VertexDivisor {
-				v.layout.divisors[dense] = uint32(min(b.Divisor, 1))
-			}
+			v.sources[dense], v.layout.strides[dense], v.layout.divisors[dense] = a.Buffer, uint32(b.Stride), uint32(min(b.Divisor, e.device.limits.VertexDivisor))
 			v.layout.bufferCount++
 		}
 		a.Buffer = uint8(dense)

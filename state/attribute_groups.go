@@ -68,7 +68,7 @@ func (e exchange) vertexGroups() {
 	if e.has(gl.LIGHTING_BIT) {
 		keep(e, &f.lighting, &c.lighting, fixedFunction)
 		keep(e, &f.materials, (*[len(f.materials)][4]float32)(c.current.values[attributeMaterial:]), dirtyMaterials|dirtyStages)
-		keep(e, &f.provokingVertex, &c.provokingVertex, dirtyRaster)
+		keep(e, &f.provokingVertex, &c.provokingVertex, dirtyRaster|dirtyVariant)
 	}
 	if e.has(gl.LIGHTING_BIT | gl.ENABLE_BIT) {
 		keep(e, &f.colorClamp.vertex, &c.colorClamp.vertex, dirtyVariant)
@@ -94,7 +94,7 @@ func (e exchange) rasterGroups() {
 		keep(e, &f.pointParameters, &c.pointParameters, fixedFunction)
 	}
 	if e.has(gl.LINE_BIT) {
-		keep(e, &f.line, &c.line, dirtyRaster)
+		keep(e, &f.line, &c.line, dirtyRaster|dirtyVariant)
 	}
 	if e.has(gl.POLYGON_BIT) {
 		keep(e, &f.polygon, &c.polygon, dirtyRaster|dirtyVariant)

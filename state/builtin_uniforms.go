@@ -105,6 +105,7 @@ var builtinVectors = sync.OnceValue(func() builtinTable {
 	t.addMaterial("gl_Back", fixedkey.Back)
 	t.addFragment()
 	t.addOutline()
+	t.addLineStipple()
 	return t
 })
 

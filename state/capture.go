@@ -17,6 +17,9 @@ type transformFeedback struct {
 	layout    captureLayout
 	// capture is nil until feedback has first begun.
 	capture *icd.Capture
+	// ranges is where it began, and filled how many bytes of each the log has given.
+	ranges [maxFeedbackBuffers]icd.BufferRange
+	filled [maxFeedbackBuffers]int
 }
 
 // A captureLayout is what the last vertex stage in use writes to each buffer.
@@ -28,10 +31,20 @@ type captureLayout struct {
 	streams [maxFeedbackBuffers]int
 }
 
+func (l *captureLayout) buffersOf(stream int) (buffers []int) {
+	for i, stride := range l.strides {
+		if stride != 0 && l.streams[i] == stream {
+			buffers = append(buffers, i)
+		}
+	}
+	return buffers
+}
+
 type captureState struct {
 	names   names[transformFeedback]
 	bound   *transformFeedback
 	initial transformFeedback
+	log     *icd.Buffer
 }
 
 // capturing reports whether draws are recorded, which also forbids changing the program.
@@ -164,7 +177,7 @@ func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
 	case f.active:
 		c.fail(gl.INVALID_OPERATION, "transform feedback is active already")
 		return
-	case layout.strides == [maxFeedbackBuffers]int{} || !c.device.Features().Capture:
+	case layout.strides == [maxFeedbackBuffers]int{} || !c.limits.captures:
 		c.fail(gl.INVALID_OPERATION, "no program in use has outputs to capture")
 		return
 	}
@@ -179,16 +192,30 @@ func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
 		}
 		ranges[i] = f.buffers[i].span()
 	}
+	if c.restartCapture(f, primitive, layout, ranges) {
+		c.setCapturing(true, false)
+	}
+}
+
+func (c *Context) restartCapture(f *transformFeedback, primitive gl.Enum, layout captureLayout, ranges [maxFeedbackBuffers]icd.BufferRange) bool {
 	if f.capture == nil {
 		capture, err := c.device.NewCapture()
 		if !c.succeeded(err) {
-			return
+			return false
 		}
 		f.capture = capture
 	}
 	f.capture.Reset(ranges[:])
-	f.primitive, f.layout = primitive, layout
-	c.setCapturing(true, false)
+	f.primitive, f.layout, f.ranges, f.filled = primitive, layout, ranges, [maxFeedbackBuffers]int{}
+	return true
+}
+
+// capturedVertices waits for the number that one of f's buffers holds.
+func (c *Context) capturedVertices(f *transformFeedback, buffer int) int {
+	if c.limits.logsCapture {
+		return f.filled[buffer] / f.layout.strides[buffer]
+	}
+	return c.encoder.CapturedBytes(f.capture, buffer) / f.layout.strides[buffer]
 }
 
 func (c *Context) setCapturing(active, paused bool) {

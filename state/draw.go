@@ -154,39 +154,25 @@ func (c *Context) setAssembly(mode gl.Enum, restart bool) {
 func (c *Context) issue(draws []icd.Draw) {
 	for pass := range c.passes() {
 		c.beginPass(pass)
-		switch {
-		case c.compiler.target.NoDrawParameters:
-			for _, draw := range draws {
-				c.feedBaseInstance(draw.FirstInstance)
-				c.encoder.Draw(draw)
-			}
-			c.feedBaseInstance(0)
-		case len(draws) == 1:
-			c.encoder.Draw(draws[0])
-		default:
-			c.encoder.MultiDraw(draws)
+		if !c.compiler.target.NoDrawParameters {
+			c.issueTogether(draws, pass)
+			continue
 		}
+		for i := range draws {
+			c.feedBaseInstance(draws[i].FirstInstance)
+			c.issueTogether(draws[i:i+1], pass)
+		}
+		c.feedBaseInstance(0)
 	}
 }
 
-// rules says how primitives are rewritten for the device.
-func (c *Context) rules() primitive.Rules {
-	last := c.provokingVertex == gl.LAST_VERTEX_CONVENTION
-	rules := primitive.Rules{LastProvokes: last, DeviceLast: last, PatchSize: c.patch.vertices}
-	if last && !c.device.Features().ProvokingLast && !c.drawing.stages.geometry && !c.capturing() {
-		rules.DeviceLast = !c.interpolatesFlat()
+func (c *Context) issueTogether(draws []icd.Draw, pass int) {
+	switch {
+	case c.shading.executable.log != nil:
+		c.issueLogged(draws, pass == c.passes()-1)
+	case len(draws) == 1:
+		c.encoder.Draw(draws[0])
+	default:
+		c.encoder.MultiDraw(draws)
 	}
-	return rules
-}
-
-// isNative reports whether the device draws a mode as it stands.
-func (c *Context) isNative(mode gl.Enum) bool {
-	if mode == gl.LINE_LOOP || primitive.HasDiagonals(mode) {
-		return false
-	}
-	if c.device.Features().ProvokingLast || mode == gl.POINTS || mode > gl.POLYGON {
-		return true
-	}
-	rules := c.rules()
-	return rules.LastProvokes == rules.DeviceLast
 }

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"math"
-
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 )
@@ -66,7 +64,7 @@ func (c *Context) drawIndirect(d indirectDraw) {
 	commands, features := c.buffers.bound[drawIndirectBuffer], c.device.Features()
 	restart, native := c.drawsDirectly(d.mode, &indices, c.arrayOutline(d.mode))
 	native = native && commands != nil && c.renders() && d.stride >= d.commandSize() && features.DrawParameters &&
-		(!d.counted || features.IndirectCount)
+		(!d.counted || features.IndirectCount) && !c.logs()
 	if native && !c.prepareArrays(d.mode, d.indexSize != 0, noOutline) {
 		return
 	}
@@ -167,29 +165,26 @@ func (c *Context) glDrawTransformFeedbackStreamInstanced(mode gl.Enum, name gl.N
 	case !f.ended:
 		c.fail(gl.INVALID_OPERATION, "transform feedback %d has never ended", name)
 	case c.checkArrayDraw(mode, false) && instances > 0:
-		for buffer, stride := range f.layout.strides {
-			if stride != 0 && f.layout.streams[buffer] == stream {
-				c.drawCaptured(mode, f, buffer, instances)
-				return
-			}
+		if buffers := f.layout.buffersOf(stream); buffers != nil {
+			c.drawCaptured(mode, f, buffers[0], instances)
 		}
 	}
 }
 
 func (c *Context) drawCaptured(mode gl.Enum, f *transformFeedback, buffer, instances int) {
-	stride := f.layout.strides[buffer]
-	native := c.renders() && c.isNative(mode) && c.arrayOutline(mode) == noOutline
+	native := !c.limits.logsCapture && c.renders() && c.isNative(mode) && c.arrayOutline(mode) == noOutline
 	if native && !c.prepareArrays(mode, false, noOutline) {
 		return
 	}
 	if !native || len(c.drawing.vertices.copied) > 0 {
-		count := min(f.buffers[buffer].span().Size/stride, math.MaxInt32)
-		c.drawArrays(mode, []icd.Draw{{Count: count, Instances: instances}}, indexSource{})
+		if count := c.capturedVertices(f, buffer); count > 0 {
+			c.drawArrays(mode, []icd.Draw{{Count: count, Instances: instances}}, indexSource{})
+		}
 		return
 	}
 	c.setAssembly(mode, false)
 	for pass := range c.passes() {
 		c.beginPass(pass)
-		c.encoder.DrawCaptured(f.capture, buffer, stride, instances)
+		c.encoder.DrawCaptured(f.capture, buffer, f.layout.strides[buffer], instances)
 	}
 }

@@ -9,7 +9,8 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/primitive"
 )
 
-// An outlineKind says how polygons that are not filled are drawn, when some of their triangles' edges are hidden.
+// An outlineKind says how polygons that are not filled are drawn, when some of their triangles' edges are hidden
+// or the device cannot draw them.
 type outlineKind uint8
 
 const (
@@ -26,18 +27,25 @@ func (c *Context) outlineOf(mode gl.Enum, flagged bool) outlineKind {
 	p := &c.polygon
 	front, back := p.visibleModes()
 	hidesEdges := primitive.HasDiagonals(mode) || flagged && primitive.HasEdgeFlags(mode)
-	if !hidesEdges || front == gl.FILL || front != back || c.drawing.stages.geometry || c.capturing() {
+	beyondDevice := mode >= gl.TRIANGLES && mode <= gl.POLYGON && (!c.device.Features().PolygonModes || c.stipplesInShader())
+	if !hidesEdges && !beyondDevice || front == gl.FILL || front != back || c.keepsVertexOrder() {
 		return noOutline
 	}
 	needsFace := p.cull || p.isOffset(front) || c.interpolatesFlat() || c.lighting.twoSided || c.programTwoSide || c.userStage(glsl.Fragment) != nil
-	vertex := c.userStage(glsl.Vertex)
 	switch {
-	case needsFace && c.device.Features().GeometryShader && (vertex == nil || !vertex.WritesLayer && !vertex.WritesViewport):
+	case needsFace && c.canRelay():
 		return outlineStage
-	case p.cull:
+	case p.cull && c.device.Features().PolygonModes:
 		return noOutline
 	}
 	return pick(front == gl.LINE, outlineEdges, outlineCorners)
+}
+
+// canRelay reports whether a generated geometry stage has room for what the fragment stage reads.
+func (c *Context) canRelay() bool {
+	const ofGalvan = 3 // the back colours, and hidden values
+	fragment := c.userStage(glsl.Fragment)
+	return c.device.Features().GeometryShader && (fragment == nil || 4*(fragment.InputLocations+ofGalvan) <= c.limits.GeometryInputComponents)
 }
 
 func (c *Context) outlineVariant() glsl.Outline {

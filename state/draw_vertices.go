@@ -127,7 +127,7 @@ func (c *Context) sendArrays() {
 		format, offset := c.fetchFormat(at.format, input)
 		alignment := min(at.format.ComponentSize(), 4)
 		array.converted = format == icd.NoFormat || (array.start.offset()|array.stride)&(alignment-1) != 0 ||
-			array.divisor > 1 && !c.device.Features().VertexDivisor
+			int(array.divisor) > c.limits.VertexDivisor
 		buffer := &bufferOf[source]
 		if !buffer.known {
 			buffer.index, buffer.known, buffer.converted = buffers, true, array.converted

@@ -25,6 +25,7 @@ type executable struct {
 
 	inputs       []vertexInput
 	colorOutputs uint8
+	log          *glsl.Log
 	feeds
 }
 
@@ -79,6 +80,10 @@ func (c *Context) buildExecutable(e *executable) {
 		e.translation = nil
 		return
 	}
+	if most := c.limits.GeometryInputComponents; 4*t.RelayedLocations > most {
+		c.fail(gl.OUT_OF_MEMORY, "this draw needs a geometry stage, and the device gives one only %d varying components", most)
+		return
+	}
 	bindings := make([]icd.Binding, len(t.Bindings))
 	for number, binding := range t.Bindings {
 		bindings[number] = deviceBinding(number, binding, t.Modules[binding.Stage])
@@ -87,7 +92,7 @@ func (c *Context) buildExecutable(e *executable) {
 	if !c.succeeded(err) {
 		return
 	}
-	e.translation, e.program, e.colorOutputs = nil, program, t.ColorOutputs
+	e.translation, e.program, e.colorOutputs, e.log = nil, program, t.ColorOutputs, t.Log
 	e.feeds = feedsOf(t.Emitted, &e.combination.stages, bindings)
 	for location, input := range t.Inputs {
 		e.inputs = append(e.inputs, vertexInput{
@@ -122,9 +127,9 @@ func deviceBinding(number int, from glsl.Binding, module *glsl.Module) icd.Bindi
 		b.Kind, b.Size = icd.Constants, module.BlockSize
 	case glsl.UniformBlock:
 		b.Kind = icd.UniformBuffer
-	case glsl.StorageBlock, glsl.AtomicBuffer:
+	case glsl.StorageBlock, glsl.AtomicBuffer, glsl.LogBinding:
 		b.Kind = icd.StorageBuffer
-	case glsl.SamplerBinding, glsl.PixelsBinding:
+	case glsl.SamplerBinding, glsl.PixelsBinding, glsl.BorderBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.TexelBuffer, icd.Texture)
 	case glsl.ImageBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.StorageTexelBuffer, icd.StorageImage)

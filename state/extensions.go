@@ -123,7 +123,7 @@ var extensions = []extension{
 	{name: "ARB_copy_buffer"},
 	{name: "ARB_draw_instanced"},
 	{name: "EXT_draw_instanced"},
-	{name: "ARB_texture_buffer_object"},
+	{name: "ARB_texture_buffer_object", core: 31, needs: func(_ *icd.Features, l *limits) bool { return l.texels16 }},
 	{name: "ARB_uniform_buffer_object", core: 31, needs: func(_ *icd.Features, l *limits) bool { return l.uniformBlocks >= 12 }},
 	{name: "EXT_texture_snorm"},
 
@@ -154,13 +154,13 @@ var extensions = []extension{
 	{name: "ARB_draw_buffers_blend", core: 40, needs: hasIndependentBlend},
 	{name: "ARB_draw_indirect"},
 	{name: "ARB_gpu_shader5", core: 40, needs: func(f *icd.Features, l *limits) bool {
-		return f.GeometryShader && f.ImageGatherExtended && f.SampleShading && l.vertexStreams >= 4
+		return f.GeometryShader && f.ImageGatherExtended && f.SampleShading && f.UniformArrayIndexing && l.vertexStreams >= 4
 	}},
 	{name: "ARB_gpu_shader_fp64", core: 40, needs: hasDoubles},
 	{name: "ARB_sample_shading", core: 40, needs: func(f *icd.Features, _ *limits) bool { return f.SampleShading }},
 	{name: "ARB_shader_subroutine"},
 	{name: "ARB_tessellation_shader", core: 40, needs: func(f *icd.Features, _ *limits) bool { return f.Tessellation }},
-	{name: "ARB_texture_buffer_object_rgb32"},
+	{name: "ARB_texture_buffer_object_rgb32", core: 40, needs: func(_ *icd.Features, l *limits) bool { return l.texels96 }},
 	{name: "ARB_texture_cube_map_array", core: 40, needs: func(f *icd.Features, _ *limits) bool { return f.CubeArray }},
 	{name: "ARB_texture_gather", core: 40, needs: func(f *icd.Features, _ *limits) bool { return f.ImageGatherExtended }},
 	{name: "ARB_texture_query_lod"},
@@ -211,7 +211,7 @@ var extensions = []extension{
 	{name: "ARB_robust_buffer_access_behavior"},
 	{name: "ARB_shader_image_size", core: 43, needs: hasImages},
 	{name: "ARB_shader_storage_buffer_object", core: 43, needs: func(f *icd.Features, l *limits) bool {
-		return hasStores(f, l) && l.storageBlocks >= 8
+		return hasStores(f, l) && f.StorageArrayIndexing && l.storageBlocks >= 8
 	}},
 	{name: "ARB_stencil_texturing"},
 	{name: "ARB_texture_buffer_range"},
@@ -255,7 +255,7 @@ var extensions = []extension{
 	{name: "ARB_polygon_offset_clamp", core: 46, needs: hasOffsetClamp},
 	{name: "ARB_shader_atomic_counter_ops", core: 46, needs: hasStores},
 	{name: "ARB_shader_draw_parameters", core: 46, needs: func(f *icd.Features, _ *limits) bool { return f.DrawParameters }},
-	{name: "ARB_shader_group_vote", core: 46, needs: func(f *icd.Features, _ *limits) bool { return f.SubgroupVote }},
+	{name: "ARB_shader_group_vote"},
 	{name: "ARB_texture_filter_anisotropic", core: 46, needs: hasAnisotropy},
 	{name: "ARB_transform_feedback_overflow_query", core: 46, needs: hasCapture},
 	{name: "KHR_no_error"},
@@ -263,7 +263,7 @@ var extensions = []extension{
 }
 
 func hasAnisotropy(f *icd.Features, _ *limits) bool       { return f.Anisotropy }
-func hasCapture(f *icd.Features, _ *limits) bool          { return f.Capture }
+func hasCapture(_ *icd.Features, l *limits) bool          { return l.captures }
 func hasDoubles(f *icd.Features, _ *limits) bool          { return f.Float64 }
 func hasIndependentBlend(f *icd.Features, _ *limits) bool { return f.IndependentBlend }
 func hasOffsetClamp(f *icd.Features, _ *limits) bool      { return f.DepthBiasClamp }
@@ -272,7 +272,7 @@ func hasTimestamps(f *icd.Features, _ *limits) bool       { return f.Timestamps 
 func hasVertexLayer(f *icd.Features, _ *limits) bool      { return f.VertexLayerAndViewport }
 
 func hasImages(f *icd.Features, l *limits) bool {
-	return hasStores(f, l) && f.StorageImageExtendedFormats && f.StorageImageWriteWithoutFormat && l.images >= 8
+	return hasStores(f, l) && f.StorageImageExtendedFormats && f.StorageImageWriteWithoutFormat && l.imageFormats && l.images >= 8
 }
 
 // extensionsOf returns the full names of the extensions that a context offers.

@@ -138,6 +138,7 @@ func (c *Context) fillLegacyVariant(v *glsl.Variant, fixedVertex bool) {
 	v.FrontAndBack = c.drawTargets().shape.frontAndBack
 	v.Outline = c.outlineVariant()
 	v.PolygonStipple = c.drawing.rasterized == gl.TRIANGLES && c.polygonStipple.enabled
+	v.LineStipple = c.drawing.rasterized == gl.LINES && c.stipplesInShader()
 	v.PointSize, v.CoordReplace, v.PointOriginLowerLeft = glsl.NoPoints, 0, false
 	if points := &c.pointParameters; c.drawing.rasterized == gl.POINTS {
 		fromShader := pick(fixedVertex, points.attenuated(), c.point.programSize)

@@ -10,7 +10,11 @@ import (
 // frameContext returns a context that draws to a window with every kind of buffer.
 func frameContext(t testing.TB, width, height, samples int) (*Context, *Drawable) {
 	t.Helper()
-	c := testContext(t, Options{})
+	return withWindow(t, testContext(t, Options{}), width, height, samples)
+}
+
+func withWindow(t testing.TB, c *Context, width, height, samples int) (*Context, *Drawable) {
+	t.Helper()
 	config := DrawableConfig{Alpha: 8, Depth: 24, Stencil: 8, Accumulation: 16, Samples: samples, DoubleBuffered: true}
 	d, err := NewDrawable(c.device, config, width, height)
 	if err != nil {

@@ -51,6 +51,7 @@ func (c *Context) releaseGeometry() {
 	}
 	c.encoder.SetCapture(nil)
 	c.feedback.initial.destroy()
+	c.feedback.releaseLog()
 	for f := range c.feedback.names.all() {
 		f.destroy()
 	}

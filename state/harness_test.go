@@ -106,3 +106,9 @@ func pinned(data []byte) pointer {
 	lastPinned = data
 	return pointerTo(data)
 }
+
+// withAndWithout runs a test on the whole device, and again on one that lacks rows of the feature table.
+func withAndWithout(t *testing.T, features []string, test func(t *testing.T, c *Context)) {
+	t.Run("with", func(t *testing.T) { test(t, testContext(t, Options{})) })
+	t.Run("without", func(t *testing.T) { test(t, contextWithout(t, features...)) })
+}

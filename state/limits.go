@@ -6,6 +6,7 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
 )
 
 // Limits that size arrays of state, or that every Vulkan device meets.
@@ -49,6 +50,11 @@ type limits struct {
 	combinedUniformBlocks, combinedStorageBlocks, combinedTextures, combinedImages int
 
 	uniformBlockSize, varyingComponents int
+
+	// captures is set if there is transform feedback, and logsCapture if shaders must do it.
+	captures, logsCapture bool
+	// Buffer textures and images need formats that Vulkan does not promise, and that no other can stand in for.
+	texels16, texels96, imageFormats bool
 }
 
 func highestSampleCount(counts icd.SampleCounts) int { return 1 << (bits.Len8(uint8(counts|1)) - 1) }
@@ -86,6 +92,12 @@ func limitsOf(device *icd.Device) limits {
 	if features.CaptureStreams {
 		l.vertexStreams = clamp(d.CaptureStreams, 1, maxVertexStreams)
 	}
+	if l.logsCapture = !features.Capture && features.GeometryShader && features.VertexStores; l.logsCapture {
+		l.vertexStreams = glsl.LogStreams
+	}
+	l.captures = features.Capture || l.logsCapture
+	l.imageFormats = device.Supports(icd.RGBA16Unorm, icd.UsageFiltered|icd.UsageBlended) && device.Supports(icd.B10GR11FloatPack, icd.UsageAttachment)
+	l.texels16, l.texels96 = device.Supports(icd.RGBA16Unorm, icd.UsageTexelBuffer), device.Supports(icd.RGB32Float, icd.UsageTexelBuffer)
 	return l
 }
 

@@ -1,6 +1,8 @@
 package state
 
 import (
+	"slices"
+
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 )
@@ -83,11 +85,17 @@ func (c *Context) measures(kind icd.QueryKind) bool {
 	case kind >= icd.VerticesSubmitted:
 		return features.Statistics
 	case kind >= icd.PrimitivesGenerated:
-		return features.Capture
+		return c.limits.captures
 	case kind >= icd.TimeElapsed:
 		return features.Timestamps
 	}
 	return true
+}
+
+// countsPrimitives reports whether a query of the primitives generated is active on any stream.
+func (c *Context) countsPrimitives() bool {
+	row := slices.IndexFunc(queryTargets[:], func(t queryTarget) bool { return t.kind == icd.PrimitivesGenerated })
+	return c.queries.active[row] != [maxVertexStreams]*query{}
 }
 
 // querySlot returns a target's row and where its active query is kept, or raises an error and returns nil.
@@ -169,6 +177,7 @@ func (c *Context) glBeginQueryIndexed(target gl.Enum, stream int, name gl.Name) 
 		if q := c.queryToStart(row, stream, name); q != nil {
 			assign(slot, q)
 			q.active = true
+			c.dirty |= pick(c.limits.logsCapture, dirtyVariant, 0)
 			c.encoder.BeginQuery(q.counter)
 		}
 	}
@@ -185,6 +194,7 @@ func (c *Context) glEndQueryIndexed(target gl.Enum, stream int) {
 		c.fail(gl.INVALID_OPERATION, "no %v query is active", target)
 	default:
 		(*slot).active = false
+		c.dirty |= pick(c.limits.logsCapture, dirtyVariant, 0)
 		c.encoder.EndQuery((*slot).counter)
 		assign(slot, nil)
 	}

@@ -62,7 +62,7 @@ func (t *stateTable) addRaster() {
 	}
 	flag(gl.RASTERIZER_DISCARD, dirtyRaster, func(c *Context) *bool { return &c.rasterizerDiscard })
 	flag(gl.PROGRAM_POINT_SIZE, dirtyVariant, func(c *Context) *bool { return &c.point.programSize })
-	flag(gl.LINE_SMOOTH, dirtyRaster, func(c *Context) *bool { return &c.line.smooth })
+	flag(gl.LINE_SMOOTH, dirtyRaster|dirtyVariant, func(c *Context) *bool { return &c.line.smooth })
 	flag(gl.CULL_FACE, dirtyRaster, func(c *Context) *bool { return &c.polygon.cull })
 	flag(gl.POLYGON_SMOOTH, 0, func(c *Context) *bool { return &c.polygon.smooth })
 	flag(gl.POLYGON_OFFSET_POINT, dirtyRaster, func(c *Context) *bool { return &c.polygon.offsetPoint })
@@ -74,7 +74,7 @@ func (t *stateTable) addRaster() {
 	flag(gl.SAMPLE_COVERAGE, dirtyMultisample, func(c *Context) *bool { return &c.multisample.coverage })
 	flag(gl.SAMPLE_MASK, dirtyMultisample, func(c *Context) *bool { return &c.multisample.masked })
 	flag(gl.SAMPLE_SHADING, dirtyMultisample|dirtyVariant, func(c *Context) *bool { return &c.multisample.shading })
-	t.capability(gl.LINE_STIPPLE, capability{flag: func(c *Context) *bool { return &c.line.stippled }, dirty: dirtyRaster, legacy: true})
+	t.capability(gl.LINE_STIPPLE, capability{flag: func(c *Context) *bool { return &c.line.stippled }, dirty: dirtyRaster | dirtyVariant, legacy: true})
 
 	t.value(gl.POINT_SIZE, func(c *Context) value { return floats(c.point.size) })
 	t.value(gl.LINE_WIDTH, func(c *Context) value { return floats(c.line.width) })
@@ -155,7 +155,7 @@ func (c *Context) glProvokingVertex(convention gl.Enum) {
 		c.failEnum("convention", convention)
 		return
 	}
-	set(c, &c.provokingVertex, convention, dirtyRaster)
+	set(c, &c.provokingVertex, convention, dirtyRaster|dirtyVariant)
 }
 
 func (c *Context) glSampleCoverage(coverage float32, invert bool) {

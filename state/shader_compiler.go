@@ -44,7 +44,8 @@ func (c *Context) initCompiler() {
 		},
 		target: glsl.Target{
 			NoDrawParameters: !features.DrawParameters, NoLatePointSize: !features.TessellationAndGeometryPointSize,
-			NoSineInstruction: c.device.Info().Kind == icd.CPU,
+			NoSineInstruction: c.device.Info().Kind == icd.CPU, NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
+			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.limits.varyingComponents / 4,
 		},
 		stages: everyStage,
 	}

@@ -109,13 +109,15 @@ func (c *Context) usesFixedVertexStage() bool { return c.programmedStage(glsl.Ve
 // describeVariant gathers the state that is compiled into shaders, but for what depends on their samplers.
 func (c *Context) describeVariant(v *glsl.Variant) {
 	*v = glsl.Variant{
-		DepthZeroToOne: c.clip.depthMode == gl.ZERO_TO_ONE,
-		Capture:        c.capturing(),
-		PatchVertices:  uint8(c.patch.vertices),
-		DrawBuffers:    uint8(c.drawBufferCount()),
-		DualSource:     c.blend.usesSecondSource(0),
-		OneLayer:       c.drawTargets().Layers <= 1,
-		Multisampled:   c.multisampling(),
+		DepthZeroToOne:  c.clip.depthMode == gl.ZERO_TO_ONE,
+		Capture:         c.capturing(),
+		Log:             c.loggedInput(),
+		LogLastProvokes: c.provokingVertex == gl.LAST_VERTEX_CONVENTION,
+		PatchVertices:   uint8(c.patch.vertices),
+		DrawBuffers:     uint8(c.drawBufferCount()),
+		DualSource:      c.blend.usesSecondSource(0),
+		OneLayer:        c.drawTargets().Layers <= 1,
+		Multisampled:    c.multisampling(),
 	}
 	v.PerSample = v.Multisampled && c.multisample.shading && c.multisample.minShading*float32(c.drawSamples()) > 1
 	c.fillLegacyVariant(v, c.usesFixedVertexStage())

@@ -11,6 +11,7 @@ type feeds struct {
 	blocks                    []blockFeed
 	textures, images, buffers []bindingFeed
 	pixels                    *icd.Binding
+	logBinding                int
 }
 
 // A blockFeed fills the internal block of a stage: its uniforms, its subroutine selections and its values.
@@ -42,9 +43,13 @@ func feedsOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f
 			f.blocks = append(f.blocks, blockFeedOf(binding.Stage, emitted.Modules[binding.Stage], stage))
 			continue
 		}
+		if binding.Kind == glsl.LogBinding {
+			f.logBinding = number
+			continue
+		}
 		feed := bindingFeed{&bindings[number], binding.Kind, binding.Index, stage.program}
 		switch binding.Kind {
-		case glsl.SamplerBinding:
+		case glsl.SamplerBinding, glsl.BorderBinding:
 			f.textures = append(f.textures, feed)
 		case glsl.PixelsBinding:
 			f.pixels = feed.Binding
@@ -88,7 +93,7 @@ func (c *Context) feed(e *executable, changed dirty, staleUniforms glsl.Stages) 
 		}
 		for i := range e.textures {
 			b := &e.textures[i]
-			c.bindSampled(b.Binding, 0, b.program.units[b.index], b.program.targets[b.index])
+			c.bindSampled(b.Binding, b.program.units[b.index], b.program.targets[b.index], b.kind == glsl.BorderBinding)
 		}
 	}
 	if changed&(dirtyImages|dirtyTextures) != 0 {

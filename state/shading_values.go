@@ -39,6 +39,10 @@ func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
 		})
 	case glsl.VertexProgramEnv, glsl.VertexProgramLocal, glsl.FragmentProgramEnv, glsl.FragmentProgramLocal:
 		return programParameterFeed(v)
+	case glsl.BorderColor:
+		return valueFeed{dirtyTextures, func(c *Context, block []byte) {
+			copy(block[v.Offset:], bytesOf(c.sampled(stage.program.units[v.Index], stage.program.targets[v.Index]).border[:]))
+		}}
 	case glsl.LookupSwizzle:
 		return vectorFeed(v, dirtyTextures, func(c *Context, sampler int) matrix.Vector {
 			from := c.sampled(stage.program.units[sampler], stage.program.targets[sampler]).swizzle

@@ -13,7 +13,7 @@ import (
 
 // shadeVertices runs the vertex stage on a stream, for the raster position, selection or feedback.
 func (c *Context) shadeVertices(s *vertexStream) []softVertex {
-	if features := c.device.Features(); !c.usesFixedVertexStage() && features.Capture && features.GeometryShader && !c.capturing() {
+	if !c.usesFixedVertexStage() && c.limits.captures && c.device.Features().GeometryShader && !c.capturing() {
 		if shaded := c.probeVertices(s); shaded != nil {
 			return shaded
 		}
@@ -39,13 +39,13 @@ func (c *Context) probeVertices(s *vertexStream) []softVertex {
 		return nil
 	}
 	defer results.Release()
-	capture, err := c.device.NewCapture()
-	if !c.succeeded(err) {
+	var probing transformFeedback
+	defer probing.destroy()
+	layout := captureLayout{strides: [maxFeedbackBuffers]int{int(unsafe.Sizeof(softVertex{}))}}
+	if !c.restartCapture(&probing, gl.POINTS, layout, [maxFeedbackBuffers]icd.BufferRange{results.Whole()}) {
 		return nil
 	}
-	defer capture.Release()
-	capture.Reset([]icd.BufferRange{results.Whole()})
-	c.drawProbed(s, probe, capture)
+	c.drawProbed(s, probe, &probing)
 
 	data := c.encoder.ReadBuffer(results.Whole())
 	if len(data) != size {
@@ -61,12 +61,12 @@ func (c *Context) probeVertices(s *vertexStream) []softVertex {
 }
 
 // drawProbed draws every vertex as a point, with the probe as the only stage between the vertex stage and capture.
-func (c *Context) drawProbed(s *vertexStream, probe *shaderStage, capture *icd.Capture) {
+func (c *Context) drawProbed(s *vertexStream, probe *shaderStage, probing *transformFeedback) {
 	const changes = dirtyStages | dirtyRaster
 	active, feedback, discard := c.programs.active, c.feedback.bound, c.rasterizerDiscard
 	c.programs.active = stageSet{glsl.Vertex: active[glsl.Vertex], glsl.Geometry: probe}
 	c.drawing.stages, c.rasterizerDiscard = c.programs.active.primitives(), true
-	c.feedback.bound = &transformFeedback{primitive: gl.POINTS, capture: capture}
+	c.feedback.bound = probing
 	c.setCapturing(true, false)
 	c.dirty |= changes
 

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"math"
-
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
@@ -21,6 +19,9 @@ type sampledTexture struct {
 	// shadowView and shadowSampler are for a shadow sampler, and nil unless the texture is read as depth.
 	shadowView    *icd.View
 	shadowSampler *icd.Sampler
+	// whiteSampler is nil unless the shader must add the border, which sampler then leaves transparent.
+	whiteSampler *icd.Sampler
+	border       [4]uint32
 }
 
 // A samplingKey is what sampling depends on outside the texture. The zero key matches nothing.
@@ -61,19 +62,19 @@ func (c *Context) sampled(unit int, target textureTarget) *sampledTexture {
 }
 
 // bindSampled gives the encoder a unit's texture. One that is incomplete, or not what the shader declares, is left out.
-func (c *Context) bindSampled(b *icd.Binding, element, unit int, target textureTarget) {
+func (c *Context) bindSampled(b *icd.Binding, unit int, target textureTarget, whiteBorder bool) {
 	switch s := c.sampled(unit, target); {
 	case target == textureBuffer && s.complete && s.numeric == samplerNumeric(b.Numeric):
-		c.encoder.BindTexelBuffer(b.Number, element, c.bufferTexels(c.units[unit].bound[target], s.format.BufferTexel), s.format.BufferTexel)
+		c.encoder.BindTexelBuffer(b.Number, 0, c.bufferTexels(c.units[unit].bound[target], s.format.BufferTexel), s.format.BufferTexel)
 	case target == textureBuffer:
-		c.encoder.BindTexelBuffer(b.Number, element, icd.BufferRange{}, icd.NoFormat)
+		c.encoder.BindTexelBuffer(b.Number, 0, icd.BufferRange{}, icd.NoFormat)
 	case b.Shadow:
-		c.encoder.BindTexture(b.Number, element, s.shadowView, s.shadowSampler)
+		c.encoder.BindTexture(b.Number, 0, s.shadowView, s.shadowSampler)
 	case (s.numeric == icd.Float) == (samplerNumeric(b.Numeric) == icd.Float):
 		// Programs get away with the wrong signedness elsewhere.
-		c.encoder.BindTexture(b.Number, element, s.view, s.sampler)
+		c.encoder.BindTexture(b.Number, 0, s.view, pick(whiteBorder, s.whiteSampler, s.sampler))
 	default:
-		c.encoder.BindTexture(b.Number, element, nil, nil)
+		c.encoder.BindTexture(b.Number, 0, nil, nil)
 	}
 }
 
@@ -85,7 +86,10 @@ func (c *Context) describeSamplers(v *glsl.Variant, of *combination) {
 		for axis := range v.Clamp {
 			v.Clamp[axis] |= uint32(s.clamp) >> axis & 1 << n
 		}
-		if l.targets[sampler.Unit] == textureBuffer && s.format.Legacy {
+		if s.whiteSampler != nil {
+			v.Borders |= 1 << n
+		}
+		if l.targets[sampler.Unit] == textureBuffer && s.format.Legacy && !c.core {
 			v.SwizzledBuffers |= 1 << n
 		}
 	}
@@ -126,8 +130,8 @@ func (c *Context) sampleTexture(t *texture, key samplingKey) sampledTexture {
 		view.Format = top.format.LinearTexel()
 	}
 	desc := c.samplerDesc(&s, t, p, top)
-	s.sampler = c.device.Sampler(desc)
 	swizzle := t.lookupSwizzle(s.base, aspect)
+	c.chooseSamplers(&s, desc, swizzle)
 	if aspect == icd.AspectDepth {
 		desc.Compared, desc.Compare = true, icd.Compare(p.compareFunction-gl.NEVER)
 		s.shadowView, s.shadowSampler = top.store.image.View(view), c.device.Sampler(desc)
@@ -210,14 +214,4 @@ func wrapOf(mode gl.Enum) icd.Wrap {
 		return icd.MirrorClampToEdge
 	}
 	return icd.ClampToEdge
-}
-
-// borderColor limits a border colour to what a normalized format can hold (8.14.2).
-func borderColor(border [4]uint32, f *format.Format, numeric icd.Numeric) [4]uint32 {
-	if numeric == icd.Float && f.Numeric != icd.Float {
-		for i, bits := range border {
-			border[i] = math.Float32bits(clamp(math.Float32frombits(bits), pick[float32](f.Numeric == icd.Snorm, -1, 0), 1))
-		}
-	}
-	return border
 }

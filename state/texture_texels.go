@@ -235,8 +235,18 @@ func (c *Context) writeBlocks(dst storedTexels, src pixel.Image) {
 		tight := newBlocks(dst.format, size)
 		pixel.Convert(tight, src, pixel.Options{})
 		pixel.Convert(dst.keptBlocks(), src, pixel.Options{})
-		dst.format.Scheme.Decode(data, tight.Data, size.Width, size.Height, size.Depth)
+		decodeBlocks(pixel.Tight(pixel.Texel(dst.format.Texel, icd.AspectColor), size, data), tight, dst.format)
 	}
+}
+
+func decodeBlocks(dst, blocks pixel.Image, f *format.Format) {
+	if f.Texel == f.Plain {
+		f.Scheme.Decode(dst.Data, blocks.Data, dst.Width, dst.Height, dst.Depth)
+		return
+	}
+	plain := pixel.New(memoryEncoding(f), dst.Size)
+	f.Scheme.Decode(plain.Data, blocks.Data, dst.Width, dst.Height, dst.Depth)
+	pixel.Convert(dst, plain, pixel.Options{})
 }
 
 // readBlocks is the reverse of writeBlocks.

@@ -38,7 +38,12 @@ var emitCases = map[string]struct {
 	"outline":      {variant: glsl.Variant{Outline: glsl.OutlineLastProvokes, ClipPlanes: 1, FlatShade: true, TwoSided: true}},
 	"tessellation": {},
 	"streams":      {variant: glsl.Variant{Capture: true, PatchVertices: 2}},
-	"standalone":   {options: translate.LinkOptions{Separable: true}, target: glsl.Target{Standalone: true}},
+	"log": {
+		options: translate.LinkOptions{FeedbackVaryings: []string{"height"}},
+		variant: glsl.Variant{Capture: true, Log: glsl.LogLines, LineStipple: true, ClipPlanes: 0b10, Borders: 1},
+		target:  glsl.Target{NoCapture: true, NoClipDistances: true, NoVotes: 1 << glsl.Vertex},
+	},
+	"standalone": {options: translate.LinkOptions{Separable: true}, target: glsl.Target{Standalone: true}},
 }
 
 // TestEmit compares each testdata/emit/NAME.in with the reviewed NAME.out, and validates its SPIR-V.

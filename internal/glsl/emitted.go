@@ -12,6 +12,10 @@ type Emitted struct {
 	Inputs []Input
 	// ColorOutputs has a bit for each colour target that is written.
 	ColorOutputs uint8
+	// Log is nil unless Variant.Log asks for one.
+	Log *Log
+	// RelayedLocations is how many inputs a geometry stage has that the combination lacks.
+	RelayedLocations int
 }
 
 // Module is one stage in Vulkan GLSL.
@@ -78,6 +82,13 @@ const (
 	// LookupSwizzle is a vec4 that gives the source of each channel where no view can: for shadow2D and its like, and
 	// for Variant.SwizzledBuffers. 1 is zero, 2 one, 3 the first channel and 4 the second. Its Index is into Units.
 	LookupSwizzle ValueName = "lookupSwizzle"
+	// BorderColor is a uvec4: the bits of a border colour after the view's swizzle, with zero for a constant channel.
+	// Its Index is into Units.
+	BorderColor ValueName = "borderColor"
+	// WindowScale is a vec4 that takes normalized device coordinates to the window's: a scale and an offset.
+	WindowScale ValueName = "windowScale"
+	// LinePattern is a vec2: the line stipple's bits and its factor.
+	LinePattern ValueName = "linePattern"
 	// ConstantTable is a large constant array, which never changes.
 	ConstantTable ValueName = "constantTable"
 	// AtomicOffset is a uint: the words between the start of an atomic counter buffer's descriptor, which the
@@ -97,6 +108,8 @@ const (
 	SamplerBinding             // an index into Units
 	ImageBinding               // an index into Units
 	PixelsBinding              // nothing: it is the sampler of Variant.Pixels
+	BorderBinding              // an index into Units, whose texture it reads with a white border
+	LogBinding                 // nothing: it is the storage buffer of Variant.Log
 )
 
 // Binding is a descriptor binding.

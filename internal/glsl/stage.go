@@ -69,6 +69,7 @@ type StageInfo struct {
 	ReadsVertexID               bool // or gl_BaseVertex
 	ReadsPrimitiveID            bool // or gl_PrimitiveIDIn
 	FlatInputs                  bool // a fragment stage with an input that is not interpolated
+	InputLocations              int  // of a fragment stage, once packed
 	WritesPointSize             bool
 	WritesLayer, WritesViewport bool
 	ClipDistances               int  // the length of the gl_ClipDistance that it writes, or 0

@@ -7,6 +7,8 @@ type Variant struct {
 	Clamp [3]uint32
 	// SwizzledBuffers has the same bit for each buffer sampler whose fetches follow LookupSwizzle.
 	SwizzledBuffers uint32
+	// Borders has it for each sampler that is bound with a transparent border, and should show BorderColor.
+	Borders uint32
 
 	// Of the last stage before rasterization.
 	ClipPlanes       uint8 // those enabled
@@ -16,6 +18,8 @@ type Variant struct {
 	Capture          bool // transform feedback is active
 	OneLayer         bool // the framebuffer has no other layer, so gl_Layer is ignored
 	Outline          Outline
+	Log              LoggedInput
+	LogLastProvokes  bool // flat varyings come from the last corner of a logged primitive
 	// PatchVertices is the size of a patch, for an evaluation stage with no control stage.
 	PatchVertices uint8
 
@@ -25,6 +29,7 @@ type Variant struct {
 	CoordReplace         uint8
 	PointOriginLowerLeft bool
 	PolygonStipple       bool // set it only when drawing filled polygons
+	LineStipple          bool // set it only when drawing lines, whose first vertex must provoke
 	Pixels               PixelSource
 	AlphaTest            AlphaTest
 	ClampFragmentColor   bool
@@ -92,6 +97,14 @@ type Target struct {
 	NoDrawParameters bool
 	// NoLatePointSize keeps evaluation and geometry stages from writing the point size.
 	NoLatePointSize bool
+	// NoCapture leaves transform feedback, and vertex streams past the first, to Variant.Log.
+	NoCapture bool
+	// NoClipDistances makes the fragment stage clip.
+	NoClipDistances bool
+	// NoVotes are the stages in which each invocation is a group by itself.
+	NoVotes Stages
+	// Locations, unless 0, is how many there are between two stages.
+	Locations int
 	// NoSineInstruction spells out sin and cos, in a form that is quicker than a CPU driver's own.
 	NoSineInstruction bool
 	// Standalone makes modules for another Vulkan program. Any stages may be present, and none is added. Varyings

@@ -507,7 +507,7 @@ func (c *Commands) CreateInstance(pCreateInfo *InstanceCreateInfo, pInstance *In
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_ppp(C.uintptr_t(c.createInstance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pInstance))))
+	return nullOnFailure(pInstance, Result(C.call_i_ppp(C.uintptr_t(c.createInstance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pInstance)))))
 }
 
 func (c *Commands) DestroyInstance(instance Instance) {
@@ -529,7 +529,7 @@ func (c *Commands) CreateDebugUtilsMessengerEXT(instance Instance, pCreateInfo *
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createDebugUtilsMessengerEXT), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pMessenger))))
+	return nullOnFailure(pMessenger, Result(C.call_i_appp(C.uintptr_t(c.createDebugUtilsMessengerEXT), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pMessenger)))))
 }
 
 func (c *Commands) DestroyDebugUtilsMessengerEXT(instance Instance, messenger DebugUtilsMessengerEXT) {
@@ -577,7 +577,7 @@ func (c *Commands) CreateDevice(physicalDevice PhysicalDevice, pCreateInfo *Devi
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createDevice), C.uintptr_t(physicalDevice), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pDevice))))
+	return nullOnFailure(pDevice, Result(C.call_i_appp(C.uintptr_t(c.createDevice), C.uintptr_t(physicalDevice), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pDevice)))))
 }
 
 func (c *Commands) DestroyDevice(device Device) {
@@ -609,7 +609,7 @@ func (c *Commands) CreateSemaphore(device Device, pCreateInfo *SemaphoreCreateIn
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createSemaphore), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSemaphore))))
+	return nullOnFailure(pSemaphore, Result(C.call_i_appp(C.uintptr_t(c.createSemaphore), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSemaphore)))))
 }
 
 func (c *Commands) DestroySemaphore(device Device, semaphore Semaphore) {
@@ -634,7 +634,7 @@ func (c *Commands) AllocateMemory(device Device, pAllocateInfo *MemoryAllocateIn
 	if pAllocateInfo != nil {
 		pAllocateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.allocateMemory), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), nil, (*C.char)(unsafe.Pointer(pMemory))))
+	return nullOnFailure(pMemory, Result(C.call_i_appp(C.uintptr_t(c.allocateMemory), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), nil, (*C.char)(unsafe.Pointer(pMemory)))))
 }
 
 func (c *Commands) FreeMemory(device Device, memory DeviceMemory) {
@@ -652,7 +652,7 @@ func (c *Commands) CreateBuffer(device Device, pCreateInfo *BufferCreateInfo, pB
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createBuffer), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pBuffer))))
+	return nullOnFailure(pBuffer, Result(C.call_i_appp(C.uintptr_t(c.createBuffer), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pBuffer)))))
 }
 
 func (c *Commands) DestroyBuffer(device Device, buffer Buffer) {
@@ -674,7 +674,7 @@ func (c *Commands) CreateBufferView(device Device, pCreateInfo *BufferViewCreate
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createBufferView), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pView))))
+	return nullOnFailure(pView, Result(C.call_i_appp(C.uintptr_t(c.createBufferView), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pView)))))
 }
 
 func (c *Commands) DestroyBufferView(device Device, bufferView BufferView) {
@@ -688,7 +688,7 @@ func (c *Commands) CreateImage(device Device, pCreateInfo *ImageCreateInfo, pIma
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createImage), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pImage))))
+	return nullOnFailure(pImage, Result(C.call_i_appp(C.uintptr_t(c.createImage), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pImage)))))
 }
 
 func (c *Commands) DestroyImage(device Device, image Image) {
@@ -714,7 +714,7 @@ func (c *Commands) CreateImageView(device Device, pCreateInfo *ImageViewCreateIn
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createImageView), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pView))))
+	return nullOnFailure(pView, Result(C.call_i_appp(C.uintptr_t(c.createImageView), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pView)))))
 }
 
 func (c *Commands) DestroyImageView(device Device, imageView ImageView) {
@@ -728,7 +728,7 @@ func (c *Commands) CreateSampler(device Device, pCreateInfo *SamplerCreateInfo, 
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createSampler), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSampler))))
+	return nullOnFailure(pSampler, Result(C.call_i_appp(C.uintptr_t(c.createSampler), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSampler)))))
 }
 
 func (c *Commands) DestroySampler(device Device, sampler Sampler) {
@@ -742,7 +742,7 @@ func (c *Commands) CreateShaderModule(device Device, pCreateInfo *ShaderModuleCr
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createShaderModule), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pShaderModule))))
+	return nullOnFailure(pShaderModule, Result(C.call_i_appp(C.uintptr_t(c.createShaderModule), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pShaderModule)))))
 }
 
 func (c *Commands) DestroyShaderModule(device Device, shaderModule ShaderModule) {
@@ -756,7 +756,7 @@ func (c *Commands) CreateDescriptorSetLayout(device Device, pCreateInfo *Descrip
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createDescriptorSetLayout), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSetLayout))))
+	return nullOnFailure(pSetLayout, Result(C.call_i_appp(C.uintptr_t(c.createDescriptorSetLayout), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSetLayout)))))
 }
 
 func (c *Commands) DestroyDescriptorSetLayout(device Device, descriptorSetLayout DescriptorSetLayout) {
@@ -770,7 +770,7 @@ func (c *Commands) CreatePipelineLayout(device Device, pCreateInfo *PipelineLayo
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createPipelineLayout), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pPipelineLayout))))
+	return nullOnFailure(pPipelineLayout, Result(C.call_i_appp(C.uintptr_t(c.createPipelineLayout), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pPipelineLayout)))))
 }
 
 func (c *Commands) DestroyPipelineLayout(device Device, pipelineLayout PipelineLayout) {
@@ -784,7 +784,7 @@ func (c *Commands) CreateDescriptorUpdateTemplate(device Device, pCreateInfo *De
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createDescriptorUpdateTemplate), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pDescriptorUpdateTemplate))))
+	return nullOnFailure(pDescriptorUpdateTemplate, Result(C.call_i_appp(C.uintptr_t(c.createDescriptorUpdateTemplate), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pDescriptorUpdateTemplate)))))
 }
 
 func (c *Commands) DestroyDescriptorUpdateTemplate(device Device, descriptorUpdateTemplate DescriptorUpdateTemplate) {
@@ -802,7 +802,7 @@ func (c *Commands) CreateDescriptorPool(device Device, pCreateInfo *DescriptorPo
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createDescriptorPool), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pDescriptorPool))))
+	return nullOnFailure(pDescriptorPool, Result(C.call_i_appp(C.uintptr_t(c.createDescriptorPool), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pDescriptorPool)))))
 }
 
 func (c *Commands) DestroyDescriptorPool(device Device, descriptorPool DescriptorPool) {
@@ -820,7 +820,7 @@ func (c *Commands) AllocateDescriptorSets(device Device, pAllocateInfo *Descript
 	if pAllocateInfo != nil {
 		pAllocateInfo.stamp()
 	}
-	return Result(C.call_i_app(C.uintptr_t(c.allocateDescriptorSets), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), (*C.char)(unsafe.Pointer(pDescriptorSets))))
+	return nullOnFailure(pDescriptorSets, Result(C.call_i_app(C.uintptr_t(c.allocateDescriptorSets), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), (*C.char)(unsafe.Pointer(pDescriptorSets)))))
 }
 
 func (c *Commands) CreateGraphicsPipelines(device Device, pipelineCache PipelineCache, createInfoCount uint32, pCreateInfos *GraphicsPipelineCreateInfo, pPipelines *Pipeline) Result {
@@ -830,7 +830,7 @@ func (c *Commands) CreateGraphicsPipelines(device Device, pipelineCache Pipeline
 	for i := range createInfoCount {
 		unsafe.Slice(pCreateInfos, createInfoCount)[i].stamp()
 	}
-	return Result(C.call_i_aquppp(C.uintptr_t(c.createGraphicsPipelines), C.uintptr_t(device), C.uint64_t(pipelineCache), C.uint32_t(createInfoCount), (*C.char)(unsafe.Pointer(pCreateInfos)), nil, (*C.char)(unsafe.Pointer(pPipelines))))
+	return nullOnFailure(pPipelines, Result(C.call_i_aquppp(C.uintptr_t(c.createGraphicsPipelines), C.uintptr_t(device), C.uint64_t(pipelineCache), C.uint32_t(createInfoCount), (*C.char)(unsafe.Pointer(pCreateInfos)), nil, (*C.char)(unsafe.Pointer(pPipelines)))))
 }
 
 func (c *Commands) CreateComputePipelines(device Device, pipelineCache PipelineCache, createInfoCount uint32, pCreateInfos *ComputePipelineCreateInfo, pPipelines *Pipeline) Result {
@@ -840,7 +840,7 @@ func (c *Commands) CreateComputePipelines(device Device, pipelineCache PipelineC
 	for i := range createInfoCount {
 		unsafe.Slice(pCreateInfos, createInfoCount)[i].stamp()
 	}
-	return Result(C.call_i_aquppp(C.uintptr_t(c.createComputePipelines), C.uintptr_t(device), C.uint64_t(pipelineCache), C.uint32_t(createInfoCount), (*C.char)(unsafe.Pointer(pCreateInfos)), nil, (*C.char)(unsafe.Pointer(pPipelines))))
+	return nullOnFailure(pPipelines, Result(C.call_i_aquppp(C.uintptr_t(c.createComputePipelines), C.uintptr_t(device), C.uint64_t(pipelineCache), C.uint32_t(createInfoCount), (*C.char)(unsafe.Pointer(pCreateInfos)), nil, (*C.char)(unsafe.Pointer(pPipelines)))))
 }
 
 func (c *Commands) DestroyPipeline(device Device, pipeline Pipeline) {
@@ -854,7 +854,7 @@ func (c *Commands) CreatePipelineCache(device Device, pCreateInfo *PipelineCache
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createPipelineCache), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pPipelineCache))))
+	return nullOnFailure(pPipelineCache, Result(C.call_i_appp(C.uintptr_t(c.createPipelineCache), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pPipelineCache)))))
 }
 
 func (c *Commands) DestroyPipelineCache(device Device, pipelineCache PipelineCache) {
@@ -872,7 +872,7 @@ func (c *Commands) CreateQueryPool(device Device, pCreateInfo *QueryPoolCreateIn
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createQueryPool), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pQueryPool))))
+	return nullOnFailure(pQueryPool, Result(C.call_i_appp(C.uintptr_t(c.createQueryPool), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pQueryPool)))))
 }
 
 func (c *Commands) DestroyQueryPool(device Device, queryPool QueryPool) {
@@ -886,7 +886,7 @@ func (c *Commands) CreateCommandPool(device Device, pCreateInfo *CommandPoolCrea
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createCommandPool), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pCommandPool))))
+	return nullOnFailure(pCommandPool, Result(C.call_i_appp(C.uintptr_t(c.createCommandPool), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pCommandPool)))))
 }
 
 func (c *Commands) DestroyCommandPool(device Device, commandPool CommandPool) {
@@ -904,7 +904,7 @@ func (c *Commands) AllocateCommandBuffers(device Device, pAllocateInfo *CommandB
 	if pAllocateInfo != nil {
 		pAllocateInfo.stamp()
 	}
-	return Result(C.call_i_app(C.uintptr_t(c.allocateCommandBuffers), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), (*C.char)(unsafe.Pointer(pCommandBuffers))))
+	return nullOnFailure(pCommandBuffers, Result(C.call_i_app(C.uintptr_t(c.allocateCommandBuffers), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pAllocateInfo)), (*C.char)(unsafe.Pointer(pCommandBuffers)))))
 }
 
 func (c *Commands) BeginCommandBuffer(commandBuffer CommandBuffer, pBeginInfo *CommandBufferBeginInfo) Result {
@@ -1215,7 +1215,7 @@ func (c *Commands) CreateXlibSurfaceKHR(instance Instance, pCreateInfo *XlibSurf
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createXlibSurfaceKHR), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSurface))))
+	return nullOnFailure(pSurface, Result(C.call_i_appp(C.uintptr_t(c.createXlibSurfaceKHR), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSurface)))))
 }
 
 func (c *Commands) CreateXcbSurfaceKHR(instance Instance, pCreateInfo *XcbSurfaceCreateInfoKHR, pSurface *SurfaceKHR) Result {
@@ -1225,7 +1225,7 @@ func (c *Commands) CreateXcbSurfaceKHR(instance Instance, pCreateInfo *XcbSurfac
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createXcbSurfaceKHR), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSurface))))
+	return nullOnFailure(pSurface, Result(C.call_i_appp(C.uintptr_t(c.createXcbSurfaceKHR), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSurface)))))
 }
 
 func (c *Commands) CreateWaylandSurfaceKHR(instance Instance, pCreateInfo *WaylandSurfaceCreateInfoKHR, pSurface *SurfaceKHR) Result {
@@ -1235,7 +1235,7 @@ func (c *Commands) CreateWaylandSurfaceKHR(instance Instance, pCreateInfo *Wayla
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createWaylandSurfaceKHR), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSurface))))
+	return nullOnFailure(pSurface, Result(C.call_i_appp(C.uintptr_t(c.createWaylandSurfaceKHR), C.uintptr_t(instance), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSurface)))))
 }
 
 func (c *Commands) DestroySurfaceKHR(instance Instance, surface SurfaceKHR) {
@@ -1265,7 +1265,7 @@ func (c *Commands) CreateSwapchainKHR(device Device, pCreateInfo *SwapchainCreat
 	if pCreateInfo != nil {
 		pCreateInfo.stamp()
 	}
-	return Result(C.call_i_appp(C.uintptr_t(c.createSwapchainKHR), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSwapchain))))
+	return nullOnFailure(pSwapchain, Result(C.call_i_appp(C.uintptr_t(c.createSwapchainKHR), C.uintptr_t(device), (*C.char)(unsafe.Pointer(pCreateInfo)), nil, (*C.char)(unsafe.Pointer(pSwapchain)))))
 }
 
 func (c *Commands) DestroySwapchainKHR(device Device, swapchain SwapchainKHR) {

@@ -1626,18 +1626,6 @@ type PhysicalDeviceSparseProperties struct {
 	ResidencyNonResidentStrict               Bool
 }
 
-type PhysicalDeviceSubgroupProperties struct {
-	header
-	SubgroupSize              uint32
-	SupportedStages           ShaderStageFlags
-	SupportedOperations       SubgroupFeatureFlags
-	QuadOperationsInAllStages Bool
-}
-
-func (s *PhysicalDeviceSubgroupProperties) stamp() {
-	s.kind = 1000094000
-}
-
 type PhysicalDeviceTransformFeedbackFeaturesEXT struct {
 	header
 	TransformFeedback Bool
@@ -1686,6 +1674,15 @@ func (s *PhysicalDeviceVertexAttributeDivisorFeaturesEXT) stamp() {
 	s.kind = 1000190002
 }
 
+type PhysicalDeviceVertexAttributeDivisorPropertiesEXT struct {
+	header
+	MaxVertexAttribDivisor uint32
+}
+
+func (s *PhysicalDeviceVertexAttributeDivisorPropertiesEXT) stamp() {
+	s.kind = 1000190000
+}
+
 type PhysicalDeviceVertexInputDynamicStateFeaturesEXT struct {
 	header
 	VertexInputDynamicState Bool
@@ -1713,6 +1710,29 @@ type PhysicalDeviceVulkan11Features struct {
 
 func (s *PhysicalDeviceVulkan11Features) stamp() {
 	s.kind = 49
+}
+
+type PhysicalDeviceVulkan11Properties struct {
+	header
+	DeviceUUID                        [16]uint8
+	DriverUUID                        [16]uint8
+	DeviceLUID                        [8]uint8
+	DeviceNodeMask                    uint32
+	DeviceLUIDValid                   Bool
+	SubgroupSize                      uint32
+	SubgroupSupportedStages           ShaderStageFlags
+	SubgroupSupportedOperations       SubgroupFeatureFlags
+	SubgroupQuadOperationsInAllStages Bool
+	PointClippingBehavior             PointClippingBehavior
+	MaxMultiviewViewCount             uint32
+	MaxMultiviewInstanceIndex         uint32
+	ProtectedNoFault                  Bool
+	MaxPerSetDescriptors              uint32
+	MaxMemoryAllocationSize           uint64
+}
+
+func (s *PhysicalDeviceVulkan11Properties) stamp() {
+	s.kind = 50
 }
 
 type PhysicalDeviceVulkan12Features struct {
@@ -1791,6 +1811,59 @@ type PhysicalDeviceVulkan13Features struct {
 
 func (s *PhysicalDeviceVulkan13Features) stamp() {
 	s.kind = 53
+}
+
+type PhysicalDeviceVulkan13Properties struct {
+	header
+	MinSubgroupSize                                                               uint32
+	MaxSubgroupSize                                                               uint32
+	MaxComputeWorkgroupSubgroups                                                  uint32
+	RequiredSubgroupSizeStages                                                    ShaderStageFlags
+	MaxInlineUniformBlockSize                                                     uint32
+	MaxPerStageDescriptorInlineUniformBlocks                                      uint32
+	MaxPerStageDescriptorUpdateAfterBindInlineUniformBlocks                       uint32
+	MaxDescriptorSetInlineUniformBlocks                                           uint32
+	MaxDescriptorSetUpdateAfterBindInlineUniformBlocks                            uint32
+	MaxInlineUniformTotalSize                                                     uint32
+	IntegerDotProduct8BitUnsignedAccelerated                                      Bool
+	IntegerDotProduct8BitSignedAccelerated                                        Bool
+	IntegerDotProduct8BitMixedSignednessAccelerated                               Bool
+	IntegerDotProduct4x8BitPackedUnsignedAccelerated                              Bool
+	IntegerDotProduct4x8BitPackedSignedAccelerated                                Bool
+	IntegerDotProduct4x8BitPackedMixedSignednessAccelerated                       Bool
+	IntegerDotProduct16BitUnsignedAccelerated                                     Bool
+	IntegerDotProduct16BitSignedAccelerated                                       Bool
+	IntegerDotProduct16BitMixedSignednessAccelerated                              Bool
+	IntegerDotProduct32BitUnsignedAccelerated                                     Bool
+	IntegerDotProduct32BitSignedAccelerated                                       Bool
+	IntegerDotProduct32BitMixedSignednessAccelerated                              Bool
+	IntegerDotProduct64BitUnsignedAccelerated                                     Bool
+	IntegerDotProduct64BitSignedAccelerated                                       Bool
+	IntegerDotProduct64BitMixedSignednessAccelerated                              Bool
+	IntegerDotProductAccumulatingSaturating8BitUnsignedAccelerated                Bool
+	IntegerDotProductAccumulatingSaturating8BitSignedAccelerated                  Bool
+	IntegerDotProductAccumulatingSaturating8BitMixedSignednessAccelerated         Bool
+	IntegerDotProductAccumulatingSaturating4x8BitPackedUnsignedAccelerated        Bool
+	IntegerDotProductAccumulatingSaturating4x8BitPackedSignedAccelerated          Bool
+	IntegerDotProductAccumulatingSaturating4x8BitPackedMixedSignednessAccelerated Bool
+	IntegerDotProductAccumulatingSaturating16BitUnsignedAccelerated               Bool
+	IntegerDotProductAccumulatingSaturating16BitSignedAccelerated                 Bool
+	IntegerDotProductAccumulatingSaturating16BitMixedSignednessAccelerated        Bool
+	IntegerDotProductAccumulatingSaturating32BitUnsignedAccelerated               Bool
+	IntegerDotProductAccumulatingSaturating32BitSignedAccelerated                 Bool
+	IntegerDotProductAccumulatingSaturating32BitMixedSignednessAccelerated        Bool
+	IntegerDotProductAccumulatingSaturating64BitUnsignedAccelerated               Bool
+	IntegerDotProductAccumulatingSaturating64BitSignedAccelerated                 Bool
+	IntegerDotProductAccumulatingSaturating64BitMixedSignednessAccelerated        Bool
+	StorageTexelBufferOffsetAlignmentBytes                                        uint64
+	StorageTexelBufferOffsetSingleTexelAlignment                                  Bool
+	UniformTexelBufferOffsetAlignmentBytes                                        uint64
+	UniformTexelBufferOffsetSingleTexelAlignment                                  Bool
+	MaxBufferSize                                                                 uint64
+}
+
+func (s *PhysicalDeviceVulkan13Properties) stamp() {
+	s.kind = 54
 }
 
 type Pipeline uint64
@@ -2116,6 +2189,13 @@ type PipelineViewportStateCreateInfo struct {
 func (s *PipelineViewportStateCreateInfo) stamp() {
 	s.kind = 22
 }
+
+type PointClippingBehavior int32
+
+const (
+	PointClippingBehaviorAllClipPlanes      PointClippingBehavior = 0
+	PointClippingBehaviorUserClipPlanesOnly PointClippingBehavior = 1
+)
 
 type PolygonMode int32
 

@@ -76,11 +76,25 @@ func GoString(chars []byte) string {
 
 // List runs a command that first counts its results and then fills an array with them.
 func List[T any](command func(count *uint32, items *T) Result) ([]T, Result) {
-	var count uint32
-	if result := command(&count, nil); result < 0 || count == 0 {
-		return nil, result
+	for {
+		var count uint32
+		if result := command(&count, nil); result < 0 || count == 0 {
+			return nil, result
+		}
+		items := make([]T, count)
+		switch result := command(&count, &items[0]); {
+		case result < 0:
+			return nil, result
+		case result != Incomplete: // else there are more by now
+			return items[:count], result
+		}
 	}
-	items := make([]T, count)
-	result := command(&count, &items[0])
-	return items[:count], result
+}
+
+// nullOnFailure clears what a failed command leaves undefined, so that destroying it is harmless.
+func nullOnFailure[Handle ~uint64 | ~uintptr](made *Handle, result Result) Result {
+	if result < 0 {
+		*made = 0
+	}
+	return result
 }

@@ -26,7 +26,7 @@ type Format struct {
 	Scheme compress.Scheme
 	// Texel is the format of the device's images.
 	Texel icd.Format
-	// Plain is the uncompressed format that holds the texels: Texel, unless that is compressed.
+	// Plain is the uncompressed format that holds the texels: Texel, or for a compressed format what it decodes to.
 	Plain icd.Format
 	// ViewClass is the format's class in table 8.28, or NONE.
 	ViewClass gl.Enum
@@ -63,7 +63,7 @@ func (f *Format) HasStencil() bool { return f.Base == gl.STENCIL_INDEX || f.Base
 func (f *Format) Compressed() bool { return f.Scheme != compress.None }
 
 // Decompressed reports whether the format is compressed but the device holds it decoded.
-func (f *Format) Decompressed() bool { return f.Compressed() && f.Texel == f.Plain }
+func (f *Format) Decompressed() bool { return f.Compressed() && !f.Texel.Compressed() }
 
 // Aspects gives the planes that GL sees. The device's format may have more.
 func (f *Format) Aspects() icd.Aspect {
@@ -177,6 +177,9 @@ func (f *Format) Bits() (bits Bits) {
 	}
 	if f.HasDepth() {
 		bits.Depth = stored[0]
+	}
+	if bits.Depth == 32 && f.Numeric == icd.Unorm && f.Sized.Enum != gl.DEPTH_COMPONENT32 {
+		bits.Depth = 24 // which is all that floats resolve near 1
 	}
 	for i := range stored {
 		if f.Channels()&(1<<i) == 0 {

@@ -41,9 +41,9 @@ type irregular struct {
 
 var (
 	wide8   = []icd.Format{icd.RGBA8Unorm}
-	wide16  = []icd.Format{icd.RGBA16Unorm, icd.RGBA32Float}
+	wide16  = []icd.Format{icd.RGBA16Unorm}
 	red8    = []icd.Format{icd.R8Unorm}
-	red16   = []icd.Format{icd.R16Unorm, icd.R32Float}
+	red16   = []icd.Format{icd.R16Unorm}
 	srgb8   = []icd.Format{icd.RGBA8SRGB}
 	depth24 = []icd.Format{icd.D24Unorm, icd.D32Float}
 	stencil = []icd.Format{icd.S8Uint, icd.D24UnormS8Uint, icd.D32FloatS8Uint}

@@ -55,7 +55,7 @@ func (t *Table) add(name, base gl.Enum, numeric icd.Numeric, class gl.Enum) *For
 func (t *Table) store(f *Format, candidates []icd.Format) {
 	for _, usage := range []icd.Usage{icd.UsageSampled | icd.UsageAttachment, icd.UsageSampled, 0} {
 		for _, texel := range candidates {
-			if usage == 0 || t.device.Supports(texel, usage) {
+			if texel = t.offered(texel); usage == 0 || t.device.Supports(texel, usage) {
 				f.Texel, f.Plain = texel, texel
 				f.Renderable = usage&icd.UsageAttachment != 0 && f.Enum != gl.RGB9_E5
 				return
@@ -83,13 +83,27 @@ func (t *Table) addFamily(row family) {
 		if f.Channels() <= icd.MaskRed|icd.MaskGreen {
 			channels = f.Components()
 		}
-		candidates := []icd.Format{icd.ArrayFormat(row.numeric, row.bits, channels)}
-		// Only the 16-bit normalized formats are optional in Vulkan.
-		if !t.device.Supports(candidates[0], icd.UsageSampled) {
-			candidates = append(candidates, icd.ArrayFormat(icd.Float, 32, channels))
-		}
-		t.store(f, candidates)
+		t.store(f, []icd.Format{icd.ArrayFormat(row.numeric, row.bits, channels)})
 	}
+}
+
+// offered replaces a 16-bit normalized format, which Vulkan does not promise, by floats that can do as much.
+func (t *Table) offered(texel icd.Format) icd.Format {
+	usage := icd.UsageFiltered
+	if texel.Numeric() == icd.Unorm {
+		usage |= icd.UsageBlended
+	}
+	for channels := 1; channels <= 4; channels++ {
+		if texel != icd.ArrayFormat(icd.Unorm, 16, channels) && texel != icd.ArrayFormat(icd.Snorm, 16, channels) {
+			continue
+		}
+		for _, candidate := range []icd.Format{texel, icd.ArrayFormat(icd.Float, 32, channels), icd.ArrayFormat(icd.Float, 16, channels)} {
+			if t.device.Supports(candidate, usage) {
+				return candidate
+			}
+		}
+	}
+	return texel
 }
 
 func (t *Table) addSpecific(row specific) {
@@ -98,7 +112,7 @@ func (t *Table) addSpecific(row specific) {
 	if f.SRGB {
 		f.Plain = icd.RGBA8SRGB
 	}
-	f.Texel = f.Plain
+	f.Texel = t.offered(f.Plain)
 	if t.device.Supports(row.texel, icd.UsageSampled) {
 		f.Texel = row.texel
 	}

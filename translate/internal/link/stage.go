@@ -112,6 +112,9 @@ func describe(s *Stage) {
 			s.FlatInputs = s.FlatInputs || input.Interpolation == types.Flat || input.Key == "gl_Layer" || input.Key == "gl_ViewportIndex"
 		}
 	}
+	if s.Stage == glsl.Fragment {
+		s.InputLocations = inputLocations(s)
+	}
 	s.DependsOnSamples = s.DependsOnSamples || s.PerSample || s.NamedOutput("gl_SampleMask") != nil
 	s.ReadsPointCoord, s.Broadcasts = s.NamedInput("gl_PointCoord") != nil, s.NamedOutput("gl_FragColor") != nil
 	s.ReadsVertexID = s.NamedInput("gl_VertexID") != nil || s.NamedInput("gl_BaseVertex") != nil || s.NamedInput("gl_BaseVertexARB") != nil

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -33,15 +34,18 @@ type class struct {
 
 type wire struct {
 	class
-	from  *link.Varying
-	cell  int
-	typ   *types.Type
-	words int
+	// from is nil if the wire is hidden.
+	from   *link.Varying
+	hidden hiddenValue
+	cell   int
+	typ    *types.Type
+	words  int
 	// pieces is one variable for the whole cell or, where room is short, one for each word.
 	pieces []piece
 
 	captured       bool
 	buffer, offset int
+	loggedAt       int // its first word in a record of the log
 }
 
 // piece is a Vulkan input or output.
@@ -78,6 +82,10 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 	}
 	if producer.Stage == glsl.TessControl {
 		e.placeNatively(c, producer, consumer)
+		e.addHiddenWires(c, producer)
+		for _, w := range c.wires {
+			w.pieces = []piece{{location: c.locations, words: w.words}}
+		}
 		return c
 	}
 	if consumer != nil {
@@ -92,9 +100,10 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 			c.capture(capture, producer.Streams > 1)
 		}
 	}
+	e.addHiddenWires(c, producer)
 	if c.pack(false); c.locations > roomyLocations {
 		c.pack(true)
-		c.dropExcess()
+		c.dropExcess(cmp.Or(e.target.Locations, mostLocations))
 	}
 	return c
 }
@@ -223,9 +232,9 @@ func (c *connection) pack(split bool) {
 const mostLocations = 32
 
 // dropExcess cuts the wires that found no room, whose inputs then read zero.
-func (c *connection) dropExcess() {
+func (c *connection) dropExcess(locations int) {
 	isExcess := func(w *wire) bool {
-		return w != nil && slices.ContainsFunc(w.pieces, func(p piece) bool { return p.location >= mostLocations })
+		return w != nil && slices.ContainsFunc(w.pieces, func(p piece) bool { return p.location >= locations })
 	}
 	for _, side := range []map[*link.Varying][]*wire{c.feeds, c.backFeeds} {
 		for _, feeds := range side {

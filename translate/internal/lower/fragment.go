@@ -22,6 +22,7 @@ func (c color) name() string {
 
 // finishFragment writes the outputs, and does the tests that Vulkan lacks.
 func (m *module) finishFragment(body *text) {
+	m.discardByHiddenValues(body)
 	if m.variant.PolygonStipple { // OpenGL 4.6 section 14.6.2
 		rows := m.value(glsl.PolygonStipple, types.ArrayOf(types.Vector(types.KindUint, 4), 8))
 		body.statement("uvec2 pixel = uvec2(gl_FragCoord.xy) & 31u;")

@@ -33,22 +33,34 @@ func (m *module) builtinCall(call *tree.BuiltinCall) string {
 		if m.target.NoSineInstruction {
 			return m.sine(call)
 		}
-	case "EmitVertex":
-		return m.emitVertex(0)
-	case "EmitStreamVertex":
-		stream, _ := link.Step{Index: call.Args[0]}.Constant()
-		return m.emitVertex(stream)
-	case "EndStreamPrimitive":
-		if m.Streams <= 1 {
-			return "EndPrimitive()"
-		}
+	case "EmitVertex", "EmitStreamVertex":
+		return m.emitVertex(streamOf(call))
+	case "EndPrimitive", "EndStreamPrimitive":
+		return m.endPrimitive(streamOf(call))
 	}
 	if name := votes[strings.TrimSuffix(call.Name, "ARB")]; name != "" {
-		m.require("GL_KHR_shader_subgroup_vote")
-		return print.Call(name, m.printer.Exprs(call.Args)...)
+		return m.vote(name, m.printer.Expr(call.Args[0]))
 	}
 	if name := renamedFunctions[call.Name]; name != "" {
 		return print.Call(name, m.printer.Exprs(call.Args)...)
 	}
 	return ""
+}
+
+func streamOf(call *tree.BuiltinCall) (stream int) {
+	if len(call.Args) > 0 {
+		stream, _ = link.Step{Index: call.Args[0]}.Constant()
+	}
+	return stream
+}
+
+func (m *module) vote(function, value string) string {
+	switch {
+	case !m.target.NoVotes.Has(m.kind):
+		m.require("GL_KHR_shader_subgroup_vote")
+		return print.Call(function, value)
+	case function == "subgroupAllEqual":
+		return "((" + value + "), true)"
+	}
+	return "(" + value + ")"
 }

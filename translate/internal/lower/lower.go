@@ -44,8 +44,8 @@ func Emit(stages Stages, variant glsl.Variant, target glsl.Target) *glsl.Emitted
 		m := e.newModule(stage.Stage)
 		m.Stage, m.inputs, m.outputs = stage, inputs, e.connect(stage, stages.after(stage.Stage))
 		e.Modules[stage.Stage], inputs = m.lower(), m.outputs
-		if stage.Stage == glsl.Vertex && e.variant.Outline != glsl.NoOutline {
-			e.Modules[glsl.Geometry] = e.newModule(glsl.Geometry).outline(inputs)
+		if e.relays(stage) {
+			e.Modules[glsl.Geometry] = e.relay(inputs)
 		}
 	}
 	return &e.Emitted

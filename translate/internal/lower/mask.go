@@ -23,7 +23,7 @@ func (s Stages) Samplers() []Sampler {
 
 // Mask clears what the stages ignore.
 func (s Stages) Mask(v glsl.Variant) glsl.Variant {
-	kept := glsl.Variant{Clamp: v.Clamp, SwizzledBuffers: v.SwizzledBuffers}
+	kept := glsl.Variant{Clamp: v.Clamp, SwizzledBuffers: v.SwizzledBuffers, Borders: v.Borders}
 	last := s.lastBeforeRaster()
 	if last != nil {
 		kept.ClipPlanes, kept.PointSize, kept.DepthZeroToOne = v.ClipPlanes, v.PointSize, v.DepthZeroToOne
@@ -36,6 +36,10 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		kept.ClampVertexColor = v.ClampVertexColor && last.LegacyOutputs&glsl.LegacyColors != 0
 		kept.OneLayer = v.OneLayer && last.WritesLayer
 		kept.Capture = v.Capture && len(last.Captures) > 0
+		kept.Log, kept.LogLastProvokes = v.Log, v.LogLastProvokes && v.Log != glsl.NoLog
+	}
+	if s[glsl.Geometry] != nil {
+		kept.Log, kept.LogLastProvokes = min(v.Log, glsl.LogPoints), false
 	}
 	if last == s[glsl.Vertex] && last != nil {
 		kept.Outline = v.Outline
@@ -48,7 +52,7 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		return kept
 	}
 	kept.PolygonStipple, kept.AlphaTest, kept.ClampFragmentColor = v.PolygonStipple, v.AlphaTest, v.ClampFragmentColor
-	kept.Pixels = v.Pixels
+	kept.Pixels, kept.LineStipple = v.Pixels, v.LineStipple
 	kept.DualSource, kept.PerSample = v.DualSource, v.PerSample && v.Multisampled
 	kept.Multisampled = v.Multisampled && fragment.DependsOnSamples
 	kept.FlatShade = v.FlatShade && fragment.LegacyInputs&glsl.LegacyColors != 0

@@ -211,6 +211,9 @@ func (m *module) lower() *glsl.Module {
 	m.declareSelections()
 	m.declareWires()
 	m.declarePerVertex()
+	if m.kind == glsl.Geometry && m.variant.Log != glsl.NoLog {
+		m.describeLog(m.outputs, cornersOfStrips[m.Output])
+	}
 	if m.target.Standalone {
 		m.declareWholeInterface()
 	}

@@ -53,8 +53,8 @@ func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) 
 		}
 	}
 	slices.SortStableFunc(outputs, func(a, b *link.Varying) int { return b.Element().Innermost().Rows - a.Element().Innermost().Rows })
-	if c.placeOutputs(outputs, false) > leastControlLocations {
-		c.placeOutputs(outputs, true)
+	if c.locations = c.placeOutputs(outputs, false); c.locations > leastControlLocations {
+		c.locations = c.placeOutputs(outputs, true)
 	}
 	for input, source := range sources {
 		place := c.native[source]

@@ -1,9 +1,6 @@
 package lower
 
 import (
-	"fmt"
-	"math/bits"
-
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
@@ -13,7 +10,7 @@ import (
 // what the rasterizer does for a polygon (OpenGL 4.6 section 14.6): culling, depth offset and flat shading.
 
 // outline writes that stage.
-func (m *module) outline(wires *connection) *glsl.Module {
+func (m *module) outline() *glsl.Module {
 	var main text
 	corners := m.variant.PointSize != glsl.NoPoints
 	m.declarations.line("layout(triangles_adjacency) in;")
@@ -22,7 +19,17 @@ func (m *module) outline(wires *connection) *glsl.Module {
 	} else {
 		m.declarations.line("layout(line_strip, max_vertices = 6) out;")
 	}
-	emit := m.outlineVertex(wires)
+	var corner text
+	provoking := 0
+	if m.variant.Outline == glsl.OutlineLastProvokes {
+		provoking = 4
+	}
+	m.relayVertex(&corner, provoking)
+	m.declarations.line("layout(location = %d) out uint facing;", m.inputs.locations)
+	corner.statement("gl_Position.z += offset * gl_in[corner].gl_Position.w;")
+	corner.statement("facing = uint(front);")
+	corner.statement("EmitVertex();")
+	emit := m.helper(types.Void, "emit", []string{"int corner", "bool front", "float offset"}, &corner)
 	faces, offset := m.value(glsl.OutlineFaces, types.Vec4), m.value(glsl.OutlineOffset, types.Vec4)
 	main.statement("mat3 plane = mat3(gl_in[0].gl_Position.xyw, gl_in[2].gl_Position.xyw, gl_in[4].gl_Position.xyw);")
 	main.statement("float area = determinant(plane);")
@@ -42,50 +49,6 @@ func (m *module) outline(wires *connection) *glsl.Module {
 		main.statement("}")
 	}
 	return m.assemble(&main)
-}
-
-// outlineVertex returns a function that emits one corner.
-func (m *module) outlineVertex(wires *connection) string {
-	var members, body text
-	copyBuiltin := func(declaration, name string) {
-		members.statement("%s;", declaration)
-		body.statement("%s = gl_in[corner].%[1]s;", name)
-	}
-	copyBuiltin("vec4 gl_Position", "gl_Position")
-	body.statement("gl_Position.z += offset * gl_in[corner].gl_Position.w;")
-	if m.variant.PointSize != glsl.NoPoints && !m.target.NoLatePointSize {
-		copyBuiltin("float gl_PointSize", "gl_PointSize")
-	}
-	if count := bits.OnesCount8(m.variant.ClipPlanes); count > 0 {
-		copyBuiltin(fmt.Sprintf("float gl_ClipDistance[%d]", count), "gl_ClipDistance")
-	}
-	if cull := m.stages[glsl.Vertex].NamedOutput("gl_CullDistance"); cull != nil {
-		copyBuiltin(m.printer.Declaration(cull.Type, cull.Key), cull.Key)
-	}
-	m.declarations.line("in gl_PerVertex {\n%s} gl_in[];\nout gl_PerVertex {\n%[1]s};", &members)
-
-	provoking := "0"
-	if m.variant.Outline == glsl.OutlineLastProvokes {
-		provoking = "4"
-	}
-	for _, w := range wires.wires {
-		corner := provoking
-		if w.isFloat {
-			corner = "corner"
-		}
-		for _, piece := range w.pieces {
-			m.declarations.line("layout(%s) in %s %s[];", piece.place(), w.pieceType(piece), piece.name("in"))
-			m.declarations.line("layout(%s) out %s %s;", piece.place(), w.pieceType(piece), piece.name("out"))
-			body.statement("%s = %s[%s];", piece.name("out"), piece.name("in"), corner)
-		}
-	}
-	m.declarations.line("layout(location = %d) out uint facing;", wires.locations)
-	body.statement("facing = uint(front);")
-	if fragment := m.stages[glsl.Fragment]; fragment != nil && fragment.ReadsPrimitiveID {
-		body.statement("gl_PrimitiveID = gl_PrimitiveIDIn;")
-	}
-	body.statement("EmitVertex();")
-	return m.helper(types.Void, "emit", []string{"int corner", "bool front", "float offset"}, &body)
 }
 
 // frontFacing returns the text of gl_FrontFacing.

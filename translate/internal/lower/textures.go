@@ -20,7 +20,7 @@ var modernNames = strings.NewReplacer(
 
 // textureCall lowers a function whose first argument is a sampler or image.
 func (m *module) textureCall(call *tree.BuiltinCall) string {
-	if handle, ok := m.constantHandle(call.Args[0]); ok {
+	if handle, ok := m.constantHandle(call.Args[0]); ok && !m.addsBorder(call, handle) {
 		return m.access(call, handle, m.printer.Exprs(call.Args[1:]))
 	}
 	origins := m.originsOf(call.Args[0])
@@ -52,10 +52,12 @@ func (m *module) texture(handle int) string {
 		name, declared := m.printer.Fresh(texture.Variable.Name), texture.Variable.Layout.Binding
 		declared.Value += handle - m.Handles[texture.Variable]
 		m.declarations.line("layout(binding = %d%s) uniform %s%s %s;",
-			m.bind(binding, declared), format, memoryQualifiers(memory), strings.Replace(texture.Type.Name, "Rect", "", 1), name)
+			m.bind(binding, declared), format, memoryQualifiers(memory), vulkanName(texture.Type), name)
 		return name
 	})
 }
+
+func vulkanName(opaque *types.Type) string { return strings.Replace(opaque.Name, "Rect", "", 1) }
 
 // access spells a call on one sampler or image. It may change args, which are the arguments after the first.
 func (m *module) access(call *tree.BuiltinCall, handle int, args []string) string {
@@ -76,6 +78,9 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []string) strin
 		args[0] = m.clamped(handle, args[0], call.Args[1].Type(), strings.Contains(name, "Proj"))
 	}
 	result := print.Call(name, append([]string{texture}, args...)...)
+	if m.addsBorder(call, handle) {
+		return m.withBorder(call, handle, result, print.Call(name, append([]string{m.whiteTwin(handle)}, args...)...))
+	}
 	if strings.HasPrefix(call.Name, "shadow") {
 		return m.swizzled(handle, "vec4("+result+")", types.Vec4)
 	}

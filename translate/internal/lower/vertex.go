@@ -3,8 +3,6 @@ package lower
 import (
 	"cmp"
 	"fmt"
-	"math/bits"
-	"strconv"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
@@ -41,29 +39,16 @@ func (m *module) written(name string) string {
 	return ""
 }
 
-// emitVertex lowers EmitVertex and EmitStreamVertex.
-func (m *module) emitVertex(stream int) string {
-	return m.once("emit to "+strconv.Itoa(stream), func() string {
-		var body text
-		switch {
-		case m.Unit.Layout.MaxVertices.Value == 0:
-		case m.Streams > 1:
-			m.finishVertex(&body, stream)
-			body.statement("EmitStreamVertex(%d);", stream)
-		default:
-			m.finishVertex(&body, stream)
-			body.statement("EmitVertex();")
-		}
-		return m.helper(types.Void, "emit", nil, &body) + "()"
-	})
-}
-
 // finishVertex writes the outputs of one stream.
 func (m *module) finishVertex(body *text, stream int) {
 	paths := map[*link.Varying][]string{}
 	isLast := m.Stage == m.stages.lastBeforeRaster()
 	for _, w := range m.outputs.wires {
 		if w.stream != stream {
+			continue
+		}
+		if w.hidden != notHidden {
+			w.send(body, m.hiddenOutput(w))
 			continue
 		}
 		if paths[w.from] == nil {
@@ -109,9 +94,12 @@ func (m *module) writeBuiltins(body *text, variant glsl.Variant) {
 		members.statement("float gl_PointSize;")
 		body.statement("gl_PointSize = %s;", size)
 	}
-	if count := bits.OnesCount8(variant.ClipPlanes); count > 0 {
-		members.statement("float gl_ClipDistance[%d];", count)
-		m.clip(body, variant.ClipPlanes, position)
+	if variant.ClipPlanes != 0 && !m.target.NoClipDistances {
+		distances := m.clipDistances(variant.ClipPlanes)
+		members.statement("float gl_ClipDistance[%d];", len(distances))
+		for i, distance := range distances {
+			body.statement("gl_ClipDistance[%d] = %s;", i, distance)
+		}
 	}
 	if v := m.NamedOutput("gl_CullDistance"); v != nil {
 		members.statement("float gl_CullDistance[%d];", v.Type.Length)
@@ -119,7 +107,7 @@ func (m *module) writeBuiltins(body *text, variant glsl.Variant) {
 	}
 	m.declarations.line("out gl_PerVertex {\n%s};", &members)
 	write := func(name string, wanted bool) {
-		if value := m.written(name); value != "" && wanted {
+		if value := m.written(name); value != "" && wanted && !m.relays(m.Stage) {
 			if m.kind != glsl.Geometry {
 				m.require("GL_ARB_shader_viewport_layer_array")
 			}
@@ -141,22 +129,17 @@ func (m *module) pointSize(source glsl.PointSize) string {
 	return m.value(glsl.StatePointSize, types.Float)
 }
 
-// clip writes a distance for each enabled plane, since Vulkan clips by all that are written (OpenGL 4.6 section 13.7).
-func (m *module) clip(body *text, enabled uint8, position string) {
-	distances, vertex := m.written("gl_ClipDistance"), m.written("gl_ClipVertex")
-	if vertex == "" {
-		vertex = position
-	}
-	next := 0
+// clipDistances returns one for each enabled plane, since Vulkan clips by all that are written (OpenGL 4.6 section 13.7).
+func (m *module) clipDistances(enabled uint8) (distances []string) {
+	written, vertex := m.written("gl_ClipDistance"), cmp.Or(m.written("gl_ClipVertex"), m.vertexPosition())
 	for plane := range 8 {
-		if enabled>>plane&1 == 0 {
-			continue
+		switch {
+		case enabled>>plane&1 == 0:
+		case written != "":
+			distances = append(distances, fmt.Sprintf("%s[%d]", written, plane))
+		default:
+			distances = append(distances, fmt.Sprintf("dot(%s, %s)", m.element("gl_ClipPlane", plane, types.Vec4), vertex))
 		}
-		distance := fmt.Sprintf("%s[%d]", distances, plane)
-		if distances == "" {
-			distance = fmt.Sprintf("dot(%s, %s)", m.element("gl_ClipPlane", plane, types.Vec4), vertex)
-		}
-		body.statement("gl_ClipDistance[%d] = %s;", next, distance)
-		next++
 	}
+	return distances
 }

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/print"
@@ -10,25 +11,25 @@ import (
 
 // declareWires declares both connections' pieces.
 func (m *module) declareWires() {
-	read := map[*wire]bool{}
 	for _, input := range m.Inputs {
-		for _, feeds := range [][]*wire{m.inputs.feeds[input], m.inputs.backFeeds[input]} {
-			for _, w := range feeds {
-				if w != nil && !read[w] {
-					read[w] = true
-					m.declareInputWire(w)
-				}
+		for _, w := range slices.Concat(m.inputs.feeds[input], m.inputs.backFeeds[input]) {
+			if w != nil {
+				m.declareInputWire(w)
 			}
 		}
+	}
+	if m.kind == glsl.TessControl {
+		m.forwardHiddenWires()
+		return
 	}
 	for _, w := range m.outputs.wires {
 		offset := w.offset
 		for _, piece := range w.pieces {
 			place := piece.place()
-			if m.Streams > 1 {
+			if m.hasStreams() {
 				place += fmt.Sprintf(", stream = %d", w.stream)
 			}
-			if w.captured {
+			if w.captured && !m.target.NoCapture {
 				place += fmt.Sprintf(", xfb_buffer = %d, xfb_stride = %d, xfb_offset = %d", w.buffer, m.Feedback[w.buffer].Stride, offset)
 				offset += 4 * piece.words
 			}
@@ -45,7 +46,19 @@ func (m *module) declareInputWire(w *wire) {
 		}
 	}
 	for _, piece := range w.pieces {
-		m.declarations.line("layout(%s) %sin %s %s%s;", piece.place(), qualifiers, w.pieceType(piece), piece.name("in"), dimension)
+		m.once(piece.name("in"), func() string {
+			m.declarations.line("layout(%s) %sin %s %s%s;", piece.place(), qualifiers, w.pieceType(piece), piece.name("in"), dimension)
+			return ""
+		})
+	}
+}
+
+// forwardHiddenWires serves a control stage, which has no other output wires.
+func (m *module) forwardHiddenWires() {
+	for _, w := range m.outputs.wires {
+		piece := w.pieces[0]
+		m.declarations.line("layout(%s) out %s %s[];", piece.place(), w.pieceType(piece), piece.name("out"))
+		m.prologue.statement("%s[gl_InvocationID] = %s;", piece.name("out"), m.hiddenOutput(w))
 	}
 }
 

@@ -54,12 +54,16 @@ func (w *commandWriter) add(c command) {
 			shape, arguments = append(shape, letter), append(arguments, "C."+cTypes[letter]+"("+p.Name+")")
 		}
 	}
-	if strings.HasPrefix(name, "Create") || strings.HasPrefix(name, "Allocate") || name == "QueueSubmit" {
+	makes := strings.HasPrefix(name, "Create") || strings.HasPrefix(name, "Allocate")
+	if makes || name == "QueueSubmit" {
 		body = "if result := c.injected(); result != Success {\nreturn result\n}\n" + body
 	}
 	result, signature, call := "", "v_"+string(shape), "C.call_%s(%s)"
 	if c.Result.Type != "void" {
 		result, signature, call = w.types.need(c.Result.Type), "i_"+string(shape), "return Result(C.call_%s(%s))"
+	}
+	if makes {
+		call = "return nullOnFailure(" + c.Params[len(c.Params)-1].Name + ", Result(C.call_%s(%s)))"
 	}
 	w.trampolines[signature] = true
 	body += fmt.Sprintf(call, signature, strings.Join(arguments, ", "))

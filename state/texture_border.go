@@ -1,0 +1,36 @@
+package state
+
+import (
+	"math"
+
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/state/internal/format"
+)
+
+// borderColor limits a border colour to what a normalized format can hold (8.14.2).
+func borderColor(border [4]uint32, f *format.Format, numeric icd.Numeric) [4]uint32 {
+	if numeric == icd.Float && f.Numeric != icd.Float {
+		for i, bits := range border {
+			border[i] = math.Float32bits(clamp(math.Float32frombits(bits), pick[float32](f.Numeric == icd.Snorm, -1, 0), 1))
+		}
+	}
+	return border
+}
+
+// chooseSamplers gives s one sampler, or two if the device cannot show this border through this swizzle.
+func (c *Context) chooseSamplers(s *sampledTexture, desc icd.SamplerDesc, swizzle icd.Swizzle) {
+	one := pick(desc.IntegerBorder, 1, math.Float32bits(1))
+	transparent, white := [4]uint32{}, [4]uint32{one, one, one, one}
+	features := c.device.Features()
+	if desc.Border != transparent && desc.Border != white && !features.BorderSwizzle &&
+		(!features.CustomBorderColor || swizzle != icd.Swizzle{icd.ChannelRed, icd.ChannelGreen, icd.ChannelBlue, icd.ChannelAlpha}) {
+		for i, source := range swizzle {
+			if source >= icd.ChannelRed {
+				s.border[i] = desc.Border[source-icd.ChannelRed]
+			}
+		}
+		desc.Border = white
+		s.whiteSampler, desc.Border = c.device.Sampler(desc), transparent
+	}
+	s.sampler = c.device.Sampler(desc)
+}

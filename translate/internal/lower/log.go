@@ -1,0 +1,73 @@
+package lower
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/types"
+)
+
+// The log stands in for transform feedback; see glsl.Log.
+
+var cornersOfStrips = map[gl.Enum]int{gl.POINTS: 1, gl.LINE_STRIP: 2, gl.TRIANGLE_STRIP: 3}
+
+// describeLog lays out a record, and declares the log.
+func (m *module) describeLog(wires *connection, corners int) {
+	m.Log = &glsl.Log{RecordWords: glsl.LogHeaderWords, Corners: corners, Tessellated: m.stages[glsl.TessEvaluation] != nil}
+	for _, w := range wires.wires {
+		if w.captured {
+			w.loggedAt = m.Log.RecordWords
+			m.Log.Fields = append(m.Log.Fields, glsl.LogField{Word: w.loggedAt, Words: w.words, Buffer: w.buffer, Offset: w.offset})
+			m.Log.RecordWords += w.words
+		}
+	}
+	number := m.bind(glsl.Binding{Kind: glsl.LogBinding}, types.Optional{})
+	m.declarations.line("layout(std430, binding = %d) buffer Log {\n\tuint records;\n\tuint logged[];\n};", number)
+	m.declarations.line("uint firstRecord = 0xffffffffu;")
+}
+
+// logPlace returns the variable that holds a stream's next glsl.LogPlace.
+func (m *module) logPlace(stream int) string {
+	name := "place" + strconv.Itoa(stream)
+	return m.once(name, func() string {
+		m.declarations.line("uint %s = %du;", name, stream)
+		return name
+	})
+}
+
+// logVertex appends a record, if there is a log. value spells what a piece of a wire holds.
+func (m *module) logVertex(body *text, wires *connection, stream int, value func(piece) string) {
+	if m.Log == nil {
+		return
+	}
+	store := func(word int, value string) { body.statement("\tlogged[at + %du] = %s;", word, value) }
+	order, place := m.hiddenInputs(drawOrder)[0], m.logPlace(stream)
+	body.statement("uint record = atomicAdd(records, 1u), at = record * %du;", m.Log.RecordWords)
+	body.statement("firstRecord = min(firstRecord, record);")
+	body.statement("if (record < uint(logged.length()) / %du) {", m.Log.RecordWords)
+	for word, value := range [glsl.LogHeaderWords]string{
+		glsl.LogDraw: order + ".x", glsl.LogInstance: order + ".y", glsl.LogPrimitive: "uint(gl_PrimitiveIDIn)",
+		glsl.LogInvocation: "uint(gl_InvocationID)", glsl.LogRun: "firstRecord", glsl.LogPlace: place,
+	} {
+		store(word, value)
+	}
+	for _, w := range wires.wires {
+		if !w.captured || w.stream != stream {
+			continue
+		}
+		for i := range w.words {
+			word := value(w.pieces[i%len(w.pieces)])
+			if w.words > len(w.pieces) {
+				word = fmt.Sprintf("%s[%d]", word, i)
+			}
+			if w.isFloat {
+				word = "floatBitsToUint(" + word + ")"
+			}
+			store(w.loggedAt+i, word)
+		}
+	}
+	body.statement("}")
+	body.statement("%s += %du;", place, glsl.LogStreams)
+}
