@@ -17,13 +17,10 @@ type storage struct {
 	kind       Memory
 	size       int
 	texelViews map[texelView]vk.BufferView
+	// readOnly is another buffer on the same memory, for views in formats that shaders cannot store to.
+	readOnly vk.Buffer
 	// owner is the buffer that it serves, if any, and lastOwner the one whose bytes it was found with.
 	owner, lastOwner *Buffer
-}
-
-type texelView struct {
-	offset, size int
-	format       Format
 }
 
 const (
@@ -83,24 +80,8 @@ func (d *Device) bufferUsage() vk.BufferUsageFlags {
 	return usage
 }
 
-func (s *storage) texelView(d *Device, key texelView) (vk.BufferView, error) {
-	if view, ok := s.texelViews[key]; ok {
-		return view, nil
-	}
-	var view vk.BufferView
-	info := vk.BufferViewCreateInfo{Buffer: s.handle, Format: vk.Format(key.format), Offset: uint64(key.offset), Range: uint64(key.size)}
-	if err := d.check(d.vk.CreateBufferView(d.handle, &info, &view), "making a texel buffer view"); err != nil {
-		return 0, err
-	}
-	if s.texelViews == nil {
-		s.texelViews = map[texelView]vk.BufferView{}
-	}
-	s.texelViews[key] = view
-	return view, nil
-}
-
 func (s *storage) destroy(d *Device) {
-	if s.texelViews != nil || !d.spares.keep(s) {
+	if s.texelViews != nil || s.readOnly != 0 || !d.spares.keep(s) {
 		s.free(d)
 	}
 }
@@ -109,6 +90,7 @@ func (s *storage) free(d *Device) {
 	for _, view := range s.texelViews {
 		d.vk.DestroyBufferView(d.handle, view)
 	}
+	d.vk.DestroyBuffer(d.handle, s.readOnly)
 	d.vk.DestroyBuffer(d.handle, s.handle)
 	d.free(s.memory)
 }

@@ -84,6 +84,10 @@ func (c *Context) buildExecutable(e *executable) {
 		c.fail(gl.OUT_OF_MEMORY, "this draw needs a geometry stage, and the device gives one only %d varying components", most)
 		return
 	}
+	if most := min(c.limits.ControlOutputComponents, c.limits.EvaluationInputComponents) / 4; t.ControlLocations > most {
+		c.fail(gl.OUT_OF_MEMORY, "the control shader's outputs, for vertices and the patch together, take over the device's %d locations", most)
+		return
+	}
 	bindings := make([]icd.Binding, len(t.Bindings))
 	for number, binding := range t.Bindings {
 		bindings[number] = deviceBinding(number, binding, t.Modules[binding.Stage])

@@ -160,3 +160,16 @@ func TestInstancesCountFromZeroWithoutDrawParameters(t *testing.T) {
 	wantEqual(t, "the last instance of an indirect draw", readRed(c), 4)
 	wantEqual(t, "a plain draw", drawnRed(c), 0)
 }
+
+func TestControlOutputsBeyondTheDeviceAreRefused(t *testing.T) {
+	c := shadingContext(t)
+	c.glUseProgram(linkShaders(t, c, compiledShader(c, gl.VERTEX_SHADER, coveringVertex),
+		compiledShader(c, gl.TESS_CONTROL_SHADER, `#version 460
+			layout(vertices = 1) out; out vec3 each[][30]; patch out vec3 all_[30]; uniform int i;
+			void main() { each[gl_InvocationID][i] = all_[i] = vec3(1); }`),
+		compiledShader(c, gl.TESS_EVALUATION_SHADER, `#version 460
+			layout(isolines) in; in vec3 each[][30]; patch in vec3 all_[30]; uniform int i;
+			void main() { gl_Position.xyz = each[0][i] + all_[i]; }`)))
+	c.glDrawArrays(gl.PATCHES, 0, 3)
+	wantError(t, c, gl.OUT_OF_MEMORY)
+}

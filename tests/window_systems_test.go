@@ -20,8 +20,10 @@ func TestGLX(t *testing.T) { runScenarios(t, rig.Build(t, "glx.c")) }
 // A GPU presents this way, and a CPU device only when told to.
 func TestGLXThroughAVulkanSwapchain(t *testing.T) {
 	client := rig.Build(t, "glx.c")
-	client.Env = []string{"GALVAN_DISABLE=shared-screens"}
-	runScenarios(t, client)
+	for name, variable := range map[string]string{"CPU": "GALVAN_DISABLE=shared-screens", "GPU": rig.StrictDevice(t, "harsh")} {
+		client.Env = []string{variable}
+		t.Run(name, func(t *testing.T) { runScenarios(t, client) })
+	}
 }
 
 func TestEGL(t *testing.T) { runScenarios(t, rig.Build(t, "egl.c", "-lEGL")) }

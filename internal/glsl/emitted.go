@@ -14,8 +14,9 @@ type Emitted struct {
 	ColorOutputs uint8
 	// Log is nil unless Variant.Log asks for one.
 	Log *Log
-	// RelayedLocations is how many inputs a geometry stage has that the combination lacks.
-	RelayedLocations int
+	// Linking cannot bound these: the locations of a control stage's outputs, which are not packed, and those of a
+	// generated geometry stage's inputs.
+	ControlLocations, RelayedLocations int
 }
 
 // Module is one stage in Vulkan GLSL.

@@ -60,11 +60,11 @@ var buildLibraries = sync.OnceValues(func() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if output, err := exec.Command("make", "-s", "-C", root, "libraries").CombinedOutput(); err != nil {
+	if output, err := exec.Command("make", "-s", "-C", root, "libraries", "strict-devices").CombinedOutput(); err != nil {
 		return "", fmt.Errorf("%w\n%s", err, output)
 	}
 	folder := filepath.Join(root, "build", "lib")
-	return folder, dependOn(folder)
+	return folder, errors.Join(dependOn(folder), dependOn(filepath.Join(root, "build", "devices")))
 })
 
 // dependOn makes go test's cache notice a change to any file under folder. It only sees what the test itself opens.
@@ -85,6 +85,12 @@ func Libraries(t testing.TB) string {
 		t.Fatalf("building the libraries: %v", err)
 	}
 	return folder
+}
+
+// StrictDevice returns the variable that selects a device of tests/strictdriver: "harsh" or "least".
+func StrictDevice(t testing.TB, name string) string {
+	t.Helper()
+	return "VK_DRIVER_FILES=" + filepath.Join(Libraries(t), "..", "devices", name+".json")
 }
 
 // A Setting is where programs find Galvan, an X server and a folder for their caches and sockets.

@@ -86,6 +86,7 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 		for _, w := range c.wires {
 			w.pieces = []piece{{location: c.locations, words: w.words}}
 		}
+		e.ControlLocations = c.locations + len(c.wires)
 		return c
 	}
 	if consumer != nil {
@@ -103,7 +104,7 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 	e.addHiddenWires(c, producer)
 	if c.pack(false); c.locations > roomyLocations {
 		c.pack(true)
-		c.dropExcess(cmp.Or(e.target.Locations, mostLocations))
+		c.dropExcess(e.locations())
 	}
 	return c
 }
@@ -228,10 +229,11 @@ func (c *connection) pack(split bool) {
 	c.locations = len(locations)
 }
 
-// mostLocations is as many as drivers have. Linking bounds the user's varyings, but built-in ones come on top.
-const mostLocations = 32
+// locations returns how many there are between two stages.
+func (e *emission) locations() int { return cmp.Or(e.target.Locations, 32) }
 
-// dropExcess cuts the wires that found no room, whose inputs then read zero.
+// dropExcess cuts the wires that found no room, whose inputs then read zero. Linking bounds the user's varyings, but
+// built-in ones come on top.
 func (c *connection) dropExcess(locations int) {
 	isExcess := func(w *wire) bool {
 		return w != nil && slices.ContainsFunc(w.pieces, func(p piece) bool { return p.location >= locations })

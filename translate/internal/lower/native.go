@@ -25,9 +25,6 @@ func (c *connection) isNative(v *link.Varying) bool {
 	return native
 }
 
-// leastControlLocations is how many locations a control stage's outputs may take before they share them.
-const leastControlLocations = 30
-
 func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) {
 	c.native = map[*link.Varying]nativePlace{}
 	var outputs []*link.Varying
@@ -53,7 +50,8 @@ func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) 
 		}
 	}
 	slices.SortStableFunc(outputs, func(a, b *link.Varying) int { return b.Element().Innermost().Rows - a.Element().Innermost().Rows })
-	if c.locations = c.placeOutputs(outputs, false); c.locations > leastControlLocations {
+	const ofBuiltins = 2
+	if c.locations = c.placeOutputs(outputs, false); c.locations+ofBuiltins > e.locations() {
 		c.locations = c.placeOutputs(outputs, true)
 	}
 	for input, source := range sources {
