@@ -35,9 +35,10 @@ run: needs-build-run
 	@$(GO) run ./examples/subroutines -o build/subroutines.png
 
 test: needs-build-run-test
-	@$(MAKE) -s all
+	@$(MAKE) -s all strict-devices
 	$(GO) test -timeout 15m ./...
 	$(GO) test -race -run InParallel .
+	VK_DRIVER_FILES=$(CURDIR)/build/devices/least.json $(GO) test -count=1 -run RandomCalls .
 
 conformance: needs-build-run-test
 	@$(MAKE) -s libraries
@@ -49,8 +50,11 @@ bench: needs-build-run-bench
 	@$(GO) test -run "^$$" -bench Scaling .
 
 soak: needs-build-run-test
-	@$(MAKE) -s all
+	@$(MAKE) -s all strict-devices
 	$(GO) test -timeout 2h -tags soak -run Soak ./...
+	for device in harsh least; do \
+		VK_DRIVER_FILES=$(CURDIR)/build/devices/$$device.json $(GO) test -count=1 -timeout 1h -tags soak -run 'SoakRandom/^1[0-4]' . || exit; \
+	done
 
 FUZZTIME ?= 10m
 FUZZED := translate translate/internal/preprocess translate/internal/check translate/internal/arbprogram spirv state/internal/recipe internal/cache

@@ -3,18 +3,17 @@ package icd
 import (
 	"crypto/sha256"
 	"encoding/binary"
-	"runtime"
 	"sync"
 	"sync/atomic"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 	"github.com/galvan-gl/galvan/internal/cache"
+	"github.com/galvan-gl/galvan/internal/task"
 )
 
 // compilers is how a device runs its driver's shader compiler, and keeps what that made.
 type compilers struct {
-	turns chan struct{} // bounds the work in the background
 	// spare is set if compiling in the background takes nothing from drawing, so that it may be done in vain.
 	spare bool
 
@@ -29,7 +28,7 @@ const cacheHeaderBytes = 32
 
 func (d *Device) openCompilers() {
 	c := &d.compilers
-	c.turns, c.spare = make(chan struct{}, max(runtime.NumCPU()-1, 1)), d.info.Kind != CPU
+	c.spare = d.info.Kind != CPU
 	c.disk, c.emptyBytes = cache.Named("pipelines-1", 512<<20), cacheHeaderBytes
 }
 
@@ -40,15 +39,13 @@ func (p *Program) inBackground(work func()) {
 	d := p.device
 	p.pending.Add(1)
 	d.background.RLock()
-	go func() {
+	task.Go(func() {
 		defer d.background.RUnlock()
 		defer p.pending.Add(-1)
-		d.compilers.turns <- struct{}{}
-		defer func() { <-d.compilers.turns }()
 		if !d.winding.Load() {
 			work()
 		}
-	}()
+	})
 }
 
 // A driverCache is the VkPipelineCache of one program, which is one entry on disk.

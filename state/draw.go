@@ -46,7 +46,9 @@ var topologies = [...]icd.Topology{
 }
 
 func (c *Context) isMode(mode gl.Enum) bool {
-	if mode > gl.PATCHES || c.core && primitive.HasDiagonals(mode) {
+	features := c.device.Features()
+	unoffered := mode == gl.PATCHES && !features.Tessellation || mode >= gl.LINES_ADJACENCY && mode < gl.PATCHES && !features.GeometryShader
+	if mode > gl.PATCHES || c.core && primitive.HasDiagonals(mode) || unoffered {
 		c.failEnum("mode", mode)
 		return false
 	}

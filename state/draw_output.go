@@ -134,7 +134,7 @@ func (c *Context) sendMultisample() {
 	var coverage icd.Multisample
 	if m := &c.multisample; c.multisampling() {
 		// Alpha means nothing as coverage when the first draw buffer holds integers (17.3.3).
-		coverage.AlphaToCoverage = m.alphaToCoverage && !c.drawsIntegers(0)
+		coverage.AlphaToCoverage = m.alphaToCoverage && !c.drawsIntegers(0) && c.writesColor(0)
 		coverage.AlphaToOne = m.alphaToOne && !c.drawsIntegers(0)
 		if m.coverage {
 			covered := uint32(1)<<int(m.coverageValue*float32(c.drawSamples())+0.5) - 1
@@ -181,7 +181,7 @@ func (c *Context) sendFragmentState() {
 	if c.dirty&dirtyDepthStencil != 0 {
 		c.sendDepthStencil()
 	}
-	if c.dirty&(dirtyMultisample|dirtyFramebuffer) != 0 {
+	if c.dirty&(dirtyMultisample|dirtyFramebuffer|dirtyExecutable) != 0 {
 		c.sendMultisample()
 	}
 }

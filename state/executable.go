@@ -6,8 +6,8 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/internal/task"
 	"github.com/galvan-gl/galvan/spirv"
-	"github.com/galvan-gl/galvan/state/internal/task"
 )
 
 // An executable is a combination of stages under one variant, as the device runs it.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/state/internal/task"
+	"github.com/galvan-gl/galvan/internal/task"
 	"github.com/galvan-gl/galvan/translate"
 )
 

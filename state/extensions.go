@@ -113,7 +113,7 @@ var extensions = []extension{
 	{name: "EXT_draw_buffers2", core: 30, needs: hasIndependentBlend},
 	{name: "EXT_packed_float"},
 	{name: "EXT_texture_array"},
-	{name: "EXT_gpu_shader4", legacy: true},
+	{name: "EXT_gpu_shader4", legacy: true, needs: func(f *icd.Features, _ *limits) bool { return f.GeometryShader }},
 	{name: "EXT_texture_integer"},
 	{name: "EXT_texture_shared_exponent"},
 	{name: "EXT_transform_feedback", core: 30, needs: hasCapture},

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/task"
 	"github.com/galvan-gl/galvan/state/internal/recipe"
-	"github.com/galvan-gl/galvan/state/internal/task"
 	"github.com/galvan-gl/galvan/translate"
 )
 

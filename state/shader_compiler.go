@@ -8,9 +8,9 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/internal/task"
 	"github.com/galvan-gl/galvan/spirv"
 	"github.com/galvan-gl/galvan/state/internal/recipe"
-	"github.com/galvan-gl/galvan/state/internal/task"
 	"github.com/galvan-gl/galvan/translate"
 )
 

@@ -119,7 +119,8 @@ func (c *Context) describeVariant(v *glsl.Variant) {
 		OneLayer:        c.drawTargets().Layers <= 1,
 		Multisampled:    c.multisampling(),
 	}
-	v.PerSample = v.Multisampled && c.multisample.shading && c.multisample.minShading*float32(c.drawSamples()) > 1
+	v.PerSample = v.Multisampled && c.multisample.shading && c.multisample.minShading*float32(c.drawSamples()) > 1 &&
+		c.device.Features().SampleShading
 	c.fillLegacyVariant(v, c.usesFixedVertexStage())
 }
 

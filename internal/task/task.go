@@ -35,6 +35,14 @@ func (t *Task[T]) Start() {
 	}()
 }
 
+// Go runs work in the background that nothing waits for, and that can be done without. A panic only ends the work.
+func Go(work func()) {
+	New(func() struct{} {
+		work()
+		return struct{}{}
+	}).Start()
+}
+
 func (t *Task[T]) claim() bool { return t.claimed.CompareAndSwap(false, true) }
 
 func (t *Task[T]) run() {
