@@ -1,9 +1,7 @@
 package lower
 
 import (
-	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
@@ -115,119 +113,4 @@ func (m *module) rebased(e tree.Expr, base string) string {
 		}
 	}
 	return base
-}
-
-// loadAttribute reads an attribute from vertex inputs, which have four components whatever it has.
-func (m *module) loadAttribute(v *link.Varying, name string) {
-	element := v.Type.Innermost()
-	halves := 1
-	if element.Kind == types.KindDouble && element.Rows > 2 {
-		halves = 2
-	}
-	cells := v.Cells()
-	for i, path := range cellPaths(v.Type, name) {
-		cell := cells[i]
-		value := m.vertexInput(glsl.Input{Slot: v.Location + i/halves, Kind: link.KindOf(element), Upper: i%halves == 1})
-		words := cell.Type.Rows
-		if element.Kind == types.KindDouble {
-			words *= 2
-		}
-		if words < 4 {
-			value += "." + "xyzw"[cell.Component:cell.Component+words]
-		}
-		if element.Kind == types.KindDouble {
-			value = fromBits(cell.Type, value)
-		}
-		m.prologue.statement("%s = %s;", path, value)
-	}
-}
-
-func (m *module) vertexInput(input glsl.Input) string {
-	return m.once(fmt.Sprint("attribute ", input), func() string {
-		input.Location = len(m.emission.Inputs)
-		if m.target.Standalone {
-			input.Location = m.standaloneLocation(input)
-		}
-		prefix := [...]string{glsl.Int: "i", glsl.Uint: "u", glsl.Double: "u"}[input.Kind]
-		m.emission.Inputs = append(m.emission.Inputs, input)
-		m.declarations.line("layout(location = %d) in %svec4 attribute%[1]d;", input.Location, prefix)
-		return "attribute" + strconv.Itoa(input.Location)
-	})
-}
-
-// isSystemValue reports whether an input comes from the pipeline, and not from a buffer or the stage before.
-func (e *emission) isSystemValue(stage glsl.Stage, v *link.Varying) bool {
-	switch {
-	case !v.Builtin || v.PerVertex:
-		return false
-	case stage == glsl.Vertex:
-		return v.Location < 0
-	case stage != glsl.Fragment:
-		return true
-	case e.target.Standalone:
-		return isVulkanBuiltin(v)
-	}
-	switch v.Key {
-	case "gl_PrimitiveID":
-		return e.stages[glsl.Geometry] == nil
-	case "gl_FragCoord", "gl_FrontFacing", "gl_PointCoord", "gl_SampleID", "gl_SamplePosition", "gl_SampleMaskIn", "gl_HelperInvocation":
-		return true
-	}
-	return false
-}
-
-// systemValue returns the text of a system value, in OpenGL's conventions.
-func (m *module) systemValue(v *link.Varying) string {
-	switch name := strings.TrimSuffix(v.Key, "ARB"); {
-	case name == "gl_VertexID":
-		return "gl_VertexIndex"
-	case name == "gl_InstanceID" && m.target.NoDrawParameters:
-		return "(gl_InstanceIndex - " + m.value(glsl.BaseInstance, types.Int) + ")"
-	case name == "gl_InstanceID":
-		return "(gl_InstanceIndex - gl_BaseInstance)"
-	case name == "gl_BaseVertex":
-		return "(gl_BaseVertex * " + m.value(glsl.IndexedDraw, types.Int) + ")"
-	case name == "gl_DrawID":
-		return "gl_DrawID"
-	case name == "gl_FrontFacing":
-		return m.frontFacing()
-	case name == "gl_FragCoord":
-		return m.fragCoord()
-	case name == "gl_PointCoord":
-		return m.pointCoord()
-	case name == "gl_SampleID" && !m.variant.Multisampled:
-		return m.alias(v, "0")
-	case name == "gl_SamplePosition" && !m.variant.Multisampled:
-		return m.alias(v, "vec2(0.5)")
-	default:
-		return name
-	}
-}
-
-// alias keeps a constant in a variable, so that glslang does not refuse it as an index that is out of range.
-func (m *module) alias(v *link.Varying, value string) string {
-	m.declarations.line("%s = %s;", m.printer.Declare(v.Variable), value)
-	return m.printer.Variable(v.Variable)
-}
-
-// fragCoord follows GLSL 4.60 section 4.4.1.3. Vulkan's row 0 is already OpenGL's bottom row.
-func (m *module) fragCoord() string {
-	coordinate := "gl_FragCoord"
-	if m.Unit.Layout.OriginUpperLeft {
-		coordinate = fmt.Sprintf("vec4(gl_FragCoord.x, %s - gl_FragCoord.y, gl_FragCoord.zw)", m.value(glsl.FramebufferHeight, types.Float))
-	}
-	if m.variant.Pixels == glsl.DepthPixels {
-		coordinate = fmt.Sprintf("vec4(%s.xy, %s.r, gl_FragCoord.w)", coordinate, m.rectanglePixel())
-	}
-	if m.Unit.Layout.PixelCenterInteger {
-		coordinate = "(" + coordinate + " - vec4(0.5, 0.5, 0.0, 0.0))"
-	}
-	return coordinate
-}
-
-func (m *module) pointCoord() string {
-	if m.variant.PointOriginLowerLeft {
-		return "gl_PointCoord"
-	}
-	return "vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y)"
 }
