@@ -62,3 +62,12 @@ func TestEveryQuadOfALongRunIsDrawnOnce(t *testing.T) {
 	c.flushVertices()
 	wantEqual(t, "red", readRed(c), 250)
 }
+
+func TestARasterPositionThatFailsChangesNothing(t *testing.T) {
+	c := shadingContext(t)
+	c.glUseProgram(redProgram(t, c, "", "1"))
+	boundFrame(c)
+	c.rasterPos(0, 0, 0, 1)
+	wantError(t, c, gl.INVALID_FRAMEBUFFER_OPERATION)
+	wantEqual(t, "whether it is valid", c.rasterPosition.valid, true)
+}

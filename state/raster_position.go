@@ -42,9 +42,12 @@ func (t *stateTable) addRasterPosition() {
 
 func (c *Context) rasterPos(x, y, z, w float32) {
 	var v softVertex
-	if position := (matrix.Vector{x, y, z, w}); c.usesFixedVertexStage() {
+	switch position := (matrix.Vector{x, y, z, w}); {
+	case c.usesFixedVertexStage():
 		v = c.transformVertex(position)
-	} else {
+	case !c.prepareFramebuffer(): // in which the device runs the shader
+		return
+	default:
 		s := vertexStream{vertices: []matrix.Vector{position}}
 		s.arrange(1<<attributePosition, &[attributePosition + 1]attributeKind{})
 		v = c.shadeVertices(&s)[0]

@@ -70,8 +70,7 @@ func (c *Context) bindSampled(b *icd.Binding, unit int, target textureTarget, wh
 		c.encoder.BindTexelBuffer(b.Number, 0, icd.BufferRange{}, icd.NoFormat)
 	case b.Shadow:
 		c.encoder.BindTexture(b.Number, 0, s.shadowView, s.shadowSampler)
-	case (s.numeric == icd.Float) == (samplerNumeric(b.Numeric) == icd.Float):
-		// Programs get away with the wrong signedness elsewhere.
+	case s.numeric == samplerNumeric(b.Numeric):
 		c.encoder.BindTexture(b.Number, 0, s.view, pick(whiteBorder, s.whiteSampler, s.sampler))
 	default:
 		c.encoder.BindTexture(b.Number, 0, nil, nil)
@@ -86,6 +85,8 @@ func (c *Context) describeSamplers(v *glsl.Variant, of *combination) {
 		for axis := range v.Clamp {
 			v.Clamp[axis] |= uint32(s.clamp) >> axis & 1 << n
 		}
+		// Programs get away with the wrong signedness elsewhere.
+		v.OtherSign |= 1 << n & (pick(s.numeric == icd.Sint, of.Unsigned, 0) | pick(s.numeric == icd.Uint, of.Signed, 0))
 		if s.whiteSampler != nil {
 			v.Borders |= 1 << n
 		}

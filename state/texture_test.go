@@ -69,3 +69,12 @@ func TestInternalFormatQueries(t *testing.T) {
 		}
 	}
 }
+
+func TestASignedSamplerReadsAnUnsignedTexture(t *testing.T) {
+	c := shadingContext(t)
+	c.glTexImage2D(gl.TEXTURE_2D, 0, gl.R8UI, 1, 1, 0, gl.RED_INTEGER, gl.UNSIGNED_BYTE, lend[byte](t, 200))
+	c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST)
+	c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
+	c.glUseProgram(redProgram(t, c, "uniform isampler2D picture;", "texture(picture, vec2(0)).r"))
+	wantEqual(t, "the texel", drawnRed(c), 200)
+}

@@ -9,6 +9,8 @@ import (
 type Combination struct {
 	// Samplers lists the first 32 samplers of the stages, in the order of the bits of Variant.Clamp.
 	Samplers []StageSampler
+	// Signed and Unsigned have the bits of the integer samplers.
+	Signed, Unsigned uint32
 
 	stages lower.Stages
 }
@@ -25,7 +27,7 @@ func Combine(stages [glsl.StageCount]*LinkedStage) *Combination {
 			c.stages[kind] = stage.linked
 		}
 	}
-	c.Samplers = c.stages.Samplers()
+	c.Samplers, c.Signed, c.Unsigned = c.stages.Samplers(), c.stages.SamplersOf(glsl.Int), c.stages.SamplersOf(glsl.Uint)
 	return c
 }
 

@@ -9,6 +9,8 @@ type Variant struct {
 	SwizzledBuffers uint32
 	// Borders has it for each sampler that is bound with a transparent border, and should show BorderColor.
 	Borders uint32
+	// OtherSign has it for each integer sampler whose texture is signed where it is not, or the reverse.
+	OtherSign uint32
 
 	// Of the last stage before rasterization.
 	ClipPlanes       uint8 // those enabled

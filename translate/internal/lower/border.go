@@ -25,10 +25,9 @@ func (m *module) addsBorder(call *tree.BuiltinCall, handle int) bool {
 func (m *module) whiteTwin(handle int) string {
 	name := "white" + strconv.Itoa(handle)
 	return m.once(name, func() string {
-		texture := m.Textures[handle]
-		binding := glsl.Binding{Kind: glsl.BorderBinding, Index: texture.Unit, ReadOnly: true}
-		binding.Texture, _ = texture.Describe()
-		m.declarations.line("layout(binding = %d) uniform %s %s;", m.bind(binding, types.Optional{}), vulkanName(texture.Type), name)
+		binding := glsl.Binding{Kind: glsl.BorderBinding, Index: m.Textures[handle].Unit, ReadOnly: true}
+		typeName := m.describeTexture(&binding, handle)
+		m.declarations.line("layout(binding = %d) uniform %s %s;", m.bind(binding, types.Optional{}), typeName, name)
 		return name
 	})
 }

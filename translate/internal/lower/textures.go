@@ -39,7 +39,7 @@ func (m *module) texture(handle int) string {
 	return m.once("texture "+strconv.Itoa(handle), func() string {
 		texture := m.Textures[handle]
 		binding := glsl.Binding{Kind: glsl.SamplerBinding, Index: texture.Unit, ReadOnly: true}
-		binding.Texture, binding.Format = texture.Describe()
+		typeName := m.describeTexture(&binding, handle)
 		format, memory := "", types.Memory(0)
 		if texture.Type.Kind == types.KindImage {
 			if memory = texture.Variable.Memory; binding.Format != 0 {
@@ -52,12 +52,25 @@ func (m *module) texture(handle int) string {
 		name, declared := m.printer.Fresh(texture.Variable.Name), texture.Variable.Layout.Binding
 		declared.Value += handle - m.Handles[texture.Variable]
 		m.declarations.line("layout(binding = %d%s) uniform %s%s %s;",
-			m.bind(binding, declared), format, memoryQualifiers(memory), vulkanName(texture.Type), name)
+			m.bind(binding, declared), format, memoryQualifiers(memory), typeName, name)
 		return name
 	})
 }
 
-func vulkanName(opaque *types.Type) string { return strings.Replace(opaque.Name, "Rect", "", 1) }
+// describeTexture completes the binding of a sampler or image, and returns the name of its type in Vulkan.
+func (m *module) describeTexture(binding *glsl.Binding, handle int) string {
+	texture := m.Textures[handle]
+	binding.Texture, binding.Format = texture.Describe()
+	name := strings.Replace(texture.Type.Name, "Rect", "", 1)
+	switch {
+	case !m.hasBit(m.variant.OtherSign, handle):
+	case binding.Texture.Kind == glsl.Int:
+		binding.Texture.Kind, name = glsl.Uint, "u"+name[1:]
+	default:
+		binding.Texture.Kind, name = glsl.Int, "i"+name[1:]
+	}
+	return name
+}
 
 // access spells a call on one sampler or image. It may change args, which are the arguments after the first.
 func (m *module) access(call *tree.BuiltinCall, handle int, args []string) string {
@@ -77,9 +90,16 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []string) strin
 		}
 		args[0] = m.clamped(handle, args[0], call.Args[1].Type(), strings.Contains(name, "Proj"))
 	}
-	result := print.Call(name, append([]string{texture}, args...)...)
+	lookUp := func(in string) string {
+		result := print.Call(name, append([]string{in}, args...)...)
+		if m.hasBit(m.variant.OtherSign, handle) {
+			return print.Call(call.Type().Name, result)
+		}
+		return result
+	}
+	result := lookUp(texture)
 	if m.addsBorder(call, handle) {
-		return m.withBorder(call, handle, result, print.Call(name, append([]string{m.whiteTwin(handle)}, args...)...))
+		return m.withBorder(call, handle, result, lookUp(m.whiteTwin(handle)))
 	}
 	if strings.HasPrefix(call.Name, "shadow") {
 		return m.swizzled(handle, "vec4("+result+")", types.Vec4)
