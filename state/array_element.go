@@ -142,9 +142,14 @@ func (c *Context) newArrayStream() *arrayStream {
 }
 
 // gather adds a primitive; element reads an array at its i-th vertex. With no position array it has no vertices.
-func (s *arrayStream) gather(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) {
+// It reports false if they would take too much memory.
+func (s *arrayStream) gather(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) bool {
+	const mostVectors = maxCopiedBytes / 16
 	if !s.exists || count == 0 {
-		return
+		return true
+	}
+	if len(s.vertices)+count*int(s.width) > mostVectors {
+		return false
 	}
 	s.primitives = append(s.primitives, primitiveRun{mode, s.count(), count})
 	for i := range count {
@@ -155,4 +160,5 @@ func (s *arrayStream) gather(mode gl.Enum, count int, element func(slot attribut
 			}
 		}
 	}
+	return true
 }

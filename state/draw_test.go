@@ -93,3 +93,16 @@ func TestAMappedBufferCannotBeDrawnFrom(t *testing.T) {
 	c.glUnmapBuffer(gl.ARRAY_BUFFER)
 	c.glDrawArrays(gl.POINTS, 0, 1)
 }
+
+func TestHugeCountsDoNotExhaustTheHost(t *testing.T) {
+	c, _ := frameContext(t, 1, 1, 0)
+	fillBuffer(c, gl.ARRAY_BUFFER, lend[float32](t, 0, 0))
+	c.glVertexPointer(2, gl.FLOAT, 0, pointer{})
+	c.glEnableClientState(gl.VERTEX_ARRAY)
+	wantEqual(t, "copying into a list", c.gatherArrays(c.newArrayStream(), gl.POINTS, 0, math.MaxInt32), gl.OUT_OF_MEMORY)
+	c.glEvalMesh2(gl.FILL, 0, 1<<20, 0, 1<<20)
+	wantError(t, c, gl.OUT_OF_MEMORY)
+	c.renderMode = gl.SELECT
+	c.glDrawArrays(gl.POINTS, 0, math.MaxInt32)
+	wantError(t, c, gl.OUT_OF_MEMORY)
+}

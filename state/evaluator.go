@@ -135,7 +135,19 @@ func (c *Context) evaluateRow(mode gl.Enum, first, last int, point func(int)) {
 	c.glEnd()
 }
 
+// checkMesh bounds the host's time and memory.
+func (c *Context) checkMesh(points float64) bool {
+	const most = 1 << 24
+	if points > most {
+		c.fail(gl.OUT_OF_MEMORY, "a mesh is limited to %d points", most)
+	}
+	return points <= most
+}
+
 func (c *Context) glEvalMesh1(mode gl.Enum, i1, i2 int) {
+	if !c.checkMesh(float64(i2 - i1 + 1)) {
+		return
+	}
 	switch mode {
 	case gl.POINT:
 		c.evaluateRow(gl.POINTS, i1, i2, c.glEvalPoint1)
@@ -147,6 +159,9 @@ func (c *Context) glEvalMesh1(mode gl.Enum, i1, i2 int) {
 }
 
 func (c *Context) glEvalMesh2(mode gl.Enum, i1, i2, j1, j2 int) {
+	if !c.checkMesh(float64(max(i2-i1+1, 1)) * float64(max(j2-j1+1, 1))) {
+		return
+	}
 	switch mode {
 	case gl.POINT:
 		for j := j1; j <= j2; j++ {

@@ -135,7 +135,7 @@ func deviceBinding(number int, from glsl.Binding, module *glsl.Module) icd.Bindi
 		b.Kind = icd.StorageBuffer
 	case glsl.SamplerBinding, glsl.PixelsBinding, glsl.BorderBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.TexelBuffer, icd.Texture)
-	case glsl.ImageBinding:
+	case glsl.ImageBinding, glsl.ImageBitsBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.StorageTexelBuffer, icd.StorageImage)
 	}
 	if target != 0 {

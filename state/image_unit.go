@@ -106,19 +106,22 @@ func (u *imageUnit) suits(f *format.Format) bool {
 }
 
 // bindImageUnit gives the encoder a unit's image. Where access would be invalid it gives none.
-func (c *Context) bindImageUnit(b *icd.Binding, element, unit int) {
-	u := &c.imageUnits[unit]
+func (c *Context) bindImageUnit(b *icd.Binding, unit int, floatsAsBits bool) {
+	u := c.imageUnits[unit]
+	if floatsAsBits && u.texture != nil && u.format.Enum == gl.R32F {
+		u.format = c.formats.Lookup(gl.R32UI)
+	}
 	t := u.texture
 	usable := t != nil && samplerNumeric(u.format.Numeric) == samplerNumeric(b.Numeric)
 	switch {
 	case b.Kind != icd.StorageTexelBuffer && usable:
-		c.encoder.BindImage(b.Number, element, c.imageUnitView(u, b))
+		c.encoder.BindImage(b.Number, 0, c.imageUnitView(&u, b))
 	case b.Kind != icd.StorageTexelBuffer:
-		c.encoder.BindImage(b.Number, element, nil)
+		c.encoder.BindImage(b.Number, 0, nil)
 	case usable && t.buffer.buffer != nil && u.suits(t.buffer.format):
-		c.encoder.BindTexelBuffer(b.Number, element, c.bufferTexels(t, u.format.Texel), u.format.Texel)
+		c.encoder.BindTexelBuffer(b.Number, 0, c.bufferTexels(t, u.format.Texel), u.format.Texel)
 	default:
-		c.encoder.BindTexelBuffer(b.Number, element, icd.BufferRange{}, icd.NoFormat)
+		c.encoder.BindTexelBuffer(b.Number, 0, icd.BufferRange{}, icd.NoFormat)
 	}
 }
 

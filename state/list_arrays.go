@@ -16,7 +16,7 @@ func (c *Context) compileArrays(mode gl.Enum, gather func(*arrayStream) gl.Enum)
 	code := gather(s)
 	step := listStep{command: func(c *Context) {
 		if c.outsideBegin() && c.checkMode(mode) && code != gl.NO_ERROR {
-			c.fail(code, "a draw in a display list has a bad count, type or range")
+			c.fail(code, "a draw in a display list has a bad count, type or range, or over 1 GiB of vertices")
 		}
 	}}
 	if code == gl.NO_ERROR && mode <= gl.PATCHES {
@@ -25,20 +25,20 @@ func (c *Context) compileArrays(mode gl.Enum, gather func(*arrayStream) gl.Enum)
 	c.compileStep(step)
 }
 
-func (c *Context) gatherIndexed(s *arrayStream, mode gl.Enum, count int, index func(int) int) {
+func (c *Context) gatherIndexed(s *arrayStream, mode gl.Enum, count int, index func(int) int) gl.Enum {
 	array := c.arrays.bound
-	s.gather(mode, count, func(slot attribute, i int) attributeValue {
+	fits := s.gather(mode, count, func(slot attribute, i int) attributeValue {
 		v, _ := c.arrayElement(slot, pick(array.bindings[array.attributes[slot].binding].divisor == 0, index(i), 0))
 		return v
 	})
+	return pick[gl.Enum](fits, gl.NO_ERROR, gl.OUT_OF_MEMORY)
 }
 
 func (c *Context) gatherArrays(s *arrayStream, mode gl.Enum, first, count int) gl.Enum {
 	if first < 0 || count < 0 {
 		return gl.INVALID_VALUE
 	}
-	c.gatherIndexed(s, mode, count, func(i int) int { return first + i })
-	return gl.NO_ERROR
+	return c.gatherIndexed(s, mode, count, func(i int) int { return first + i })
 }
 
 func (c *Context) gatherElements(s *arrayStream, mode gl.Enum, count int, kind gl.Enum, at pointer, base int) gl.Enum {
@@ -55,8 +55,9 @@ func (c *Context) gatherElements(s *arrayStream, mode gl.Enum, count int, kind g
 		restart = math.MaxUint32 >> (32 - 8*size)
 	}
 	var indices []int
+	var code gl.Enum
 	flush := func() {
-		c.gatherIndexed(s, mode, len(indices), func(i int) int { return indices[i] })
+		code = max(code, c.gatherIndexed(s, mode, len(indices), func(i int) int { return indices[i] }))
 		indices = indices[:0]
 	}
 	for ; len(data) >= size; data = data[size:] {
@@ -69,7 +70,7 @@ func (c *Context) gatherElements(s *arrayStream, mode gl.Enum, count int, kind g
 		}
 	}
 	flush()
-	return gl.NO_ERROR
+	return code
 }
 
 func (c *Context) compileDrawArrays(mode gl.Enum, first, count int) {

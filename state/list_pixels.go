@@ -19,6 +19,10 @@ func (c *Context) compileUnpacked(layout pixel.Image, p pointer, command pixelCo
 	if !ok {
 		return
 	}
+	if float64(layout.Width)*float64(layout.Height)*float64(layout.Depth)*float64(layout.Bytes) > maxCopiedBytes && !p.isNull() {
+		c.fail(gl.OUT_OF_MEMORY, "an image in a display list is limited to 1 GiB")
+		return
+	}
 	var data []byte
 	if pixels := c.loadPixels(source); pixels.Data != nil {
 		tight := pixel.New(pixels.Encoding, pixels.Size)

@@ -53,7 +53,7 @@ func feedsOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f
 			f.textures = append(f.textures, feed)
 		case glsl.PixelsBinding:
 			f.pixels = feed.Binding
-		case glsl.ImageBinding:
+		case glsl.ImageBinding, glsl.ImageBitsBinding:
 			f.images = append(f.images, feed)
 		default:
 			f.buffers = append(f.buffers, feed)
@@ -99,7 +99,7 @@ func (c *Context) feed(e *executable, changed dirty, staleUniforms glsl.Stages) 
 	if changed&(dirtyImages|dirtyTextures) != 0 {
 		for i := range e.images {
 			b := &e.images[i]
-			c.bindImageUnit(b.Binding, 0, b.program.units[b.index])
+			c.bindImageUnit(b.Binding, b.program.units[b.index], b.kind == glsl.ImageBitsBinding)
 		}
 	}
 	if changed&dirtyBuffers != 0 {

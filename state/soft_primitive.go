@@ -156,7 +156,10 @@ func (c *Context) facesBack(vertices []clip.Vertex) bool {
 
 // feedBack takes the vertices of an array draw in selection or feedback mode.
 func (c *Context) feedBack(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) {
-	s := c.newArrayStream()
-	s.gather(mode, count, element)
-	c.reportStream(&s.vertexStream)
+	const mostVertices = 1 << 22 // each takes some 500 bytes once shaded
+	if s := c.newArrayStream(); count <= mostVertices && s.gather(mode, count, element) {
+		c.reportStream(&s.vertexStream)
+	} else {
+		c.fail(gl.OUT_OF_MEMORY, "a draw in selection or feedback mode is limited to %d vertices", mostVertices)
+	}
 }

@@ -78,3 +78,14 @@ func TestASignedSamplerReadsAnUnsignedTexture(t *testing.T) {
 	c.glUseProgram(redProgram(t, c, "uniform isampler2D picture;", "texture(picture, vec2(0)).r"))
 	wantEqual(t, "the texel", drawnRed(c), 200)
 }
+
+func TestExchangingAFloatNeedsNoExtension(t *testing.T) {
+	c := shadingContext(t)
+	name := make([]gl.Name, 1)
+	c.glCreateTextures(gl.TEXTURE_2D, 1, name)
+	c.glTextureStorage2D(name[0], 1, gl.R32F, 1, 1)
+	c.glBindImageTexture(0, name[0], 0, false, 0, gl.READ_WRITE, gl.R32F)
+	c.glUseProgram(computeProgram(t, c, `layout(r32f) uniform image2D cell;
+		void main() { imageAtomicExchange(cell, ivec2(0), 2.5); results[0] = int(10 * imageAtomicExchange(cell, ivec2(0), 1.0)); }`))
+	wantEqual(t, "ten times the first value", computed(c, 1), []int32{25})
+}

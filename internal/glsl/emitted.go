@@ -102,15 +102,16 @@ type BindingKind uint8
 
 // The binding kinds, with what Binding.Index is for each. Indices belong to the program of the binding's stage.
 const (
-	InternalBlock  BindingKind = iota
-	UniformBlock               // an index under gl.UNIFORM_BLOCK
-	StorageBlock               // an index under gl.SHADER_STORAGE_BLOCK
-	AtomicBuffer               // a binding point of ATOMIC_COUNTER_BUFFER, as a storage buffer
-	SamplerBinding             // an index into Units
-	ImageBinding               // an index into Units
-	PixelsBinding              // nothing: it is the sampler of Variant.Pixels
-	BorderBinding              // an index into Units, whose texture it reads with a white border
-	LogBinding                 // nothing: it is the storage buffer of Variant.Log
+	InternalBlock    BindingKind = iota
+	UniformBlock                 // an index under gl.UNIFORM_BLOCK
+	StorageBlock                 // an index under gl.SHADER_STORAGE_BLOCK
+	AtomicBuffer                 // a binding point of ATOMIC_COUNTER_BUFFER, as a storage buffer
+	SamplerBinding               // an index into Units
+	ImageBinding                 // an index into Units
+	PixelsBinding                // nothing: it is the sampler of Variant.Pixels
+	BorderBinding                // an index into Units, whose texture it reads with a white border
+	ImageBitsBinding             // an index into Units, whose image of floats it shows as uints
+	LogBinding                   // nothing: it is the storage buffer of Variant.Log
 )
 
 // Binding is a descriptor binding.

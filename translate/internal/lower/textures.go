@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/print"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
@@ -74,6 +75,9 @@ func (m *module) describeTexture(binding *glsl.Binding, handle int) string {
 
 // access spells a call on one sampler or image. It may change args, which are the arguments after the first.
 func (m *module) access(call *tree.BuiltinCall, handle int, args []string) string {
+	if call.Name == "imageAtomicExchange" && call.Type() == types.Float && !m.target.Standalone {
+		return m.exchangeBits(call, handle, args)
+	}
 	name, texture := modernNames.Replace(call.Name), m.texture(handle)
 	shape := m.Textures[handle].Type.Texture
 	switch {
@@ -108,6 +112,20 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []string) strin
 		return m.swizzled(handle, result, call.Type())
 	}
 	return result
+}
+
+// exchangeBits exchanges a float as a uint, since only an extension of Vulkan has atomic floats.
+func (m *module) exchangeBits(call *tree.BuiltinCall, handle int, args []string) string {
+	name := "bits" + strconv.Itoa(handle)
+	m.once(name, func() string {
+		binding := glsl.Binding{Kind: glsl.ImageBitsBinding, Index: m.Textures[handle].Unit}
+		typeName := m.describeTexture(&binding, handle)
+		binding.Texture.Kind, binding.Format = glsl.Uint, gl.R32UI
+		m.declarations.line("layout(binding = %d, r32ui) uniform coherent u%s %s;", m.bind(binding, types.Optional{}), typeName, name)
+		return ""
+	})
+	args[len(args)-1] = print.Call("floatBitsToUint", args[len(args)-1])
+	return print.Call("uintBitsToFloat", print.Call(call.Name, append([]string{name}, args...)...))
 }
 
 // hasBit reports whether one of the variant's masks has a sampler's bit.
