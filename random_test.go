@@ -35,7 +35,7 @@ func stateOf(gl *Context, names []Enum) []uint64 {
 
 // mayFailInPart reports whether a command is several, of which some may work.
 func mayFailInPart(name string) bool {
-	return slices.Contains([]string{"CallList", "CallLists", "End", "PopAttrib", "BindTextures", "BindSamplers", "BindImageTextures",
+	return slices.Contains([]string{"ArrayElement", "CallList", "CallLists", "End", "PopAttrib", "BindTextures", "BindSamplers", "BindImageTextures",
 		"BindBuffersBase", "BindBuffersRange", "BindVertexBuffers", "VertexArrayVertexBuffers"}, name)
 }
 
