@@ -59,9 +59,7 @@ func combinationOf(stages *stageSet) *combination {
 // executableFor returns what runs the stages under a variant, or nil if that cannot be built.
 func (c *Context) executableFor(stages *stageSet, variant glsl.Variant) *executable {
 	of := combinationOf(stages)
-	if !c.core || of.Signed|of.Unsigned != 0 || !c.device.Features().BorderSwizzle {
-		c.describeSamplers(&variant, of)
-	}
+	c.describeSamplers(&variant, of)
 	e := c.cachedExecutable(of, variant)
 	if e.translation != nil {
 		c.buildExecutable(e)

@@ -105,3 +105,15 @@ func TestAnOrphanedBufferShowsNothingOfAnother(t *testing.T) {
 		wantEqual(t, "the words", wordsOf(c, own, 16), make([]int32, 16))
 	})
 }
+
+func TestFixedPointDepthClampsTheReference(t *testing.T) {
+	withAndWithout(t, []string{"rare-formats"}, func(t *testing.T, c *Context) {
+		withOnePixel(c)
+		c.glTexImage2D(gl.TEXTURE_2D, 0, gl.DEPTH_COMPONENT24, 1, 1, 0, gl.DEPTH_COMPONENT, gl.FLOAT, lend[float32](t, 1))
+		c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE)
+		for _, lookup := range []string{"texture(map, vec3(0, 0, 2))", "textureProj(map, vec4(0, 0, 6, 3))", "textureGather(map, vec2(0), 2).x"} {
+			c.glUseProgram(redProgram(t, c, "uniform sampler2DShadow map;", lookup+" * 255"))
+			wantEqual(t, lookup, drawnRed(c), 255)
+		}
+	})
+}

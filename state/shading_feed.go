@@ -34,6 +34,7 @@ type bindingFeed struct {
 	kind    glsl.BindingKind
 	index   int
 	program *linkedProgram
+	border  borderRole
 }
 
 func feedsOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f feeds) {
@@ -47,7 +48,7 @@ func feedsOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f
 			f.logBinding = number
 			continue
 		}
-		feed := bindingFeed{&bindings[number], binding.Kind, binding.Index, stage.program}
+		feed := bindingFeed{&bindings[number], binding.Kind, binding.Index, stage.program, borderRoleOf(binding, emitted.Bindings)}
 		switch binding.Kind {
 		case glsl.SamplerBinding, glsl.BorderBinding:
 			f.textures = append(f.textures, feed)
@@ -93,7 +94,7 @@ func (c *Context) feed(e *executable, changed dirty, staleUniforms glsl.Stages) 
 		}
 		for i := range e.textures {
 			b := &e.textures[i]
-			c.bindSampled(b.Binding, b.program.units[b.index], b.program.targets[b.index], b.kind == glsl.BorderBinding)
+			c.bindSampled(b.Binding, b.program.units[b.index], b.program.targets[b.index], b.border)
 		}
 	}
 	if changed&(dirtyImages|dirtyTextures) != 0 {

@@ -2,10 +2,30 @@ package state
 
 import (
 	"math"
+	"slices"
 
 	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/state/internal/format"
 )
+
+// A borderRole says which border a binding has: the nearest to the texture's own that the device can give, or one of
+// the two from which a shader works out the exact one.
+type borderRole uint8
+
+const (
+	ownBorder borderRole = iota
+	transparentBorder
+	whiteBorder
+	borderRoles
+)
+
+func borderRoleOf(b glsl.Binding, all []glsl.Binding) borderRole {
+	hasTwin := slices.ContainsFunc(all, func(other glsl.Binding) bool {
+		return other.Kind == glsl.BorderBinding && other.Stage == b.Stage && other.Index == b.Index
+	})
+	return pick(b.Kind == glsl.BorderBinding, whiteBorder, pick(hasTwin, transparentBorder, ownBorder))
+}
 
 // borderColor limits a border colour to what a normalized format can hold (8.14.2).
 func borderColor(border [4]uint32, f *format.Format, numeric icd.Numeric) [4]uint32 {
@@ -17,11 +37,12 @@ func borderColor(border [4]uint32, f *format.Format, numeric icd.Numeric) [4]uin
 	return border
 }
 
-// chooseSamplers gives s one sampler, or two if the device cannot show this border through this swizzle.
+// chooseSamplers gives s a sampler, and two more if the device cannot show this border through this swizzle.
 func (c *Context) chooseSamplers(s *sampledTexture, desc icd.SamplerDesc, swizzle icd.Swizzle) {
 	one := pick(desc.IntegerBorder, 1, math.Float32bits(1))
 	transparent, white := [4]uint32{}, [4]uint32{one, one, one, one}
 	features := c.device.Features()
+	s.sampler = c.device.Sampler(desc)
 	if desc.Border != transparent && desc.Border != white && !features.BorderSwizzle &&
 		(!features.CustomBorderColor || swizzle != icd.Swizzle{icd.ChannelRed, icd.ChannelGreen, icd.ChannelBlue, icd.ChannelAlpha}) {
 		for i, source := range swizzle {
@@ -30,7 +51,7 @@ func (c *Context) chooseSamplers(s *sampledTexture, desc icd.SamplerDesc, swizzl
 			}
 		}
 		desc.Border = white
-		s.whiteSampler, desc.Border = c.device.Sampler(desc), transparent
+		s.borderSamplers[whiteBorder], desc.Border = c.device.Sampler(desc), transparent
+		s.borderSamplers[transparentBorder] = c.device.Sampler(desc)
 	}
-	s.sampler = c.device.Sampler(desc)
 }

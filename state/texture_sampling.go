@@ -3,7 +3,6 @@ package state
 import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
-	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/state/internal/format"
 )
 
@@ -19,9 +18,9 @@ type sampledTexture struct {
 	// shadowView and shadowSampler are for a shadow sampler, and nil unless the texture is read as depth.
 	shadowView    *icd.View
 	shadowSampler *icd.Sampler
-	// whiteSampler is nil unless the shader must add the border, which sampler then leaves transparent.
-	whiteSampler *icd.Sampler
-	border       [4]uint32
+	// borderSamplers are nil unless a shader should add the border.
+	borderSamplers [borderRoles]*icd.Sampler
+	border         [4]uint32
 }
 
 // A samplingKey is what sampling depends on outside the texture. The zero key matches nothing.
@@ -62,7 +61,7 @@ func (c *Context) sampled(unit int, target textureTarget) *sampledTexture {
 }
 
 // bindSampled gives the encoder a unit's texture. One that is incomplete, or not what the shader declares, is left out.
-func (c *Context) bindSampled(b *icd.Binding, unit int, target textureTarget, whiteBorder bool) {
+func (c *Context) bindSampled(b *icd.Binding, unit int, target textureTarget, role borderRole) {
 	switch s := c.sampled(unit, target); {
 	case target == textureBuffer && s.complete && s.numeric == samplerNumeric(b.Numeric):
 		c.encoder.BindTexelBuffer(b.Number, 0, c.bufferTexels(c.units[unit].bound[target], s.format.BufferTexel), s.format.BufferTexel)
@@ -71,28 +70,9 @@ func (c *Context) bindSampled(b *icd.Binding, unit int, target textureTarget, wh
 	case b.Shadow:
 		c.encoder.BindTexture(b.Number, 0, s.shadowView, s.shadowSampler)
 	case s.numeric == samplerNumeric(b.Numeric):
-		c.encoder.BindTexture(b.Number, 0, s.view, pick(whiteBorder, s.whiteSampler, s.sampler))
+		c.encoder.BindTexture(b.Number, 0, s.view, pick(s.borderSamplers[role] != nil, s.borderSamplers[role], s.sampler))
 	default:
 		c.encoder.BindTexture(b.Number, 0, nil, nil)
-	}
-}
-
-// describeSamplers adds to a variant what a combination's textures leave to its shaders.
-func (c *Context) describeSamplers(v *glsl.Variant, of *combination) {
-	for n, sampler := range of.Samplers {
-		l := of.stages[sampler.Stage].program
-		s := c.sampled(l.units[sampler.Unit], l.targets[sampler.Unit])
-		for axis := range v.Clamp {
-			v.Clamp[axis] |= uint32(s.clamp) >> axis & 1 << n
-		}
-		// Programs get away with the wrong signedness elsewhere.
-		v.OtherSign |= 1 << n & (pick(s.numeric == icd.Sint, of.Unsigned, 0) | pick(s.numeric == icd.Uint, of.Signed, 0))
-		if s.whiteSampler != nil {
-			v.Borders |= 1 << n
-		}
-		if l.targets[sampler.Unit] == textureBuffer && s.format.Legacy && !c.core {
-			v.SwizzledBuffers |= 1 << n
-		}
 	}
 }
 

@@ -38,7 +38,7 @@ func TestSwitchingTexturesIsCheap(t *testing.T) {
 		for name := range gl.Name(2) {
 			c.glBindTexture(gl.TEXTURE_2D, name+1)
 			c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
-			c.bindSampled(&binding, 0, texture2D, false)
+			c.bindSampled(&binding, 0, texture2D, ownBorder)
 		}
 	}
 	switchTextures()

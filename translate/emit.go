@@ -9,8 +9,8 @@ import (
 type Combination struct {
 	// Samplers lists the first 32 samplers of the stages, in the order of the bits of Variant.Clamp.
 	Samplers []StageSampler
-	// Signed and Unsigned have the bits of the integer samplers.
-	Signed, Unsigned uint32
+	// These have the bits of the integer and the shadow samplers.
+	Signed, Unsigned, Shadow uint32
 
 	stages lower.Stages
 }
@@ -27,7 +27,8 @@ func Combine(stages [glsl.StageCount]*LinkedStage) *Combination {
 			c.stages[kind] = stage.linked
 		}
 	}
-	c.Samplers, c.Signed, c.Unsigned = c.stages.Samplers(), c.stages.SamplersOf(glsl.Int), c.stages.SamplersOf(glsl.Uint)
+	c.Samplers = c.stages.Samplers()
+	c.Signed, c.Unsigned, c.Shadow = c.stages.SamplersOf(glsl.Int, false), c.stages.SamplersOf(glsl.Uint, false), c.stages.SamplersOf(glsl.Float, true)
 	return c
 }
 

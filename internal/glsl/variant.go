@@ -5,7 +5,9 @@ type Variant struct {
 	// Clamp has a mask for each of the s, t and r axes. Bit n clamps the coordinate of a combination's
 	// nth sampler to the texture, which with a border colour gives GL_CLAMP.
 	Clamp [3]uint32
-	// SwizzledBuffers has the same bit for each buffer sampler whose fetches follow LookupSwizzle.
+	// ClampReference has the same bit for each shadow sampler whose fixed-point depth is stored as floats.
+	ClampReference uint32
+	// SwizzledBuffers has it for each buffer sampler whose fetches follow LookupSwizzle.
 	SwizzledBuffers uint32
 	// Borders has it for each sampler that is bound with a transparent border, and should show BorderColor.
 	Borders uint32

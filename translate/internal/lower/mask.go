@@ -21,11 +21,11 @@ func (s Stages) Samplers() []Sampler {
 	return list[:min(len(list), 32)]
 }
 
-// SamplersOf returns the bits of the samplers that give values of a kind.
-func (s Stages) SamplersOf(kind glsl.Kind) (mask uint32) {
+// SamplersOf returns the bits of the samplers that give values of a kind, by comparing or not.
+func (s Stages) SamplersOf(kind glsl.Kind, shadow bool) (mask uint32) {
 	for bit, sampler := range s.Samplers() {
 		for _, texture := range s[sampler.Stage].Textures {
-			if described, _ := texture.Describe(); texture.Unit == sampler.Unit && described.Kind == kind {
+			if described, _ := texture.Describe(); texture.Unit == sampler.Unit && described.Kind == kind && described.Shadow == shadow {
 				mask |= 1 << bit
 			}
 		}
@@ -35,7 +35,7 @@ func (s Stages) SamplersOf(kind glsl.Kind) (mask uint32) {
 
 // Mask clears what the stages ignore.
 func (s Stages) Mask(v glsl.Variant) glsl.Variant {
-	kept := glsl.Variant{Clamp: v.Clamp, SwizzledBuffers: v.SwizzledBuffers, Borders: v.Borders, OtherSign: v.OtherSign}
+	kept := glsl.Variant{Clamp: v.Clamp, ClampReference: v.ClampReference, SwizzledBuffers: v.SwizzledBuffers, Borders: v.Borders, OtherSign: v.OtherSign}
 	last := s.lastBeforeRaster()
 	if last != nil {
 		kept.ClipPlanes, kept.PointSize, kept.DepthZeroToOne = v.ClipPlanes, v.PointSize, v.DepthZeroToOne

@@ -92,7 +92,11 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []string) strin
 		if shape.Dim == types.DimRect {
 			normalize(texture, args, call.Args[1].Type(), strings.Contains(name, "Grad"))
 		}
-		args[0] = m.clamped(handle, args[0], call.Args[1].Type(), strings.Contains(name, "Proj"))
+		clampsReference := m.hasBit(m.variant.ClampReference, handle)
+		if clampsReference && (strings.Contains(name, "Gather") || shape.Dim == types.DimCube && shape.Arrayed) {
+			args[1], clampsReference = print.Call("clamp", args[1], "0.0", "1.0"), false
+		}
+		args[0] = m.clamped(handle, args[0], call.Args[1].Type(), strings.Contains(name, "Proj"), clampsReference)
 	}
 	lookUp := func(in string) string {
 		result := print.Call(name, append([]string{in}, args...)...)
@@ -161,13 +165,18 @@ func normalize(texture string, args []string, coordinate *types.Type, hasGradien
 	}
 }
 
-// clamped applies Variant.Clamp to a coordinate.
-func (m *module) clamped(handle int, coordinate string, t *types.Type, projected bool) string {
+// clamped applies Variant.Clamp to a coordinate, and if asked clamps the reference in it.
+func (m *module) clamped(handle int, coordinate string, t *types.Type, projected, reference bool) string {
 	texture, axes := m.Textures[handle], ""
 	for axis := range texture.Type.Texture.Coordinates() {
 		if m.hasBit(m.variant.Clamp[axis], handle) && texture.Type.Texture.Dim != types.DimCube {
 			axes += "xyz"[axis : axis+1]
 		}
+	}
+	if reference && t.Rows == 4 && !projected {
+		axes += "w"
+	} else if reference {
+		axes += "z"
 	}
 	if axes == "" {
 		return coordinate
