@@ -63,7 +63,7 @@ func TestInstallation(t *testing.T) {
 			t.Error(output)
 		}
 		weak, bare := installed(prefix, "info"), installed(prefix, "info")
-		weak.Env, bare.Env = append(weak.Env, "GALVAN_DISABLE=optional"), append(bare.Env, "VK_ICD_FILENAMES=/nonexistent")
+		weak.Env, bare.Env = append(weak.Env, "GALVAN_DISABLE=capture,vertex-stores"), append(bare.Env, "VK_ICD_FILENAMES=/nonexistent")
 		if output := weak.Run(t); !strings.Contains(output, "The next version needs: EXT_transform_feedback") {
 			t.Error(output)
 		}
