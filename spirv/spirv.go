@@ -5,35 +5,56 @@ package spirv
 
 import (
 	"crypto/sha256"
+	"fmt"
+	"os"
 	"sync"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/internal/cache"
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/spirv/internal/glslang"
+	"github.com/galvan-gl/galvan/spirv/internal/plain"
 )
 
-// The cache's version must rise when the same source is to give another module.
 func diskCache() cache.Cache { return cache.Named("spirv-1", 128<<20) }
+
+// revision must rise when the same source and glslang are to give another module.
+const revision = 2
+
+// keyOf names an entry of the cache. Builds against different versions of glslang share the folder but no entry,
+// so a module with one version's faults never outlives it.
+func keyOf(kind, text string) cache.Key {
+	return sha256.Sum256(fmt.Appendf(nil, "revision %d, glslang %d, %s\n%s", revision, glslang.Version, kind, text))
+}
 
 var warming sync.Once
 
-// Warm starts glslang in the background, unless there is a cache that may make it needless.
+// Warm starts glslang in the background, unless this program has run before, and so may find all in the cache.
 // Only the first call does anything.
 func Warm() {
 	warming.Do(func() {
 		go func() {
-			if !diskCache().Exists() {
-				_, _ = glslang.Compile(glsl.Vertex, "#version 460\nvoid main() {}")
+			if program, _ := os.Executable(); isFirstRun(program) {
+				glslang.Warm()
 			}
 		}()
 	})
 }
 
+// isFirstRun reports whether the cache has no mark of a program, and leaves one.
+func isFirstRun(program string) bool {
+	marks, key := diskCache(), keyOf("program", program)
+	if len(marks.Load(key)) > 0 {
+		return false
+	}
+	marks.Store(key, []byte{1})
+	return true
+}
+
 // Compile returns the SPIR-V of one stage, as package translate printed it. It is safe for concurrent use.
 func Compile(stage glsl.Stage, source string) (words []uint32, err error) {
 	modules := diskCache()
-	key := cache.Key(sha256.Sum256(append([]byte{byte(stage)}, source...)))
+	key := keyOf(stage.String(), source)
 	if data := modules.Load(key); len(data) > 0 {
 		words = make([]uint32, len(data)/4)
 		copy(bytesOf(words), data)
@@ -46,10 +67,14 @@ func Compile(stage glsl.Stage, source string) (words []uint32, err error) {
 		words, err = glslang.Compile(stage, source)
 	}()
 	<-done
-	if err == nil {
-		modules.Store(key, bytesOf(words))
+	if err != nil {
+		return nil, err
 	}
-	return words, err
+	if words, err = plain.Repair(words); err != nil {
+		return nil, fmt.Errorf("glslang gave a broken module: %w", err)
+	}
+	modules.Store(key, bytesOf(words))
+	return words, nil
 }
 
 func bytesOf(words []uint32) []byte {

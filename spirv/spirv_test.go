@@ -22,7 +22,7 @@ func TestCacheGivesTheSameModule(t *testing.T) {
 	if err != nil || first[0] != 0x07230203 {
 		t.Fatalf("got no SPIR-V: %v", err)
 	}
-	key := cache.Key(sha256.Sum256(append([]byte{byte(glsl.Fragment)}, fragment...)))
+	key := keyOf(glsl.Fragment.String(), fragment)
 	if diff := cmp.Diff(bytesOf(first), diskCache().Load(key)); diff != "" {
 		t.Errorf("stored module: %s", diff)
 	}
@@ -30,6 +30,25 @@ func TestCacheGivesTheSameModule(t *testing.T) {
 	second, _ := Compile(glsl.Fragment, fragment)
 	if diff := cmp.Diff(first[:5], second); diff != "" {
 		t.Errorf("the second module did not come from the cache: %s", diff)
+	}
+}
+
+func TestModulesOfUnknownCompilersAreNotUsed(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	unversioned := cache.Key(sha256.Sum256(append([]byte{byte(glsl.Fragment)}, fragment...)))
+	diskCache().Store(unversioned, []byte("left by release 0.1."))
+	if words, err := Compile(glsl.Fragment, fragment); err != nil || words[0] != 0x07230203 {
+		t.Errorf("got no fresh module: %v", err)
+	}
+}
+
+func TestEachProgramIsWarmedOnce(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	got := []bool{isFirstRun("/game"), isFirstRun("/game"), isFirstRun("/editor")}
+	t.Setenv("GALVAN_CACHE", "0")
+	got = append(got, isFirstRun("/game"))
+	if diff := cmp.Diff([]bool{true, false, true, true}, got); diff != "" {
+		t.Error(diff)
 	}
 }
 

@@ -52,12 +52,6 @@ func checksum(key Key, data []byte) uint32 {
 	return crc32.Update(crc32.ChecksumIEEE(key[:]), crc32.IEEETable, data)
 }
 
-// Exists reports whether anything has ever been stored.
-func (c Cache) Exists() bool {
-	_, err := os.Stat(c.Folder)
-	return err == nil
-}
-
 // Load returns the data stored under key, or nil.
 func (c Cache) Load(key Key) []byte {
 	if c.Folder == "" {

@@ -53,7 +53,7 @@ func TestUnusableFolderOnlyMisses(t *testing.T) {
 	for _, folder := range []string{"", filepath.Join(os.DevNull, "cache")} {
 		c := Cache{Folder: folder, MaxBytes: 1 << 20}
 		c.Store(Key{}, []byte("module"))
-		if c.Exists() || c.Load(Key{}) != nil {
+		if c.Load(Key{}) != nil {
 			t.Errorf("the folder %q kept an entry", folder)
 		}
 	}

@@ -1,15 +1,8 @@
-// Package glslang calls Khronos's compiler, which is linked statically.
+// Package glslang calls Khronos's compiler through its C interface.
 package glslang
 
 /*
-#cgo pkg-config: spirv glslang
 #cgo CXXFLAGS: -std=c++17 -g0 -fno-rtti -fvisibility=hidden
-#cgo LDFLAGS: -lglslang-default-resource-limits
-#cgo LDFLAGS: -Wl,--wrap=_ZN7glslang9TBuiltInsC1Ev
-#cgo LDFLAGS: -Wl,--wrap=_ZN7glslang18SpirvToolsValidateERKNS_13TIntermediateERSt6vectorIjSaIjEEPN3spv14SpvBuildLoggerEb
-#cgo LDFLAGS: -Wl,--wrap=_ZN7glslang19SpirvToolsTransformERKNS_13TIntermediateERSt6vectorIjSaIjEEPN3spv14SpvBuildLoggerEPKNS_10SpvOptionsE
-#cgo LDFLAGS: -Wl,--wrap=_ZN7glslang21SpirvToolsDisassembleERSoRKSt6vectorIjSaIjEE
-#cgo LDFLAGS: -Wl,--wrap=_ZN7glslang24SpirvToolsStripDebugInfoERKNS_13TIntermediateERSt6vectorIjSaIjEEPN3spv14SpvBuildLoggerE
 #include <stdlib.h>
 #include "glslang.h"
 */
@@ -25,11 +18,17 @@ import (
 	"github.com/galvan-gl/galvan/internal/glsl"
 )
 
+// Version is that of the glslang which Galvan was built against, with three digits each for the minor and the patch.
+const Version = (C.GLSLANG_VERSION_MAJOR*1000+C.GLSLANG_VERSION_MINOR)*1000 + C.GLSLANG_VERSION_PATCH
+
+// Warm has glslang parse its built-in functions, which is most of the cost of a process's first compile.
+func Warm() { C.galvan_warm_glslang() }
+
 // Compile turns GLSL 4.60 for Vulkan into SPIR-V 1.5. It recurses deeply on the stack of the calling thread.
 func Compile(stage glsl.Stage, source string) ([]uint32, error) {
 	text := C.CString(source)
 	defer C.free(unsafe.Pointer(text))
-	module := C.galvan_compile_glsl(C.int(stage), text, C.int(len(source)))
+	module := C.galvan_compile_glsl(C.int(stage), text)
 	defer C.free(unsafe.Pointer(module.words))
 	defer C.free(unsafe.Pointer(module.log))
 	switch {

@@ -47,8 +47,9 @@ func (in Instruction) Text(index int) (string, int) {
 }
 
 const (
-	magic       = 0x07230203
-	headerWords = 5
+	magic = 0x07230203
+	// HeaderWords come before the first instruction, and the one at BoundWord is above every ID.
+	HeaderWords, BoundWord = 5, 3
 	// MaxBytes is far above the size of real modules.
 	MaxBytes = 16 << 20
 )
@@ -58,7 +59,7 @@ func Read(data []byte) ([]Instruction, error) {
 	switch {
 	case len(data) > MaxBytes:
 		return nil, fmt.Errorf("the module is larger than the limit of %d bytes", MaxBytes)
-	case len(data) < 4*headerWords || len(data)%4 != 0:
+	case len(data) < 4*HeaderWords || len(data)%4 != 0:
 		return nil, errors.New("the data is not a header followed by whole words")
 	}
 	var order binary.ByteOrder = binary.LittleEndian
@@ -72,8 +73,16 @@ func Read(data []byte) ([]Instruction, error) {
 	for i := range words {
 		words[i] = order.Uint32(data[4*i:])
 	}
+	return Split(words)
+}
+
+// Split returns the instructions of a module in the machine's byte order. Their operands are parts of words.
+func Split(words []uint32) ([]Instruction, error) {
+	if len(words) < HeaderWords {
+		return nil, errors.New("the module has no header")
+	}
 	var instructions []Instruction
-	for rest := words[headerWords:]; len(rest) > 0; {
+	for rest := words[HeaderWords:]; len(rest) > 0; {
 		length := int(rest[0] >> 16)
 		if length == 0 || length > len(rest) {
 			return nil, fmt.Errorf("the instruction at word %d has an impossible length", len(words)-len(rest))
@@ -82,4 +91,9 @@ func Read(data []byte) ([]Instruction, error) {
 		rest = rest[length:]
 	}
 	return instructions, nil
+}
+
+// Append adds an instruction to the words of a module.
+func Append(words []uint32, op Op, operands ...uint32) []uint32 {
+	return append(append(words, uint32(len(operands)+1)<<16|uint32(op)), operands...)
 }

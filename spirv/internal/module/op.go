@@ -7,6 +7,8 @@ type Op uint16
 const (
 	OpNop                    Op = 0
 	OpUndef                  Op = 1
+	OpName                   Op = 5
+	OpMemberName             Op = 6
 	OpLine                   Op = 8
 	OpExtInstImport          Op = 11
 	OpExtInst                Op = 12
