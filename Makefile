@@ -9,21 +9,27 @@
 # make deb          builds a Debian package in build
 # make generate     rewrites the files that come from gl.xml
 #
-# The targets install the Debian or Ubuntu packages that they need and the machine lacks.
+# make test-debian13   builds and tests on a bare Debian 13, which debootstrap makes
+# make test-glslang16  tests against glslang 16, which micromamba takes from conda-forge
+#
+# The targets install the Debian or Ubuntu packages that they need and the machine lacks, and elsewhere name them.
+# GLSLANG_PREFIX=folder builds against another glslang; see docs/building.md.
 
 GO ?= go
 LINTER_VERSION := v2.15.0
 LINTER := build/tools/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: all run test conformance soak fuzz bench lint vet generate check-generated clean build/bin/galvan
+.PHONY: all run test test-debian13 test-glslang16 conformance soak fuzz bench lint vet generate check-generated clean build/bin/galvan
 all: libraries build/bin/galvan
 
+include spirv/glslang.mk
 include api/libraries.mk
 include packaging/install.mk
 include tests/strictdriver/driver.mk
 
 needs-%:
 	@scripts/packages $(subst -, ,$*)
+	@GO='$(GO)' CC='$(CC)' scripts/prerequisites $(subst -, ,$*)
 
 $(FRONT) $(COMPANIONS) $(LIB)/libgalvan-core.so: | needs-build
 
@@ -39,6 +45,15 @@ test: needs-build-run-test
 	$(GO) test -timeout 15m ./...
 	$(GO) test -race -run InParallel .
 	VK_DRIVER_FILES=$(CURDIR)/build/devices/least.json $(GO) test -count=1 -run RandomCalls .
+
+test-debian13: needs-debootstrap
+	scripts/on-debian13 make run test
+
+test-glslang16: build/glslang16/include/glslang
+	$(MAKE) test GLSLANG_PREFIX=$(CURDIR)/build/glslang16
+
+build/glslang16/include/glslang: | needs-micromamba
+	micromamba create --yes --quiet --prefix $(CURDIR)/build/glslang16 --override-channels --channel conda-forge glslang=16
 
 conformance: needs-build-run-test
 	@$(MAKE) -s libraries
@@ -77,7 +92,7 @@ vet: needs-build
 generate: build/tools/generate
 	@$< -stamp build/tools/generated.sum
 
-build/tools/generate: $(wildcard internal/generate/*.go internal/generate/*/*.go)
+build/tools/generate: $(wildcard internal/generate/*.go internal/generate/*/*.go) | needs-build
 	@$(GO) build -o $@ ./internal/generate && touch $@ && rm -f build/tools/generated.sum
 
 check-generated: needs-build-test

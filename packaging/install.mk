@@ -36,6 +36,6 @@ deb:
 	@$(MAKE) -s install DESTDIR=build/deb PREFIX=/usr
 	install -D -m 644 LICENSE build/deb/usr/share/doc/galvan/copyright
 	install -d build/deb/DEBIAN
-	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$$(getconf GNU_LIBC_VERSION | cut -d' ' -f2)/" \
-		packaging/control >build/deb/DEBIAN/control
+	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$$(getconf GNU_LIBC_VERSION | cut -d' ' -f2)/" packaging/control \
+		| sed "s/@GLSLANG@/$$(packaging/glslang-depends $(LIB)/libgalvan-core.so)/" >build/deb/DEBIAN/control
 	dpkg-deb --root-owner-group -Zgzip --build build/deb build
