@@ -82,7 +82,7 @@ func (c *Context) hasCommand(command *wire.Command) bool {
 		return true
 	}
 	for name := range strings.FieldsSeq(command.Extensions) {
-		if c.hasExtension(name) {
+		if c.hasExtension(name) || name == extDirectStateAccess && !c.compiler.options.Strict {
 			return true
 		}
 	}

@@ -89,11 +89,7 @@ func (c *Context) bufferOrNone(name gl.Name) (*buffer, bool) {
 
 // bufferToBind is bufferOrNone for calls that create the buffer at its first use.
 func (c *Context) bufferToBind(name gl.Name) (*buffer, bool) {
-	names := &c.share.bufferNames
-	if name != 0 && names.get(name) == nil && (!c.core || names.used(name)) {
-		names.set(name, newBuffer(name))
-	}
-	return c.bufferOrNone(name)
+	return c.bufferOrNone(c.bufferOnFirstUse(name))
 }
 
 // checkSpan reports whether a range lies in b, which is nil after an earlier error.

@@ -118,7 +118,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	140:  decode_glClearDepthf,
 	141:  decode_glClearIndex,
 	142:  decode_glClearNamedBufferData,
+	143:  decode_glClearNamedBufferDataEXT,
 	144:  decode_glClearNamedBufferSubData,
+	145:  decode_glClearNamedBufferSubDataEXT,
 	146:  decode_glClearNamedFramebufferfi,
 	147:  decode_glClearNamedFramebufferfv,
 	148:  decode_glClearNamedFramebufferiv,
@@ -341,6 +343,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	446:  decode_glFlushMappedBufferRange,
 	447:  decode_glFlushMappedBufferRange,
 	448:  decode_glFlushMappedNamedBufferRange,
+	449:  decode_glFlushMappedNamedBufferRangeEXT,
 	450:  decode_glFogCoordPointer,
 	451:  decode_glFogCoordPointer,
 	452:  decode_glFogCoordd,
@@ -464,8 +467,11 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	629:  decode_glGetMultisamplefv,
 	630:  decode_glGetNamedBufferParameteri64v,
 	631:  decode_glGetNamedBufferParameteriv,
+	632:  decode_glGetNamedBufferParameterivEXT,
 	633:  decode_glGetNamedBufferPointerv,
+	634:  decode_glGetNamedBufferPointervEXT,
 	635:  decode_glGetNamedBufferSubData,
+	636:  decode_glGetNamedBufferSubDataEXT,
 	637:  decode_glGetNamedFramebufferAttachmentParameteriv,
 	639:  decode_glGetNamedFramebufferParameteriv,
 	647:  decode_glGetNamedRenderbufferParameteriv,
@@ -708,7 +714,9 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	945:  decode_glMapGrid2d,
 	946:  decode_glMapGrid2f,
 	947:  decode_glMapNamedBuffer,
+	948:  decode_glMapNamedBufferEXT,
 	949:  decode_glMapNamedBufferRange,
+	950:  decode_glMapNamedBufferRangeEXT,
 	951:  decode_glMaterialf,
 	952:  decode_glMaterialfv,
 	953:  decode_glMateriali,
@@ -813,10 +821,12 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1081: decode_glMultiTexCoordP4ui,
 	1082: decode_glMultiTexCoordP4ui,
 	1107: decode_glNamedBufferData,
+	1108: decode_glNamedBufferDataEXT,
 	1111: decode_glNamedBufferStorage,
-	1112: decode_glNamedBufferStorage,
+	1112: decode_glNamedBufferStorageAlias,
 	1115: decode_glNamedBufferSubData,
-	1116: decode_glNamedBufferSubData,
+	1116: decode_glNamedBufferSubDataAlias,
+	1117: decode_glNamedCopyBufferSubDataEXT,
 	1118: decode_glNamedFramebufferDrawBuffer,
 	1119: decode_glNamedFramebufferDrawBuffers,
 	1120: decode_glNamedFramebufferParameteri,
@@ -1295,6 +1305,7 @@ var generatedDecoders = [wire.Opcodes]decoder{
 	1749: decode_glUnmapBuffer,
 	1750: decode_glUnmapBuffer,
 	1751: decode_glUnmapNamedBuffer,
+	1752: decode_glUnmapNamedBufferEXT,
 	1753: decode_glUseProgram,
 	1754: decode_glUseProgram,
 	1755: decode_glUseProgramStages,
@@ -1992,8 +2003,16 @@ func decode_glClearNamedBufferData(c *Context, r wire.Record) {
 	c.glClearNamedBufferData(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
 }
 
+func decode_glClearNamedBufferDataEXT(c *Context, r wire.Record) {
+	c.glClearNamedBufferDataEXT(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), gl.Enum(r.Uint32(7)), gl.Enum(r.Uint32(8)), pointerIn(r, 2))
+}
+
 func decode_glClearNamedBufferSubData(c *Context, r wire.Record) {
 	c.glClearNamedBufferSubData(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int64(8)), int(r.Int64(10)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
+}
+
+func decode_glClearNamedBufferSubDataEXT(c *Context, r wire.Record) {
+	c.glClearNamedBufferSubDataEXT(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), int(r.Int64(8)), int(r.Int64(10)), gl.Enum(r.Uint32(12)), gl.Enum(r.Uint32(13)), pointerIn(r, 2))
 }
 
 func decode_glClearNamedFramebufferfi(c *Context, r wire.Record) {
@@ -2664,6 +2683,10 @@ func decode_glFlushMappedNamedBufferRange(c *Context, r wire.Record) {
 	c.glFlushMappedNamedBufferRange(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)))
 }
 
+func decode_glFlushMappedNamedBufferRangeEXT(c *Context, r wire.Record) {
+	c.glFlushMappedNamedBufferRangeEXT(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)))
+}
+
 func decode_glFogCoordPointer(c *Context, r wire.Record) {
 	c.glFogCoordPointer(gl.Enum(r.Uint32(1)), int(r.Int32(6)), pointerIn(r, 2))
 }
@@ -2988,12 +3011,24 @@ func decode_glGetNamedBufferParameteriv(c *Context, r wire.Record) {
 	c.glGetNamedBufferParameteriv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
 }
 
+func decode_glGetNamedBufferParameterivEXT(c *Context, r wire.Record) {
+	c.glGetNamedBufferParameterivEXT(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[int32](r, 2))
+}
+
 func decode_glGetNamedBufferPointerv(c *Context, r wire.Record) {
 	c.glGetNamedBufferPointerv(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uintptr](r, 2))
 }
 
+func decode_glGetNamedBufferPointervEXT(c *Context, r wire.Record) {
+	c.glGetNamedBufferPointervEXT(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(6)), wire.Array[uintptr](r, 2))
+}
+
 func decode_glGetNamedBufferSubData(c *Context, r wire.Record) {
 	c.glGetNamedBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
+}
+
+func decode_glGetNamedBufferSubDataEXT(c *Context, r wire.Record) {
+	c.glGetNamedBufferSubDataEXT(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
 }
 
 func decode_glGetNamedFramebufferAttachmentParameteriv(c *Context, r wire.Record) {
@@ -3760,8 +3795,16 @@ func decode_glMapNamedBuffer(c *Context, r wire.Record) {
 	c.decoder.result = uint64(uintptr(c.glMapNamedBuffer(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))))
 }
 
+func decode_glMapNamedBufferEXT(c *Context, r wire.Record) {
+	c.decoder.result = uint64(uintptr(c.glMapNamedBufferEXT(gl.Name(r.Uint32(1)), gl.Enum(r.Uint32(2)))))
+}
+
 func decode_glMapNamedBufferRange(c *Context, r wire.Record) {
 	c.decoder.result = uint64(uintptr(c.glMapNamedBufferRange(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)), gl.Bitfield(r.Uint32(6)))))
+}
+
+func decode_glMapNamedBufferRangeEXT(c *Context, r wire.Record) {
+	c.decoder.result = uint64(uintptr(c.glMapNamedBufferRangeEXT(gl.Name(r.Uint32(1)), int(r.Int64(2)), int(r.Int64(4)), gl.Bitfield(r.Uint32(6)))))
 }
 
 func decode_glMaterialf(c *Context, r wire.Record) {
@@ -3932,12 +3975,28 @@ func decode_glNamedBufferData(c *Context, r wire.Record) {
 	c.glNamedBufferData(gl.Name(r.Uint32(1)), int(r.Int64(6)), pointerIn(r, 2), gl.Enum(r.Uint32(8)))
 }
 
+func decode_glNamedBufferDataEXT(c *Context, r wire.Record) {
+	c.glNamedBufferDataEXT(gl.Name(r.Uint32(1)), int(r.Int64(6)), pointerIn(r, 2), gl.Enum(r.Uint32(8)))
+}
+
 func decode_glNamedBufferStorage(c *Context, r wire.Record) {
 	c.glNamedBufferStorage(gl.Name(r.Uint32(1)), int(r.Int64(6)), pointerIn(r, 2), gl.Bitfield(r.Uint32(8)))
 }
 
+func decode_glNamedBufferStorageAlias(c *Context, r wire.Record) {
+	c.glNamedBufferStorageEXT(gl.Name(r.Uint32(1)), int(r.Int64(6)), pointerIn(r, 2), gl.Bitfield(r.Uint32(8)))
+}
+
 func decode_glNamedBufferSubData(c *Context, r wire.Record) {
 	c.glNamedBufferSubData(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
+}
+
+func decode_glNamedBufferSubDataAlias(c *Context, r wire.Record) {
+	c.glNamedBufferSubDataEXT(gl.Name(r.Uint32(1)), int(r.Int64(6)), int(r.Int64(8)), pointerIn(r, 2))
+}
+
+func decode_glNamedCopyBufferSubDataEXT(c *Context, r wire.Record) {
+	c.glNamedCopyBufferSubDataEXT(gl.Name(r.Uint32(1)), gl.Name(r.Uint32(2)), int(r.Int64(4)), int(r.Int64(6)), int(r.Int64(8)))
 }
 
 func decode_glNamedFramebufferDrawBuffer(c *Context, r wire.Record) {
@@ -5236,6 +5295,12 @@ func decode_glUnmapBuffer(c *Context, r wire.Record) {
 
 func decode_glUnmapNamedBuffer(c *Context, r wire.Record) {
 	if c.glUnmapNamedBuffer(gl.Name(r.Uint32(1))) {
+		c.decoder.result = 1
+	}
+}
+
+func decode_glUnmapNamedBufferEXT(c *Context, r wire.Record) {
+	if c.glUnmapNamedBufferEXT(gl.Name(r.Uint32(1))) {
 		c.decoder.result = 1
 	}
 }

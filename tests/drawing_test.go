@@ -33,3 +33,7 @@ func TestFixedFunction(t *testing.T) {
 func TestTextures(t *testing.T) {
 	onEachDevice(t, rig.BuildCases(t, "texture_images.c", "texture_sampling.c"), "harsh")
 }
+
+func TestNamedBuffersOfTheOlderExtension(t *testing.T) {
+	rig.BuildCases(t, "named_buffers.c").RunCases(t)
+}
