@@ -14,6 +14,8 @@ struct inbox { struct message *newest; };
 static pthread_mutex_t inboxes = PTHREAD_MUTEX_INITIALIZER;
 
 static uint32_t receive(uint32_t severity, uint32_t kinds, const struct callback_data *data, struct inbox *inbox) {
+	// Newer layers warn of a shader's output that nothing takes. Vulkan discards it, as GL does under GL_NONE.
+	if (data->id_name && strstr(data->id_name, "ShaderOutputNotConsumed")) return 0;
 	struct message *message = malloc(sizeof *message + strlen(data->text) + 1);
 	if (!message) return 0;
 	strcpy(message->text, data->text);
