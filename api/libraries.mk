@@ -8,14 +8,15 @@ FAST_LINKER := $(if $(shell command -v mold),-fuse-ld=mold)
 export CCACHE_BASEDIR ?= $(CURDIR)
 
 objects = $(patsubst %.c,build/%.o,$(1))
-FRONT := $(call objects,$(filter-out %/forward.c %/vendor.c,$(wildcard api/front/*.c api/winsys/*.c api/glx/*.c api/egl/*.c)))
+FRONT := $(call objects,$(filter-out %/forward.c %/vendor.c %/pretend.c,$(wildcard api/front/*.c api/winsys/*.c api/glx/*.c api/egl/*.c)))
 FRONT_LIBS := -lX11 -lX11-xcb -lxcb -ldl -lm -pthread
 COMPANIONS := $(LIB)/libEGL.so.1 $(LIB)/libGLX.so.0 $(LIB)/libOpenGL.so.0
 SHORT_NAMES := libEGL.so libGL.so libGLX.so libOpenGL.so
 
 # A library is never unloaded, since Xlib and the C library keep pointers to its functions.
+# The older kind of run path comes before LD_LIBRARY_PATH, which may name the folder of the system's OpenGL.
 LINK = mkdir -p $(@D) && $(CC) -shared $(FAST_LINKER) $(LDFLAGS) -o $@ \
-	-Wl,-soname,$(@F),-rpath,'$$ORIGIN',-Bsymbolic-functions,-z,nodelete,--no-as-needed
+	-Wl,-soname,$(@F),-rpath,'$$ORIGIN',--disable-new-dtags,-Bsymbolic-functions,-z,nodelete,--no-as-needed
 
 .PHONY: libraries always
 libraries: $(LIB)/libGL.so.1 $(COMPANIONS) $(LIB)/libgalvan-core.so $(LIB)/libEGL_galvan.so.0
@@ -26,7 +27,7 @@ build/%.o: %.c
 
 # libGL.so.1 holds the whole front. It and its companions need each other, so that any one of them loads all four.
 # It needs them by their short names too, which some programs open.
-$(LIB)/libGL.so.1: $(FRONT) $(SHORT_NAMES:%=build/api/%) | $(COMPANIONS)
+$(LIB)/libGL.so.1: $(FRONT) build/api/glx/pretend.o $(SHORT_NAMES:%=build/api/%) | $(COMPANIONS)
 	@$(LINK) -Wl,-z,defs,--allow-shlib-undefined $(COMPANIONS) $^ $(FRONT_LIBS)
 	@for library in $(@F) $(notdir $(COMPANIONS)); do ln -sf $$library $(LIB)/$${library%.*}; done
 
@@ -49,22 +50,25 @@ $(LIB)/libEGL_galvan.so.0: $(LIB)/libGLX_galvan.so.0
 
 GO_LDFLAGS = $(patsubst -ldflags=%,%,$(filter -ldflags=%,$(GOFLAGS))) -extldflags=$(FAST_LINKER)
 
-# Go preempts with a signal, which must be left to the host. For --wrap, see api/core/destructors.c.
-# leavesignals needs the symbol table, which mold drops along with debug information.
-CORE_LDFLAGS = $(filter-out -w -s,$(GO_LDFLAGS)) -compressdwarf=false \
-	-X=runtime.godebugDefault=asyncpreemptoff=1,containermaxprocs=0,updatemaxprocs=0 \
-	"-extldflags=$(FAST_LINKER) -Wl,--wrap=__cxa_atexit,--exclude-libs=ALL"
+# Go preempts with a signal, which must be left to the host. For the size of stacks, see api/core/guest.go.
+CORE_LDFLAGS = $(GO_LDFLAGS) -compressdwarf=false \
+	-X=runtime.godebugDefault=asyncpreemptoff=1,gcshrinkstackoff=1,containermaxprocs=0,updatemaxprocs=0 \
+	"-extldflags=$(FAST_LINKER) -Wl,--exclude-libs=ALL"
+
+# Two files of Go's runtime give way to those in api/core/_runtime. If Go renames either, the core does not compile.
+build/api/overlay.json: always | needs-build
+	@mkdir -p $(@D) && runtime=$$($(GO) env GOROOT)/src/runtime && printf '{"Replace": {"%s": "%s", "%s": "%s"}}\n' \
+		"$$runtime/sigtab_linux_generic.go" api/core/_runtime/signals.go \
+		"$$runtime/netpoll_epoll.go" api/core/_runtime/poller.go >$@
 
 # Packages compile alike for both build modes, but under c-shared go build runs cgo again every time, for a header
 # that is not needed. It also touches its output, so the build ID is what tells make of a change.
-build/api/core.id: always | needs-build
-	@$(GO) build -buildmode=pie -ldflags='-buildmode=c-shared $(CORE_LDFLAGS)' -o build/api/core.so ./api/core
+build/api/core.id: build/api/overlay.json
+	@$(GO) build -overlay $< -buildmode=pie -ldflags='-buildmode=c-shared $(CORE_LDFLAGS)' -o build/api/core.so ./api/core
 	@id=$$($(GO) tool buildid build/api/core.so) && { [ "$$id" = "$$(cat $@ 2>/dev/null)" ] || echo "$$id" > $@; }
 
-$(LIB)/libgalvan-core.so: build/api/core.id build/tools/leavesignals
-	@mkdir -p $(@D) && build/tools/leavesignals build/api/core.so $@
-
-build/tools/leavesignals: api/internal/leavesignals/main.go
-	@$(GO) build -o $@ ./$(<D) && touch $@
+# A program that is running keeps the old file.
+$(LIB)/libgalvan-core.so: build/api/core.id
+	@mkdir -p $(@D) && cp --remove-destination build/api/core.so $@
 
 -include $(wildcard build/api/*/*.d)

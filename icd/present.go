@@ -62,8 +62,8 @@ func (s *Swapchain) copiesRows(desc ImageDesc) bool {
 	return s.device.info.Kind == CPU && s.extent == s.picture && desc.Format.linear() == s.format
 }
 
+// presentOnce presents before it returns, since on Wayland that commits the program's own changes to the window.
 func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
-	d := e.device
 	index, f, err := e.acquire(s)
 	if f == nil {
 		return err
@@ -81,11 +81,6 @@ func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
 		return cmp.Or(e.Err(), ErrDeviceLost)
 	}
 	f.serial = e.lastSerial
-	if d.info.Kind == CPU {
-		e.presenting = s
-		s.presentLater(presentJob{index: index})
-		return nil
-	}
 	return s.note(s.present(index), "presenting")
 }
 
@@ -110,10 +105,6 @@ func (s *Swapchain) note(result vk.Result, doing string) error {
 // acquire gives no frame if there is nothing to draw in just now.
 func (e *Encoder) acquire(s *Swapchain) (index uint32, f *frame, err error) {
 	d := e.device
-	err = s.note(s.presenter.await(true), "presenting")
-	if err != nil {
-		return 0, nil, err
-	}
 	for range 2 {
 		if s.stale {
 			if err := s.rebuild(); err != nil || s.handle == 0 {

@@ -1,6 +1,10 @@
 package icd
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/internal/heap"
+)
 
 const chunkSize = 512 << 10
 
@@ -39,7 +43,7 @@ func (r *ring) release(d *Device) {
 func (e *Encoder) stage(size, align int) (*storage, int, []byte) {
 	s, offset := e.take(&e.staging, size, align, 0)
 	if s == nil {
-		return nil, 0, make([]byte, size)
+		return nil, 0, heap.Make[byte](size)
 	}
 	if s.size > chunkSize {
 		e.staging.release(e.device)
@@ -69,7 +73,7 @@ func (e *Encoder) Stream(size, align int) (BufferRange, []byte) {
 	offset := alignUp(s.used, max(align, 1))
 	if s.current == nil || offset+size > s.current.size {
 		if !e.nextStreamChunk(size) {
-			return BufferRange{}, make([]byte, size)
+			return BufferRange{}, heap.Make[byte](size)
 		}
 		offset = 0
 	}

@@ -24,14 +24,17 @@ const (
 type Window struct {
 	System          WindowSystem
 	Display, Handle uintptr
+	// Translucent has the compositor blend the picture, whose alpha is premultiplied, with what lies behind it.
+	Translucent bool
 }
 
 // Swapchain shows images in a window.
 type Swapchain struct {
-	device   *Device
-	surface  vk.SurfaceKHR
-	screen   Screen // in place of a surface
-	interval int
+	device      *Device
+	surface     vk.SurfaceKHR
+	screen      Screen // in place of a surface
+	interval    int
+	translucent bool
 
 	// Made at the first Present, and again when stale.
 	handle  vk.SwapchainKHR
@@ -62,7 +65,7 @@ func (d *Device) NewSwapchain(w Window) (*Swapchain, error) {
 	if !d.features.Present || !slices.Contains(in.extensions, surfaceExtensions[w.System]) {
 		return nil, fmt.Errorf("%s cannot show windows: its driver lacks VK_KHR_swapchain or %s", d.info.Name, surfaceExtensions[w.System])
 	}
-	s := &Swapchain{device: d, interval: 1, stale: true}
+	s := &Swapchain{device: d, interval: 1, translucent: w.Translucent, stale: true}
 	var result vk.Result
 	switch w.System {
 	case Xlib:
@@ -103,7 +106,6 @@ func (s *Swapchain) Size() (width, height int, err error) {
 	if s.screen != nil {
 		return int(s.picture.Width), int(s.picture.Height), nil
 	}
-	s.Wait()
 	c, err := s.capabilities()
 	return int(c.CurrentExtent.Width), int(c.CurrentExtent.Height), err
 }
@@ -175,7 +177,7 @@ func (s *Swapchain) rebuild() error {
 	info := vk.SwapchainCreateInfoKHR{
 		Surface: s.surface, MinImageCount: images, ImageFormat: vk.Format(s.format), ImageExtent: s.extent,
 		ImageArrayLayers: 1, ImageUsage: vk.ImageUsageTransferDst, PreTransform: c.CurrentTransform,
-		CompositeAlpha: c.SupportedCompositeAlpha & -c.SupportedCompositeAlpha, // opaque, if offered
+		CompositeAlpha: s.chooseAlpha(c.SupportedCompositeAlpha),
 		PresentMode:    s.chooseMode(), Clipped: 1,
 	}
 	var handle vk.SwapchainKHR
@@ -209,6 +211,13 @@ func (s *Swapchain) chooseFormat() (Format, error) {
 		}
 	}
 	return NoFormat, cmp.Or(d.check(result, "asking for the window's formats"), errors.New("the window has no plain colour format"))
+}
+
+func (s *Swapchain) chooseAlpha(offered vk.CompositeAlphaFlagsKHR) vk.CompositeAlphaFlagsKHR {
+	if blended := offered &^ vk.CompositeAlphaOpaqueKHR; s.translucent && blended != 0 {
+		offered = blended
+	}
+	return offered & -offered // the bits are in the order opaque, premultiplied, postmultiplied, inherited
 }
 
 func (s *Swapchain) chooseMode() vk.PresentModeKHR {

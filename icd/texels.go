@@ -1,13 +1,16 @@
 package icd
 
-import "github.com/galvan-gl/galvan/icd/internal/vk"
+import (
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+	"github.com/galvan-gl/galvan/internal/heap"
+)
 
 // Upload gives tightly packed space for the region's texels, to be filled
 // before the next call on the encoder. A depth texel takes 2 bytes in D16Unorm,
 // else 4 (24-bit depth is in the low bits); a stencil texel takes 1.
 func (e *Encoder) Upload(dst Region) []byte {
 	if dst = dst.completed().toEdges(); !e.usable(dst) {
-		return make([]byte, dst.packedSize())
+		return heap.Make[byte](dst.packedSize())
 	}
 	e.flushIfFull()
 	from, offset, space := e.stage(dst.packedSize(), dst.alignment())

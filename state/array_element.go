@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state/internal/vertex"
 )
@@ -156,7 +157,7 @@ func (s *arrayStream) gather(mode gl.Enum, count int, element func(slot attribut
 		for _, slot := range s.order[:s.width] {
 			if slot < attributeCount {
 				v := element(pick(slot == attributePosition, s.position, slot), i)
-				s.vertices = append(s.vertices, v.halves()[:pick(s.kind(slot) == kindDouble, 2, 1)]...)
+				s.vertices = heap.Append(s.vertices, v.halves()[:pick(s.kind(slot) == kindDouble, 2, 1)]...)
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 )
 
 // An indexSource is where the draws of one command find their indices: in a buffer or in host memory.
@@ -67,7 +68,7 @@ func (c *Context) drawElements(mode gl.Enum, draws []icd.Draw, size int, starts 
 		if len(starts) == 1 {
 			data = part
 		} else {
-			data = append(data, part[:draws[i].Count*size]...)
+			data = heap.Append(data, part[:draws[i].Count*size]...)
 			c.drawing.gathered = data
 		}
 	}

@@ -25,6 +25,7 @@ type Drawable struct {
 	// revision moves whenever an image is replaced.
 	revision     atomic.Uint32
 	frontChanged atomic.Bool
+	inMidFrame   atomic.Bool
 
 	lock          sync.Mutex
 	width, height int
@@ -103,6 +104,9 @@ func (d *Drawable) Size() (width, height int) {
 
 // FrontChanged reports whether the front buffer was drawn to since it was last shown or read.
 func (d *Drawable) FrontChanged() bool { return d.frontChanged.Load() }
+
+// InMidFrame reports whether the drawable was drawn to since it was last swapped or shown.
+func (d *Drawable) InMidFrame() bool { return d.inMidFrame.Load() }
 
 // Close frees the images. No context may have the drawable bound.
 func (d *Drawable) Close() {

@@ -47,6 +47,13 @@ func (c *Context) Bind(draw, read *Drawable) {
 	c.glScissor(0, 0, int32(width), int32(height))
 }
 
+// Lose makes every later command fail with GL_CONTEXT_LOST, and logs the cause.
+func (c *Context) Lose(cause string) {
+	c.enter()
+	defer c.leave()
+	c.lose(cause)
+}
+
 // Flush hands the context's work so far to the device.
 func (c *Context) Flush() { c.Fence() }
 
@@ -93,6 +100,7 @@ func (c *Context) ShowFront(d *Drawable, swapchain *icd.Swapchain) error {
 
 func (c *Context) showFront(d *Drawable, swapchain *icd.Swapchain) error {
 	d.frontChanged.Store(swapchain == nil)
+	d.inMidFrame.Store(false)
 	if front := c.drawableImage(d, frontBuffer); front != nil && swapchain != nil {
 		return c.encoder.Present(swapchain, front)
 	}

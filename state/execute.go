@@ -7,6 +7,7 @@ import (
 	"sync"
 	"unsafe"
 
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/internal/wire"
 )
 
@@ -58,7 +59,9 @@ func (c *Context) contain() {
 	if !containsPanics {
 		return
 	}
-	if fault := recover(); fault != nil {
+	if fault := recover(); fault == heap.ErrExhausted {
+		c.lose(heap.ErrExhausted.Error())
+	} else if fault != nil {
 		c.lose(fmt.Sprintf("panic in %s: %v\n%s", c.commandName(), fault, debug.Stack()))
 	}
 }

@@ -82,6 +82,9 @@ func (c *Context) prepareFramebuffer() bool {
 	if t.front {
 		c.framebuffers.draw.drawable.frontChanged.Store(true)
 	}
+	if d := c.framebuffers.draw.drawable; d != nil && !d.inMidFrame.Load() {
+		d.inMidFrame.Store(true)
+	}
 	return c.isComplete(t.status)
 }
 

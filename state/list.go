@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/internal/wire"
 )
 
@@ -150,7 +151,7 @@ func (l *listState) closeRecords() {
 
 // recordCommand stores a call in the open list, and reports whether it is also to be executed.
 func (c *Context) recordCommand(r wire.Record) (execute bool) {
-	c.lists.records = r.AppendTo(c.lists.records)
+	c.lists.records = r.AppendTo(heap.Grow(c.lists.records, r.Len()))
 	return c.lists.mode == gl.COMPILE_AND_EXECUTE
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 )
 
 // The array draws as a display list stores them: with a copy of their vertices (21.4).
@@ -66,7 +67,7 @@ func (c *Context) gatherElements(s *arrayStream, mode gl.Enum, count int, kind g
 		if index := binary.LittleEndian.Uint32(word[:]); index == restart && (c.arrays.restart || c.arrays.restartFixed) {
 			flush()
 		} else {
-			indices = append(indices, int(index)+base)
+			indices = heap.Append(indices, int(index)+base)
 		}
 	}
 	flush()

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
@@ -35,7 +36,7 @@ func (c *Context) newListGeometry(s *vertexStream) *listGeometry {
 		return nil
 	}
 	g := &listGeometry{vertexStream: vertexStream{
-		vertexLayout: s.vertexLayout, vertices: slices.Clone(s.vertices), primitives: slices.Clone(s.primitives),
+		vertexLayout: s.vertexLayout, vertices: heap.Append(nil, s.vertices...), primitives: slices.Clone(s.primitives),
 	}}
 	g.pack(&g.packed)
 	buffer := c.newDeviceBuffer(g.packed.data)
@@ -89,7 +90,7 @@ func blockEnd(records []uint64) (end int) {
 
 // bakeRecords appends records to steps, with geometry for the stretches that can have it.
 func (c *Context) bakeRecords(steps []listStep, records []uint64) []listStep {
-	records = slices.Clone(records)
+	records = heap.Append(nil, records...)
 	plain := 0
 	for plain < len(records) {
 		length, geometry := c.bakeStretch(records[plain:])

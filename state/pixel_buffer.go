@@ -5,6 +5,7 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
 
@@ -82,7 +83,7 @@ func (c *Context) packLayout(dst pixel.Image, bufferSize int, p pointer, fill fu
 	switch b, span := c.buffers.bound[pixelPackBuffer], dst.Span(); {
 	case b != nil:
 		if c.checkPixelBuffer(b, p.offset(), span, dst.ElementBytes()) && span > 0 {
-			dst.Data = make([]byte, span)
+			dst.Data = heap.Make[byte](span)
 			if span != dst.Width*dst.Height*dst.Depth*dst.Bytes {
 				// What lies between the rows must stay.
 				copy(dst.Data, c.readBuffer(b, p.offset(), span))

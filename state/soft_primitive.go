@@ -2,6 +2,7 @@ package state
 
 import (
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state/internal/clip"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
@@ -12,7 +13,7 @@ func (c *Context) reportStream(s *vertexStream) {
 		return
 	}
 	shaded, attributes := c.shadeVertices(s), c.current.attributeValues
-	vertices := make([]clip.Vertex, len(shaded))
+	vertices := heap.Make[clip.Vertex](len(shaded))
 	for i := range vertices {
 		s.load(s.vertices, i, &attributes)
 		vertices[i] = c.forClipping(&shaded[i])

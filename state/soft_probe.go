@@ -1,13 +1,13 @@
 package state
 
 import (
-	"slices"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/fixedkey"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/translate"
 )
 
@@ -19,7 +19,7 @@ func (c *Context) shadeVertices(s *vertexStream) []softVertex {
 		}
 	}
 	before := c.current.values
-	shaded := make([]softVertex, s.count())
+	shaded := heap.Make[softVertex](s.count())
 	for i := range shaded {
 		s.load(s.vertices, i, &c.current.attributeValues)
 		shaded[i] = c.transformVertex(c.current.values[attributePosition])
@@ -51,7 +51,7 @@ func (c *Context) probeVertices(s *vertexStream) []softVertex {
 	if len(data) != size {
 		return nil
 	}
-	shaded := slices.Clone(unsafe.Slice((*softVertex)(unsafe.Pointer(unsafe.SliceData(data))), s.count()))
+	shaded := heap.Append(nil, unsafe.Slice((*softVertex)(unsafe.Pointer(unsafe.SliceData(data))), s.count())...)
 	if !c.programTwoSide {
 		for i := range shaded {
 			shaded[i].colors[1] = shaded[i].colors[0]

@@ -3,10 +3,10 @@ package state
 import (
 	"iter"
 	"math/bits"
-	"slices"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/internal/fixedkey"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
 
@@ -79,7 +79,7 @@ func (s *vertexStream) count() int { return len(s.vertices) / s.width }
 func (s *vertexStream) add(from *attributeValues) *matrix.Vector {
 	start := len(s.vertices)
 	if cap(s.vertices)-start < s.width {
-		s.vertices = slices.Grow(s.vertices, s.width)
+		s.vertices = heap.Grow(s.vertices, s.width)
 	}
 	s.vertices = s.vertices[:start+s.width]
 	added := s.vertices[start:]

@@ -1,10 +1,13 @@
 package tests
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -72,5 +75,35 @@ func TestPreloadStartsNoThread(t *testing.T) {
 	got := rig.Command{Path: "grep", Args: []string{"^Threads:", "/proc/self/status"}}.Run(t)
 	if diff := cmp.Diff("Threads:\t1\n", got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestHostFaults(t *testing.T) {
+	runScenarios(t, rig.Build(t, "host_faults.c", "-lEGL", "-pthread"))
+}
+
+func TestHostDisplay(t *testing.T) {
+	client := rig.Build(t, "host_display.c", "-lxcb-glx", "-lxcb", "-pthread")
+	for name, variables := range map[string][]string{"shared memory": nil, "swapchain": {rig.StrictDevice(t, "harsh")}} {
+		client.Env, client.TimeLimit = variables, 30*time.Second
+		t.Run(name, func(t *testing.T) { runScenarios(t, client) })
+	}
+}
+
+func TestDriverThatUsesEGL(t *testing.T) {
+	driver := rig.Build(t, "egl_using_driver.c", "-shared", "-fPIC", "-lEGL", "-pthread").Path
+	manifest := driver + ".json"
+	text := fmt.Sprintf(`{"file_format_version": "1.0.0", "ICD": {"api_version": "1.3.0", "library_path": %q}}`, driver)
+	if err := os.WriteFile(manifest, []byte(text), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	egl := rig.Build(t, "egl.c", "-lEGL")
+	throughGLX, listing, vulkanProgram := rig.Build(t, "glx.c"), egl, example(t, "vulkan")
+	egl.Args, listing.Args, throughGLX.Args = []string{"window"}, []string{"each_device"}, []string{"a_swap_shows_the_picture_upright"}
+	for name, client := range map[string]rig.Command{"EGL": egl, "device list": listing, "GLX": throughGLX, "Vulkan program": vulkanProgram} {
+		client.Env, client.TimeLimit = []string{rig.StrictDevice(t, "harsh") + ":" + manifest}, 30*time.Second
+		if output := client.Run(t); strings.Contains(output, "found Galvan") || !strings.Contains(output, "found nothing") {
+			t.Errorf("%s:\n%s", name, output)
+		}
 	}
 }

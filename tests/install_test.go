@@ -58,6 +58,18 @@ func TestInstallation(t *testing.T) {
 			t.Errorf("%+v", result)
 		}
 	})
+	t.Run("keeps what was preloaded in front", func(t *testing.T) {
+		command := installed(prefix, "run", "printenv", "LD_PRELOAD")
+		command.Env = []string{"LD_PRELOAD=libm.so.6"}
+		if diff := cmp.Diff("libm.so.6:libGL.so.1\n", command.Run(t)); diff != "" {
+			t.Error(diff)
+		}
+	})
+	t.Run("runs a program with AddressSanitizer", func(t *testing.T) {
+		command := installed(prefix, "run", rig.Build(t, "egl.c", "-lEGL", "-fsanitize=address").Path, "window")
+		command.Env = append(command.Env, "ASAN_OPTIONS=detect_leaks=0")
+		command.Run(t)
+	})
 	t.Run("describes the machine", func(t *testing.T) {
 		if output := installed(prefix, "info").Run(t); !strings.Contains(output, "OpenGL: 4.6") {
 			t.Error(output)

@@ -3,6 +3,7 @@ package tests
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/galvan-gl/galvan/tests/internal/rig"
@@ -46,4 +47,13 @@ func TestGLVNDVendor(t *testing.T) {
 		client.Env = environment
 		runScenarios(t, client)
 	})
+}
+
+func TestLibraryPathThatNamesTheSystemsFolder(t *testing.T) {
+	client := rig.Build(t, "toolkit_glfw.c", "-lglfw", "-lGLEW")
+	client.Env = []string{"LD_LIBRARY_PATH=" + filepath.Dir(strings.TrimSpace(tool(t, "", nil, "cc", "-print-file-name=libGLX.so.0")))}
+	for _, api := range []string{"glx", "egl"} {
+		client.Args = []string{api}
+		client.Run(t)
+	}
 }

@@ -8,23 +8,91 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/galvan-gl/galvan/tests/internal/rig"
 )
 
-func TestWayland(t *testing.T) {
-	folder := startWeston(t)
+// waylandClient builds a client, to be run on a compositor of its own that has its socket in the folder.
+func waylandClient(t *testing.T, source string) (client rig.Command, folder string) {
+	folder = startWeston(t)
 	const protocol = "/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml"
 	for kind, name := range map[string]string{"client-header": "xdg-shell.h", "private-code": "xdg-shell.c"} {
-		if output, err := exec.Command("wayland-scanner", kind, protocol, filepath.Join(folder, name)).CombinedOutput(); err != nil {
-			t.Fatalf("wayland-scanner: %v\n%s", err, output)
+		tool(t, folder, nil, "wayland-scanner", kind, protocol, name)
+	}
+	client = rig.Build(t, source, filepath.Join(folder, "xdg-shell.c"), "-I"+folder, "-lEGL", "-lwayland-client", "-lwayland-egl")
+	client.Env = []string{"XDG_RUNTIME_DIR=" + folder, "WAYLAND_DISPLAY=weston"}
+	return client, folder
+}
+
+// A commit is what one wl_surface.commit showed, or else the return of a swap.
+type commit struct {
+	Size, Offset, Format string
+	Swapped              bool
+}
+
+var waylandRequest = regexp.MustCompile(`-> \w+[@#]\d+\.(\w+)\((.*)\)|^(swapped)$`)
+
+// commitsIn reads the output of WAYLAND_DEBUG.
+func commitsIn(trace string) (commits []commit) {
+	buffers, pending := map[string]commit{}, commit{}
+	for line := range strings.SplitSeq(trace, "\n") {
+		match := waylandRequest.FindStringSubmatch(line)
+		if match == nil {
+			continue
+		}
+		switch arguments := strings.Split(match[2], ", "); match[1] + match[3] {
+		case "create_buffer":
+			buffers[strings.TrimPrefix(arguments[0], "new id ")] = commit{Size: arguments[2] + "x" + arguments[3], Format: arguments[5]}
+		case "offset":
+			pending.Offset = match[2]
+		case "attach":
+			pending.Size, pending.Format = buffers[arguments[0]].Size, buffers[arguments[0]].Format
+			if offset := arguments[1] + ", " + arguments[2]; offset != "0, 0" {
+				pending.Offset = offset
+			}
+		case "commit":
+			if pending.Size != "" {
+				commits, pending = append(commits, pending), commit{}
+			}
+		case "swapped":
+			commits = append(commits, commit{Swapped: true})
 		}
 	}
-	client := rig.Build(t, "wayland.c", filepath.Join(folder, "xdg-shell.c"), "-I"+folder, "-lEGL", "-lwayland-client", "-lwayland-egl")
-	client.Env = []string{"XDG_RUNTIME_DIR=" + folder, "WAYLAND_DISPLAY=weston"}
+	return commits
+}
+
+func TestWaylandFramesAreCommittedWithinTheirSwaps(t *testing.T) {
+	const argb, xrgb = "0", "1"
+	client, _ := waylandClient(t, "wayland_frames.c")
+	for name, c := range map[string]struct{ arguments, disabled, format string }{
+		"no alpha":        {"5 0 0", "", xrgb},
+		"alpha":           {"5 8 0", "", argb},
+		"ignored alpha":   {"5 8 1", "", xrgb},
+		"an old surface":  {"1 8 0", "", argb},
+		"with no present": {"5 8 0", "present", argb},
+	} {
+		run := client
+		run.Args, run.Env = strings.Fields(c.arguments), append(slices.Clip(client.Env), "WAYLAND_DEBUG=client", "GALVAN_DISABLE="+c.disabled)
+		var want []commit
+		for _, frame := range [][2]string{{"32x32"}, {"40x36", "-8, -4"}, {"40x36"}, {"20x24", "3, 5"}, {"20x24"}} {
+			want = append(want, commit{Size: frame[0], Offset: frame[1], Format: c.format}, commit{Swapped: true})
+		}
+		if diff := cmp.Diff(want, commitsIn(run.Run(t))); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", name, diff)
+		}
+	}
+}
+
+func TestWayland(t *testing.T) {
+	client, folder := waylandClient(t, "wayland.c")
 	client.Args = []string{"cd " + folder + " && XDG_PICTURES_DIR=. weston-screenshooter && mv *.png screen.png"}
 	client.Run(t)
 	if got := countPixels(t, filepath.Join(folder, "screen.png"), color.RGBA{64, 128, 255, 255}); got != 48*40 {

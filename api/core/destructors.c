@@ -1,6 +1,10 @@
-// The linker sends the core's own calls of __cxa_atexit here, so that glslang's tables are never destroyed: a
-// compile may be running in the background at exit, or be asked for by one of the program's exit handlers.
-int __wrap___cxa_atexit(void (*destructor)(void *), void *object, void *library) {
+#include "guest.h"
+
+// glslang's tables are never destroyed: a compile may be running in the background at exit, or be asked for by
+// one of the program's exit handlers.
+int ignore_destructor(void (*)(void *), void *, void *) IN_PLACE_OF(__cxa_atexit);
+
+int ignore_destructor(void (*destructor)(void *), void *object, void *library) {
 	(void)destructor, (void)object, (void)library;
 	return 0;
 }

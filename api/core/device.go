@@ -4,7 +4,6 @@ package main
 import "C"
 
 import (
-	"slices"
 	"strconv"
 	"sync"
 	"unsafe"
@@ -28,20 +27,6 @@ var (
 	devices = map[C.int]*device{}
 )
 
-// usableDevices gives the places in [icd.Devices] of the devices that the front counts.
-var usableDevices = sync.OnceValues(func() (places []int, all []icd.DeviceInfo) {
-	all, err := icd.Devices()
-	if err != nil {
-		logLine(err.Error())
-	}
-	for i, info := range all {
-		if info.Unusable == "" {
-			places = append(places, i)
-		}
-	}
-	return places, all
-})
-
 // openDevice returns nil after saying why, if it fails.
 func openDevice(index C.int) *device {
 	devicesLock.Lock()
@@ -51,8 +36,7 @@ func openDevice(index C.int) *device {
 	}
 	var options icd.Options
 	if index != C.DEFAULT_DEVICE {
-		places, _ := usableDevices()
-		options.Device = strconv.Itoa(places[index])
+		options.Device = strconv.Itoa(int(index))
 	}
 	spirv.Warm() // beside the loading of the driver, which takes longer
 	devices[index] = nil
@@ -88,20 +72,11 @@ func (d *device) withSpareContext(work func(*state.Context) error) (err error) {
 }
 
 func describeDevice(out *C.struct_device_info) status {
-	places, all := usableDevices()
-	var d *device
-	if out.index == C.DEFAULT_DEVICE || !out.brief {
-		if d = openDevice(out.index); d == nil {
-			return C.NO_DEVICE
-		}
-	}
-	if out.index == C.DEFAULT_DEVICE {
-		out.index = C.int(slices.IndexFunc(places, func(place int) bool { return all[place] == d.Info() }))
-	}
-	if out.index < 0 || int(out.index) >= len(places) {
+	d := openDevice(C.DEFAULT_DEVICE)
+	if d == nil {
 		return C.NO_DEVICE
 	}
-	info := all[places[out.index]]
+	info := d.Info()
 	putText(out.name[:], info.Name)
 	putText(out.driver[:], info.Driver)
 	out.vendor_id, out.device_id = C.uint32_t(info.VendorID), C.uint32_t(info.DeviceID)

@@ -10,33 +10,14 @@ import "C"
 import (
 	"fmt"
 	"os"
-	"os/signal"
 	"runtime/cgo"
 	"runtime/debug"
-	"strings"
-	"syscall"
 	"unsafe"
+
+	"github.com/galvan-gl/galvan/internal/heap"
 )
 
 func main() {}
-
-// galvan_core_start returns once Go is ready. It is given the program's environment.
-//
-//export galvan_core_start
-func galvan_core_start(environment **C.char, count C.size_t) {
-	// Else a log line to a closed pipe would end the process. Package leavesignals keeps this from reaching the kernel.
-	signal.Ignore(syscall.SIGPIPE)
-
-	// Go sees the variables that the process started with, not those that the program has set since.
-	for _, entry := range unsafe.Slice(environment, count) {
-		name, value, _ := strings.Cut(C.GoString(entry), "=")
-		if (strings.HasPrefix(name, "GALVAN_") || name == "XDG_CACHE_HOME") && os.Getenv(name) != value {
-			if err := os.Setenv(name, value); err != nil {
-				logLine(err.Error())
-			}
-		}
-	}
-}
 
 //export galvan_core_serve
 func galvan_core_serve(r *C.struct_request) {
@@ -48,8 +29,13 @@ func galvan_core_serve(r *C.struct_request) {
 			r.status = C.OUT_OF_MEMORY
 		}
 	}()
+	growStack(false)
 	c := contextOf(r.context)
-	r.status = serve(r, c)
+	if r.operation != C.START && isOutOfMemory() {
+		r.status = refuseWork(r, c)
+	} else {
+		r.status = serve(r, c)
+	}
 	if c != nil && r.operation != C.DESTROY_CONTEXT {
 		c.report(&r.context.report)
 	}
@@ -62,6 +48,8 @@ func serve(r *C.struct_request, c *context) status {
 	case C.EXECUTE:
 		batch := unsafe.Slice((*uint64)(r.words), r.count)
 		r.context.report.result = C.uint64_t(c.Execute(batch))
+	case C.START:
+		start(r.environment, r.count)
 	case C.DESCRIBE_DEVICE:
 		return describeDevice(r.device)
 	case C.WAIT_IDLE:
@@ -82,6 +70,19 @@ func serve(r *C.struct_request, c *context) status {
 		return serveSurface(r, c)
 	}
 	return C.DONE
+}
+
+// refuseWork serves a request when Go's heap cannot grow. A lost context still answers, and allocates nothing.
+func refuseWork(r *C.struct_request, c *context) status {
+	cause := heap.ErrExhausted.Error()
+	if r.operation == C.CREATE_CONTEXT {
+		logLine("cannot create a context: " + cause)
+		return C.OUT_OF_MEMORY
+	}
+	if c != nil {
+		c.Lose(cause)
+	}
+	return serve(r, c)
 }
 
 // lookUp returns what a handle stands for.

@@ -6,7 +6,9 @@
 #include <stdint.h>
 
 enum operation {
-	DESCRIBE_DEVICE, // device
+	START,           // environment, count; the first request, which returns once Go is ready
+	LIST_DEVICES,    // device, which has room for count; the front serves this one itself
+	DESCRIBE_DEVICE, // device, for the one that contexts get by default
 	WAIT_IDLE,       // every device
 	CREATE_CONTEXT,  // context, and other to share with
 	DESTROY_CONTEXT, // context
@@ -19,7 +21,8 @@ enum operation {
 	DESTROY_FENCE,   // fence
 	SIZE_SURFACE,    // surface, which is created if need be
 	DESTROY_SURFACE, // surface
-	CLOSE_WINDOW,    // surface, whose window can no longer be reached
+	CLOSE_WINDOW,    // surface, which lets go of its window until it is next shown
+	SIZE_IF_UNDRAWN, // surface, unless a frame has been begun in it
 	// These take a surface, and the calling thread's context if it has one.
 	SWAP,
 	SHOW_FRONT,
@@ -35,17 +38,18 @@ enum status {
 	OUT_OF_MEMORY,
 	NOT_SHOWN, // the buffers were swapped, but the window does not show it
 	TIMED_OUT,
+	IN_MID_FRAME,
 };
 
+// Other devices are named by their places in the list of usable ones, best first.
 enum { DEFAULT_DEVICE = -1 };
 
 struct device_info {
-	int index; // in the list of usable devices, or DEFAULT_DEVICE, which the core replaces
 	char name[256], driver[256];
 	uint32_t vendor_id, device_id, megabytes;
 	bool accelerated, unified_memory;
 
-	bool brief; // leaves out the rest, which takes opening the device
+	bool brief; // leaves out the rest, which takes creating contexts
 	int core_version, compatibility_version; // as 46 for 4.6
 };
 
@@ -96,7 +100,13 @@ struct core_surface {
 	int width, height;
 	enum window_system system;
 	uintptr_t connection, window;
+	bool translucent; // the compositor is to heed alpha
 	int swap_interval;
+};
+
+struct stack {
+	void *base;
+	size_t size;
 };
 
 struct request {
@@ -111,4 +121,6 @@ struct request {
 	uint8_t *pixels;
 	uintptr_t fence;
 	uint64_t nanoseconds;
+	char **environment;
+	struct stack stack; // the one that the request is served on, or empty for the thread's own
 };

@@ -9,7 +9,6 @@ import (
 	"sync"
 	"unsafe"
 
-	"github.com/galvan-gl/galvan/api/internal/xshm"
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/state"
 )
@@ -18,11 +17,9 @@ type surface struct {
 	*state.Drawable
 	device *device
 
-	// lock covers the swapchain, since a swap runs outside the front's lock.
-	lock sync.Mutex
-	// swapchain is made by the first swap, and is tried only once.
-	swapchain *icd.Swapchain
-	attached  bool
+	// lock covers the window, since a swap runs outside the front's lock.
+	lock   sync.Mutex
+	window window
 }
 
 func surfaceOf(s *C.struct_core_surface) *surface {
@@ -42,11 +39,16 @@ func serveSurface(r *C.struct_request, c *context) status {
 	switch r.operation {
 	case C.SIZE_SURFACE:
 		s.Resize(int(r.surface.width), int(r.surface.height))
+	case C.SIZE_IF_UNDRAWN:
+		if s.InMidFrame() {
+			return C.IN_MID_FRAME
+		}
+		s.Resize(int(r.surface.width), int(r.surface.height))
 	case C.CLOSE_WINDOW:
-		s.detach()
+		s.window.close()
 	case C.DESTROY_SURFACE:
 		cgo.Handle(r.surface.handle).Delete()
-		s.detach()
+		s.window.close()
 		s.Close()
 	default:
 		return s.work(r, c)
@@ -72,13 +74,6 @@ func createSurface(out *C.struct_core_surface) status {
 	return C.DONE
 }
 
-func (s *surface) detach() {
-	if s.swapchain != nil {
-		s.swapchain.Release()
-	}
-	s.swapchain, s.attached = nil, true
-}
-
 // work serves the requests that need a context.
 func (s *surface) work(r *C.struct_request, current *context) status {
 	var err error
@@ -90,7 +85,7 @@ func (s *surface) work(r *C.struct_request, current *context) status {
 	switch {
 	case errors.Is(err, icd.ErrDeviceLost):
 		return C.NO_DEVICE
-	case err != nil, s.swapchain == nil && (r.operation == C.SWAP || r.operation == C.SHOW_FRONT):
+	case err != nil:
 		return C.NOT_SHOWN
 	}
 	return C.DONE
@@ -102,13 +97,9 @@ func (s *surface) workWith(c *state.Context, r *C.struct_request) error {
 	}
 	switch r.operation {
 	case C.SWAP:
-		return c.Swap(s.Drawable, s.attach(r.surface))
+		return s.window.show(s.device, r.surface, func(to *icd.Swapchain) error { return c.Swap(s.Drawable, to) })
 	case C.SHOW_FRONT:
-		// After glFinish, the program may expect X to have the picture.
-		if s.attach(r.surface) != nil {
-			defer s.swapchain.Wait()
-		}
-		return c.ShowFront(s.Drawable, s.swapchain)
+		return s.window.show(s.device, r.surface, func(to *icd.Swapchain) error { return c.ShowFront(s.Drawable, to) })
 	case C.READ_FRONT:
 		c.ReadFront(s.Drawable, pixels())
 	case C.READ_BACK:
@@ -117,39 +108,4 @@ func (s *surface) workWith(c *state.Context, r *C.struct_request) error {
 		c.WriteFront(s.Drawable, pixels())
 	}
 	return nil
-}
-
-// attach returns the window's swapchain, or nil if Vulkan cannot reach the window.
-func (s *surface) attach(native *C.struct_core_surface) *icd.Swapchain {
-	if !s.attached && native.system != C.NO_WINDOW {
-		s.attached = true
-		window := icd.Window{System: icd.XCB, Display: uintptr(native.connection), Handle: uintptr(native.window)}
-		if native.system == C.WAYLAND_WINDOW {
-			window.System = icd.Wayland
-		}
-		s.swapchain = s.newSwapchain(window)
-	}
-	if s.swapchain != nil {
-		// A single buffer is shown at each flush, which must not wait for the display.
-		interval := 0
-		if native.format.double_buffered {
-			interval = int(native.swap_interval)
-		}
-		s.swapchain.SetInterval(interval)
-	}
-	return s.swapchain
-}
-
-func (s *surface) newSwapchain(window icd.Window) *icd.Swapchain {
-	if window.System == icd.XCB && s.device.Features().Screens {
-		if screen := xshm.Open(window.Display, uint32(window.Handle)); screen != nil {
-			return s.device.NewScreenSwapchain(screen)
-		}
-	}
-	swapchain, err := s.device.NewSwapchain(window)
-	// On X the front copies the pixels instead.
-	if err != nil && window.System == icd.Wayland {
-		logLine(err.Error())
-	}
-	return swapchain
 }

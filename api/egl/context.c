@@ -126,7 +126,7 @@ static EGLint check_surface(struct egl_display *display, EGLSurface handle, stru
 }
 
 EGLBoolean eglMakeCurrent(EGLDisplay handle, EGLSurface draw_handle, EGLSurface read_handle, EGLContext context_handle) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(draw_handle ? xlib_of(handle) : NULL);
 	if (!context_handle && !draw_handle && !read_handle) {
 		if (find_display(handle) && current_context(EGL_API))
 			make_current(NULL, NULL, NULL);

@@ -1,12 +1,15 @@
 // EGL_EXT_device_enumeration and EGL_EXT_device_query: each usable Vulkan device is an EGL device.
+#include <string.h>
+
 #include "egl.h"
 
 static struct device_info devices[32];
 static int device_count;
 
 static void list_devices(void) {
-	while (device_count < (int)COUNT(devices) && describe_device(device_count, true, &devices[device_count]))
-		device_count++;
+	struct request request = {LIST_DEVICES, .device = devices, .count = COUNT(devices)};
+	if (!device_count && cross(&request) == DONE)
+		device_count = request.count;
 }
 
 int device_index(EGLDeviceEXT handle) {
@@ -20,8 +23,11 @@ EGLBoolean eglQueryDevicesEXT(EGLint room, EGLDeviceEXT *handles, EGLint *count)
 	HOLD_LOCK;
 	if (!count || (handles && room <= 0))
 		return done(EGL_BAD_PARAMETER);
-	if (!device_count)
-		list_devices();
+	if (called_by_driver() || is_drivers_code(__builtin_return_address(0))) {
+		*count = 0;
+		return done(EGL_SUCCESS);
+	}
+	list_devices();
 	*count = handles && room < device_count ? room : device_count;
 	for (int i = 0; handles && i < *count; i++)
 		handles[i] = &devices[i];
@@ -52,6 +58,16 @@ const char *eglQueryDeviceStringEXT(EGLDeviceEXT handle, EGLint name) {
 	}
 }
 
+static int default_index(void) {
+	struct device_info chosen;
+	bool exists = describe_default_device(true, &chosen);
+	for (int i = 0; exists && i < device_count; i++) {
+		if (!strcmp(devices[i].name, chosen.name))
+			return i;
+	}
+	return -1;
+}
+
 EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay handle, EGLint attribute, EGLAttrib *value) {
 	HOLD_LOCK;
 	struct egl_display *display = use_display(handle);
@@ -59,11 +75,10 @@ EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay handle, EGLint attribute, EGLAttr
 		return EGL_FALSE;
 	if (attribute != EGL_DEVICE_EXT || !value)
 		return done(value ? EGL_BAD_ATTRIBUTE : EGL_BAD_PARAMETER);
-	struct device_info device;
-	if (!device_count)
-		list_devices();
-	if (!describe_device(display->device, true, &device) || device.index >= device_count)
+	list_devices();
+	int index = display->device == DEFAULT_DEVICE ? default_index() : display->device;
+	if (index < 0)
 		return done(EGL_BAD_ACCESS);
-	*value = (EGLAttrib)&devices[device.index];
+	*value = (EGLAttrib)&devices[index];
 	return EGL_TRUE;
 }

@@ -3,14 +3,25 @@
 
 #include "egl.h"
 
-static struct egl_display *displays;
+// The list only grows, at its head, so it can be searched without the lock.
+static _Atomic(struct egl_display *) displays;
 
-struct egl_display *find_display(EGLDisplay handle) {
-	struct egl_display *display = displays;
+static struct egl_display *display_named(EGLDisplay handle) {
+	struct egl_display *display = called_by_driver() ? NULL : displays;
 	while (display && display != handle)
 		display = display->next;
+	return display;
+}
+
+struct egl_display *find_display(EGLDisplay handle) {
+	struct egl_display *display = display_named(handle);
 	done(display ? EGL_SUCCESS : EGL_BAD_DISPLAY);
 	return display;
+}
+
+Display *xlib_of(EGLDisplay handle) {
+	const struct egl_display *display = display_named(handle);
+	return display && display->initialized && display->platform == EGL_PLATFORM_X11_KHR ? display->native : NULL;
 }
 
 struct egl_display *use_display(EGLDisplay handle) {
@@ -48,8 +59,12 @@ static EGLint describe(struct egl_display *display, struct attributes attributes
 	return EGL_SUCCESS;
 }
 
-static EGLDisplay get_display(EGLenum platform, void *native, struct attributes attributes) {
+static EGLDisplay get_display(EGLenum platform, void *native, struct attributes attributes, const void *caller) {
 	HOLD_LOCK;
+	if (called_by_driver() || is_drivers_code(caller)) {
+		done(EGL_SUCCESS);
+		return EGL_NO_DISPLAY;
+	}
 	struct egl_display wanted = {platform, native, .screen = -1, .device = DEFAULT_DEVICE, .next = displays}, *display;
 	if (!done(describe(&wanted, attributes)))
 		return EGL_NO_DISPLAY;
@@ -64,14 +79,16 @@ static EGLDisplay get_display(EGLenum platform, void *native, struct attributes 
 }
 
 EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *attributes) {
-	return get_display(platform, native, (struct attributes){.wide = attributes});
+	return get_display(platform, native, (struct attributes){.wide = attributes}, __builtin_return_address(0));
 }
 
 EGLDisplay eglGetPlatformDisplayEXT(EGLenum platform, void *native, const EGLint *attributes) {
-	return get_display(platform, native, (struct attributes){.narrow = attributes});
+	return get_display(platform, native, (struct attributes){.narrow = attributes}, __builtin_return_address(0));
 }
 
-EGLDisplay eglGetDisplay(EGLNativeDisplayType native) { return eglGetPlatformDisplay(guess_platform(native), native, NULL); }
+EGLDisplay eglGetDisplay(EGLNativeDisplayType native) {
+	return get_display(guess_platform(native), native, (struct attributes){0}, __builtin_return_address(0));
+}
 
 EGLBoolean eglInitialize(EGLDisplay handle, EGLint *major, EGLint *minor) {
 	HOLD_LOCK;
@@ -120,7 +137,8 @@ const char *eglQueryString(EGLDisplay handle, EGLint name) {
 	case EGL_CLIENT_APIS:
 		return "OpenGL";
 	case EGL_EXTENSIONS:
-		return "EGL_EXT_buffer_age EGL_EXT_create_context_robustness EGL_KHR_context_flush_control EGL_KHR_create_context "
+		return "EGL_EXT_buffer_age EGL_EXT_create_context_robustness EGL_EXT_present_opaque "
+		       "EGL_KHR_context_flush_control EGL_KHR_create_context "
 		       "EGL_KHR_create_context_no_error EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace "
 		       "EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_wait_sync EGL_MESA_configless_context";
 	default:

@@ -73,6 +73,9 @@ struct egl_display {
 struct egl_display *find_display(EGLDisplay);
 struct egl_display *use_display(EGLDisplay);
 
+// Returns the Xlib display that an initialized display stands for, if any, for HOLD_LOCK_AND. It needs no lock.
+Display *xlib_of(EGLDisplay);
+
 // Says which platform eglGetDisplay takes a native display to be of.
 EGLenum guess_platform(void *native);
 
@@ -90,7 +93,7 @@ int device_index(EGLDeviceEXT);
 struct egl_surface {
 	struct surface *surface;
 	const struct egl_config *config;
-	bool largest;
+	bool largest, opaque;
 	struct egl_surface *next;
 };
 

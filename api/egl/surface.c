@@ -21,7 +21,7 @@ struct recipe {
 	uintptr_t native;
 	struct pixel_format format;
 	EGLAttrib width, height;
-	bool largest;
+	bool largest, opaque;
 };
 
 static EGLint read_attribute(struct recipe *recipe, EGLAttrib name, EGLAttrib value) {
@@ -34,6 +34,10 @@ static EGLint read_attribute(struct recipe *recipe, EGLAttrib name, EGLAttrib va
 	case EGL_RENDER_BUFFER:
 		recipe->format.double_buffered = value == EGL_BACK_BUFFER;
 		valid = recipe->kind == WINDOW_SURFACE && (value == EGL_BACK_BUFFER || value == EGL_SINGLE_BUFFER);
+		break;
+	case EGL_PRESENT_OPAQUE_EXT:
+		recipe->opaque = value == EGL_TRUE;
+		valid = recipe->kind == WINDOW_SURFACE && (value == EGL_TRUE || value == EGL_FALSE);
 		break;
 	case EGL_WIDTH:
 	case EGL_HEIGHT:
@@ -75,7 +79,7 @@ static EGLint make(struct egl_display *display, const struct recipe *recipe, str
 	if (recipe->native && display->wayland)
 		*surface = new_wayland_surface(display->device, recipe->format, display->wayland, (void *)recipe->native);
 	else if (recipe->native)
-		*surface = new_x11_surface(display->device, recipe->format, recipe->kind, display->x11, recipe->native);
+		*surface = new_x11_surface(display->device, recipe->format, recipe->kind, xlib_of(display), display->x11, recipe->native);
 	return *surface ? EGL_SUCCESS : recipe->kind == WINDOW_SURFACE ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
 }
 
@@ -91,7 +95,7 @@ static EGLSurface create(EGLDisplay handle, EGLConfig config_handle, enum surfac
                          struct attributes attributes) {
 	static const EGLint type_bits[] = {
 		[WINDOW_SURFACE] = EGL_WINDOW_BIT, [PIXMAP_SURFACE] = EGL_PIXMAP_BIT, [PBUFFER_SURFACE] = EGL_PBUFFER_BIT};
-	HOLD_LOCK;
+	HOLD_LOCK_AND(kind == PBUFFER_SURFACE ? NULL : xlib_of(handle));
 	struct egl_display *display = use_display(handle);
 	const struct egl_config *config = display && done(check_platform(display, kind)) ? find_config(display, config_handle) : NULL;
 	if (!config || !done(config->surface_types & type_bits[kind] ? EGL_SUCCESS : EGL_BAD_MATCH))
@@ -109,6 +113,8 @@ static EGLSurface create(EGLDisplay handle, EGLConfig config_handle, enum surfac
 	}
 	created->config = config;
 	created->largest = recipe.largest;
+	created->opaque = recipe.opaque;
+	created->surface->core.translucent &= !recipe.opaque;
 	created->next = display->surfaces;
 	return display->surfaces = created;
 }

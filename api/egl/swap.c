@@ -11,7 +11,7 @@ EGLint render_buffer(const struct surface *surface) {
 }
 
 EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint attribute, EGLint *value) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(xlib_of(display));
 	const struct egl_surface *found = use_surface(display, handle);
 	if (!found)
 		return EGL_FALSE;
@@ -31,6 +31,7 @@ EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint attribu
 		{EGL_CONFIG_ID, found->config->id},
 		{EGL_GL_COLORSPACE, surface->core.format.srgb ? EGL_GL_COLORSPACE_SRGB : EGL_GL_COLORSPACE_LINEAR},
 		{EGL_RENDER_BUFFER, render_buffer(surface)},
+		{EGL_PRESENT_OPAQUE_EXT, found->opaque},
 		{EGL_BUFFER_AGE_EXT, buffer_age(surface)},
 		{EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED},
 		{EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT},
@@ -66,7 +67,7 @@ static struct surface *current_surface(void) {
 }
 
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface handle) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(xlib_of(display));
 	const struct egl_surface *found = use_surface(display, handle);
 	if (!found || !done(found->surface == current_surface() ? EGL_SUCCESS : EGL_BAD_SURFACE))
 		return EGL_FALSE;
@@ -87,9 +88,9 @@ EGLBoolean eglSwapInterval(EGLDisplay display, EGLint interval) {
 }
 
 EGLBoolean eglCopyBuffers(EGLDisplay handle, EGLSurface surface, EGLNativePixmapType pixmap) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(xlib_of(handle));
 	const struct egl_surface *found = use_surface(handle, surface);
-	if (!found)
+	if (!found || !done(found->opaque ? EGL_BAD_ACCESS : EGL_SUCCESS))
 		return EGL_FALSE;
 	xcb_connection_t *connection = find_display(handle)->x11;
 	struct x11_geometry geometry;
@@ -107,7 +108,7 @@ EGLBoolean eglWaitClient(void) {
 EGLBoolean eglWaitGL(void) { return eglWaitClient(); }
 
 EGLBoolean eglWaitNative(EGLint engine) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(current_surface() ? current_surface()->xlib : NULL);
 	if (engine != EGL_CORE_NATIVE_ENGINE)
 		return done(EGL_BAD_PARAMETER);
 	if (current_surface())

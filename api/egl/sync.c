@@ -80,7 +80,7 @@ static bool await(struct egl_sync *sync, EGLTime nanoseconds) {
 	sync->references++;
 	unlock_winsys();
 	enum status status = cross(&(struct request){WAIT_FOR_FENCE, .fence = sync->fence, .nanoseconds = nanoseconds});
-	lock_winsys();
+	lock_winsys(NULL);
 	release(sync);
 	return status != TIMED_OUT;
 }

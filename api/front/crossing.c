@@ -7,7 +7,9 @@
 #include <pthread.h>
 #include <signal.h>
 
+#include "devices.h"
 #include "exit.h"
+#include "reentry.h"
 #include "stack.h"
 
 #ifdef __SSE__
@@ -47,7 +49,8 @@ static struct float_mode use_default_floats(void) {
 static void restore_floats(const struct float_mode *host) { fesetenv(&host->environment); }
 #endif
 
-// A handler installed without SA_ONSTACK would run on a goroutine's small stack and write past its end.
+// The program's handlers may jump, or call GL, which they must not do from within Go. Threads that start during a
+// crossing inherit the mask, and so are never picked to run one.
 static sigset_t asynchronous;
 
 static void list_asynchronous(void) {
@@ -64,22 +67,46 @@ static void block_asynchronous_signals(sigset_t *host) {
 }
 
 static void enter(struct request *request) {
-	core_entry *serve = pass_exit_gate(request) ? open_core() : NULL;
+	core_entry *serve = NULL;
+	if (pass_exit_gate(request))
+		serve = request->operation == LIST_DEVICES ? list_vulkan_devices : open_core(request->stack);
 	if (serve)
 		serve(request);
 	else
 		request->status = NO_DEVICE;
+}
+
+static bool may_load_driver(const struct request *request) {
+	enum operation operation = request->operation;
+	return operation == LIST_DEVICES || operation == DESCRIBE_DEVICE || operation == CREATE_CONTEXT ||
+	       (operation == SIZE_SURFACE && !request->surface->handle);
+}
+
+// The thread has no context meanwhile, so that GL calls from the driver or from a fault's handler do nothing.
+static void enter_without_context(struct request *request) {
+	struct batch *batch = galvan_batch;
+	bool marks = may_load_driver(request);
+	long marking = marks ? begin_marking_threads() : 0;
+	galvan_batch = NULL;
+	is_crossing = true;
+	call_on_own_stack(enter, request);
+	is_crossing = false;
+	galvan_batch = batch;
+	if (marks)
+		end_marking_threads(marking);
 	leave_exit_gate(request);
 }
 
 enum status cross(struct request *request) {
+	if (called_by_driver())
+		return request->status = NO_DEVICE;
 	int host_errno = errno, host_cancellation;
 	sigset_t host_signals;
 	pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &host_cancellation);
 	block_asynchronous_signals(&host_signals);
 	struct float_mode host_floats = use_default_floats();
 
-	call_on_large_stack(enter, request);
+	enter_without_context(request);
 
 	restore_floats(&host_floats);
 	pthread_sigmask(SIG_SETMASK, &host_signals, NULL);

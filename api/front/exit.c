@@ -11,8 +11,8 @@
 #include <unistd.h>
 
 #include "crossing.h"
+#include "reentry.h"
 
-static __thread bool is_inside __attribute__((tls_model("initial-exec")));
 static atomic_int threads_inside;
 static _Atomic enum { OPEN_TO_ALL, OPEN_TO_EXITING_THREAD, CLOSED } gate;
 static pthread_t exiting_thread;
@@ -25,8 +25,8 @@ static _Atomic(void *) driver_libraries[64];
 bool galvan_is_driver(void *library) {
 	for (size_t i = 0; library && i < sizeof driver_libraries / sizeof *driver_libraries; i++) {
 		void *known = driver_libraries[i];
-		if (!known && (!is_inside || atomic_compare_exchange_strong(&driver_libraries[i], &known, library)))
-			return is_inside;
+		if (!known && (!is_crossing || atomic_compare_exchange_strong(&driver_libraries[i], &known, library)))
+			return is_crossing;
 		if (known == library)
 			return true;
 	}
@@ -39,9 +39,9 @@ static void settle(void) {
 	exiting_thread = pthread_self();
 	gate = OPEN_TO_EXITING_THREAD;
 	// A thread that waits on something which will now never happen is not running driver code.
-	for (int milliseconds = 0; threads_inside > is_inside && milliseconds < 2000; milliseconds++)
+	for (int milliseconds = 0; threads_inside > is_crossing && milliseconds < 2000; milliseconds++)
 		usleep(1000);
-	if (is_inside)
+	if (is_crossing)
 		return;
 	// Else a handler that only releases the context would run these calls, when part of the driver may have gone.
 	drain_batch();
@@ -69,7 +69,6 @@ static bool only_tidies(const struct request *request) {
 }
 
 bool pass_exit_gate(const struct request *request) {
-	is_inside = true;
 	threads_inside++;
 	return gate == OPEN_TO_ALL ||
 	       (gate == OPEN_TO_EXITING_THREAD && pthread_equal(exiting_thread, pthread_self()) && !only_tidies(request));
@@ -91,7 +90,6 @@ static void watch_exit(void) {
 
 void leave_exit_gate(const struct request *request) {
 	static atomic_ulong crossings;
-	is_inside = false;
 	threads_inside--;
 	if (!owner && request->operation == CREATE_CONTEXT && request->status == DONE)
 		watch_exit();

@@ -1,76 +1,91 @@
 #include "stack.h"
 
 #include <pthread.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <ucontext.h>
-#include <unistd.h>
 
-enum { SMALLEST_STACK = 1 << 20, SPARE_STACK = 8 << 20, GUARD = 64 << 10 };
-
-// Lies at the top of the stack that it describes.
-struct spare_stack {
-	ucontext_t caller, callee;
-	core_entry *function;
-	struct request *request;
+// A thread's one mapping holds a guard, a signal stack, another guard, and the stack for calls.
+enum {
+	GUARD = 64 << 10,
+	SIGNAL_STACK = 512 << 10,
+	CALL_STACK = 8 << 20,
+	CALL_STACK_START = GUARD + SIGNAL_STACK + GUARD,
+	MAPPING = CALL_STACK_START + CALL_STACK,
 };
 
-static pthread_key_t spare_key;
-static struct spare_stack not_needed;
+static __thread char *stacks __attribute__((tls_model("initial-exec")));
+static pthread_key_t stacks_key;
 
-static char *base_of(struct spare_stack *spare) { return (char *)(spare + 1) - SPARE_STACK; }
-
-static void free_spare(void *spare) {
-	if (spare != &not_needed)
-		munmap(base_of(spare), SPARE_STACK);
+static void free_stacks(void *unused __attribute__((unused))) {
+	stack_t signal_stack;
+	if (!sigaltstack(NULL, &signal_stack) && signal_stack.ss_sp == stacks + GUARD)
+		sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL);
+	munmap(stacks, MAPPING);
+	stacks = NULL;
 }
 
-static void create_key(void) { pthread_key_create(&spare_key, free_spare); }
+static void create_key(void) { pthread_key_create(&stacks_key, free_stacks); }
 
-static bool has_large_stack(void) {
-	pthread_attr_t attributes;
-	size_t size = 0;
-	// The main thread's stack grows, and asking for its size means parsing /proc.
-	if (gettid() == getpid() || pthread_getattr_np(pthread_self(), &attributes))
-		return true;
-	pthread_attr_getstacksize(&attributes, &size);
-	pthread_attr_destroy(&attributes);
-	return size >= SMALLEST_STACK;
-}
-
-static struct spare_stack *new_spare(void) {
-	char *base = mmap(NULL, SPARE_STACK, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
-	if (base == MAP_FAILED)
-		return &not_needed;
-	mprotect(base, GUARD, PROT_NONE);
-	return (struct spare_stack *)(base + SPARE_STACK) - 1;
-}
-
-static void start(void) {
-	struct spare_stack *spare = pthread_getspecific(spare_key);
-	spare->function(spare->request);
-}
-
-static void call_on(struct spare_stack *spare) {
-	getcontext(&spare->callee);
-	spare->callee.uc_stack = (stack_t){.ss_sp = base_of(spare), .ss_size = SPARE_STACK - sizeof *spare};
-	spare->callee.uc_link = &spare->caller;
-	makecontext(&spare->callee, start, 0);
-	swapcontext(&spare->caller, &spare->callee);
-}
-
-void call_on_large_stack(core_entry *function, struct request *request) {
+static void make_stacks(void) {
 	static pthread_once_t once = PTHREAD_ONCE_INIT;
 	pthread_once(&once, create_key);
-	struct spare_stack *spare = pthread_getspecific(spare_key);
-	if (!spare) {
-		spare = has_large_stack() ? &not_needed : new_spare();
-		pthread_setspecific(spare_key, spare);
-	}
-	if (spare == &not_needed) {
+	char *mapping = mmap(NULL, MAPPING, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
+	if (mapping == MAP_FAILED)
+		return;
+	mprotect(mapping, GUARD, PROT_NONE);
+	mprotect(mapping + CALL_STACK_START - GUARD, GUARD, PROT_NONE);
+	pthread_setspecific(stacks_key, stacks = mapping);
+
+	// Go gives a thread that has no signal stack one of 32 KiB, on which the program's handlers would then run.
+	stack_t signal_stack;
+	if (!sigaltstack(NULL, &signal_stack) && signal_stack.ss_flags & SS_DISABLE)
+		sigaltstack(&(stack_t){.ss_sp = mapping + GUARD, .ss_size = SIGNAL_STACK}, NULL);
+}
+
+#ifdef __x86_64__
+// swapcontext would make two system calls. The directives let debuggers and crash reporters unwind into the program.
+void galvan_switch_stack(struct request *request, core_entry *function, void *top) __attribute__((visibility("hidden")));
+__asm__(".pushsection .text\n"
+        ".globl galvan_switch_stack; .hidden galvan_switch_stack; .type galvan_switch_stack, @function\n"
+        "galvan_switch_stack: .cfi_startproc\n"
+        "	push %rbp; .cfi_def_cfa_offset 16; .cfi_offset %rbp, -16\n"
+        "	mov %rsp, %rbp; .cfi_def_cfa_register %rbp\n"
+        "	mov %rdx, %rsp\n"
+        "	call *%rsi\n"
+        "	leave; .cfi_def_cfa %rsp, 8\n"
+        "	ret; .cfi_endproc\n"
+        ".size galvan_switch_stack, . - galvan_switch_stack\n"
+        ".popsection");
+
+static void switch_stack(core_entry *function, struct request *request) {
+	galvan_switch_stack(request, function, (char *)request->stack.base + request->stack.size);
+}
+#else
+static __thread core_entry *waiting_function;
+static __thread struct request *waiting_request;
+
+static void call_waiting(void) { waiting_function(waiting_request); }
+
+static void switch_stack(core_entry *function, struct request *request) {
+	ucontext_t caller, callee;
+	waiting_function = function;
+	waiting_request = request;
+	getcontext(&callee);
+	callee.uc_stack = (stack_t){.ss_sp = request->stack.base, .ss_size = request->stack.size};
+	callee.uc_link = &caller;
+	makecontext(&callee, call_waiting, 0);
+	swapcontext(&caller, &callee);
+}
+#endif
+
+void call_on_own_stack(core_entry *function, struct request *request) {
+	if (!stacks)
+		make_stacks();
+	if (!stacks) {
 		function(request);
 		return;
 	}
-	spare->function = function;
-	spare->request = request;
-	call_on(spare);
+	request->stack = (struct stack){stacks + CALL_STACK_START, CALL_STACK};
+	switch_stack(function, request);
 }

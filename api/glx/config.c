@@ -30,7 +30,7 @@ GLXFBConfig screen_configs(Display *display, int screen, int *count) {
 	static pthread_once_t once = PTHREAD_ONCE_INIT;
 	pthread_once(&once, fill_configs);
 	*count = 0;
-	if (!display || screen < 0 || screen >= ScreenCount(display) || screen >= MAX_SCREENS)
+	if (!display || screen < 0 || screen >= ScreenCount(display) || screen >= MAX_SCREENS || called_by_driver())
 		return NULL;
 	*count = config_visual(display, &configs[screen][opaque_count]) ? config_count : opaque_count;
 	return configs[screen];

@@ -122,7 +122,7 @@ GLXContext glXCreateContextAttribsARB(Display *display, GLXFBConfig config, GLXC
 }
 
 static int destroy(Display *display, GLXContext handle) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct context **link = link_to(handle), *context = *link;
 	if (!context)
 		return !handle || find_context(handle) ? Success : BAD_CONTEXT;
@@ -137,7 +137,7 @@ void glXDestroyContext(Display *display, GLXContext handle) {
 }
 
 static int bind(Display *display, GLXDrawable draw_id, GLXDrawable read_id, GLXContext handle) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(draw_id ? display : NULL);
 	if (!handle) {
 		// Programs often leave the drawable in when they release a context.
 		if (current_context(GLX_API))
@@ -156,7 +156,7 @@ static int bind(Display *display, GLXDrawable draw_id, GLXDrawable read_id, GLXC
 		struct glx_drawable *drawable = find_drawable(display, i ? read_id : draw_id, (GLXFBConfig)context->config);
 		if (!drawable)
 			return BAD_DRAWABLE;
-		surfaces[i] = drawable->surface;
+		draw_through(surfaces[i] = drawable->surface, display);
 	}
 	if (draw_id && (!follow_window(surfaces[0]) || (surfaces[1] != surfaces[0] && !follow_window(surfaces[1]))))
 		return BAD_DRAWABLE;

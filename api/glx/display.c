@@ -4,9 +4,6 @@
 
 #include "glx.h"
 
-// Stand-ins for the numbers that a server with GLX gives out. Servers count up from 128, so these are free.
-enum { OWN_OPCODE = 255, OWN_FIRST_ERROR = 240, OWN_FIRST_EVENT = 110 };
-
 static const char extensions[] =
 	"GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_no_error "
 	"GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB "

@@ -1,5 +1,6 @@
 // Windows, pixmaps and pbuffers (3.3.4 to 3.3.6).
 #include <stdlib.h>
+#include <string.h>
 
 #include "glx.h"
 
@@ -23,20 +24,44 @@ static void remove_at(struct glx_drawable **link) {
 	free(drawable);
 }
 
-// A GLXWindow is also found by the name of its X window.
+// A display's name ends in the number of a screen, which is no part of the server's.
+static bool share_server(Display *a, Display *b) {
+	const char *first = DisplayString(a), *second = DisplayString(b), *number = strrchr(first, ':') ?: first;
+	size_t length = number - first + strcspn(number, ".");
+	return a == b || (!strncmp(first, second, length) && (!second[length] || second[length] == '.'));
+}
+
+// A GLX drawable belongs to the server, so any connection can name it. A GLXWindow is also found by the name of its X
+// window, on the connection that made it.
+static bool is_named(const struct glx_drawable *d, Display *display, XID id) {
+	if (d->display != display)
+		return d->id == id && !d->plain && share_server(d->display, display);
+	return d->id == id || (d->surface->kind == WINDOW_SURFACE && d->surface->drawable == id);
+}
+
 static struct glx_drawable **link_to(Display *display, XID id) {
 	struct glx_drawable **link = &drawables;
-	for (struct glx_drawable *d; (d = *link); link = &d->next) {
-		if (d->display == display && (d->id == id || (d->surface->kind == WINDOW_SURFACE && d->surface->drawable == id)))
-			break;
-	}
+	while (*link && !is_named(*link, display, id))
+		link = &(*link)->next;
 	return link;
+}
+
+void draw_through(struct surface *surface, Display *display) {
+	if (!surface->connection)
+		return;
+	surface->xlib = display;
+	surface->connection = XGetXCBConnection(display);
+	surface->core.connection = (uintptr_t)surface->connection;
 }
 
 void forget_drawables(Display *display) {
 	struct context *context = current_context(GLX_API);
 	if (context && context->display == display)
 		make_current(NULL, NULL, NULL);
+	for (struct glx_drawable *d = drawables; d; d = d->next) {
+		if (d->surface->xlib == display || d->display == display)
+			draw_through(d->surface, d->display);
+	}
 	detach_surfaces_of(XGetXCBConnection(display));
 	for (struct glx_drawable **link = &drawables; *link;) {
 		if ((*link)->display == display)
@@ -56,7 +81,7 @@ void forget_dead_windows(Display *display) {
 }
 
 static struct glx_drawable *add_x11(Display *display, XID id, GLXFBConfig config, enum surface_kind kind, XID native) {
-	return add(display, id, config, new_x11_surface(DEFAULT_DEVICE, config->format, kind, XGetXCBConnection(display), native));
+	return add(display, id, config, new_x11_surface(DEFAULT_DEVICE, config->format, kind, display, XGetXCBConnection(display), native));
 }
 
 static struct glx_drawable *add_plain_window(Display *display, Window window, GLXFBConfig config) {
@@ -71,7 +96,7 @@ static struct glx_drawable *add_plain_window(Display *display, Window window, GL
 }
 
 struct glx_drawable *find_drawable(Display *display, XID id, GLXFBConfig config) {
-	if (!display || id == None)
+	if (!display || id == None || called_by_driver())
 		return NULL;
 	struct glx_drawable *drawable = *link_to(display, id);
 	if (!drawable)
@@ -90,7 +115,7 @@ static int create_window(Display *display, GLXFBConfig config, Window window, XI
 		return BAD_FBCONFIG;
 	if (!x11_window_visual(XGetXCBConnection(display), window, &visual))
 		return BadWindow;
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct glx_drawable **link = link_to(display, window);
 	if (*link && !(*link)->plain)
 		return BadAlloc;
@@ -114,7 +139,7 @@ GLXWindow glXCreateWindow(Display *display, GLXFBConfig config, Window window, c
 static int create_pixmap(Display *display, GLXFBConfig config, Pixmap pixmap, XID id) {
 	if (!is_config(config))
 		return BAD_FBCONFIG;
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	return add_x11(display, id, config, PIXMAP_SURFACE, pixmap) ? Success : BadPixmap;
 }
 
@@ -162,7 +187,7 @@ GLXPbuffer glXCreatePbuffer(Display *display, GLXFBConfig config, const int *att
 }
 
 static bool destroy(Display *display, XID id, enum surface_kind kind) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct glx_drawable **link = link_to(display, id);
 	if (!*link || (*link)->surface->kind != kind)
 		return false;

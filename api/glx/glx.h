@@ -52,6 +52,9 @@ enum glx_request {
 // The lock must not be held, since the handler may do anything.
 bool succeeded(Display *, int error, enum glx_request, XID resource);
 
+// Stand-ins for the numbers that a server with GLX gives out. Servers count up from 128, so these are free.
+enum { OWN_OPCODE = 255, OWN_FIRST_ERROR = 240, OWN_FIRST_EVENT = 110 };
+
 // Arranges for forget_drawables to be called when the display closes. The lock must not be held.
 void watch_display(Display *);
 
@@ -89,6 +92,9 @@ struct glx_drawable {
 
 // Finds a GLX drawable or an X window, or returns null. A plain window takes config, unless that is null.
 struct glx_drawable *find_drawable(Display *, XID, GLXFBConfig config);
+
+// Has a window or pixmap use this connection from now on.
+void draw_through(struct surface *, Display *);
 
 void forget_drawables(Display *);
 

@@ -12,7 +12,7 @@ static const struct device_info *renderer_of(Display *display, int screen, int r
 	if (!display || screen < 0 || screen >= ScreenCount(display) || renderer != 0)
 		return NULL;
 	HOLD_LOCK;
-	if (!known && (known = describe_device(DEFAULT_DEVICE, false, &device)))
+	if (!known && (known = describe_default_device(false, &device)))
 		snprintf(renderer_name, sizeof renderer_name, "Galvan (%s)", device.name);
 	return known ? &device : NULL;
 }

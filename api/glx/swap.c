@@ -4,7 +4,7 @@
 #include "glx.h"
 
 static int swap(Display *display, GLXDrawable id) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct context *context = current_context(GLX_API);
 	// The drawable's name may have been destroyed while it was current.
 	if (context && context->draw && context->display == display && context->draw_handle == id) {
@@ -32,14 +32,14 @@ void glXWaitX(void) {
 	struct context *context = current_context(GLX_API);
 	if (!context || !context->draw)
 		return;
-	HOLD_LOCK;
+	HOLD_LOCK_AND(context->draw->xlib);
 	follow_native(context->draw);
 }
 
 static int query(Display *display, GLXDrawable id, int attribute, unsigned *value) {
 	static const int drawable_types[] = {
 		[WINDOW_SURFACE] = GLX_WINDOW_BIT, [PIXMAP_SURFACE] = GLX_PIXMAP_BIT, [PBUFFER_SURFACE] = GLX_PBUFFER_BIT};
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct glx_drawable *drawable = find_drawable(display, id, NULL);
 	if (!drawable || !follow_window(drawable->surface))
 		return BAD_DRAWABLE;
@@ -75,7 +75,7 @@ void glXQueryDrawable(Display *display, GLXDrawable id, int attribute, unsigned 
 
 // The only event is for a pbuffer losing its contents, which never happens.
 static int select_events(Display *display, GLXDrawable id, unsigned long mask) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct glx_drawable *drawable = find_drawable(display, id, NULL);
 	if (!drawable)
 		return BAD_DRAWABLE;
@@ -95,7 +95,7 @@ void glXGetSelectedEvent(Display *display, GLXDrawable id, unsigned long *mask) 
 }
 
 static int set_interval(Display *display, GLXDrawable id, int interval) {
-	HOLD_LOCK;
+	HOLD_LOCK_AND(display);
 	struct glx_drawable *drawable = find_drawable(display, id, NULL);
 	if (!drawable)
 		return BadWindow;

@@ -3,30 +3,15 @@
 
 #include "winsys.h"
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-
 // Set on threads that have a context, so that it is released when they end.
 static pthread_key_t thread_key;
-
-void lock_winsys(void) {
-	drain_batch();
-	pthread_mutex_lock(&lock);
-}
-
-void unlock_winsys(void) { pthread_mutex_unlock(&lock); }
 
 static void end_thread(void *unused __attribute__((unused))) {
 	HOLD_LOCK;
 	make_current(NULL, NULL, NULL);
 }
 
-// Another thread may have held the lock at the fork.
-static void reset_lock(void) { pthread_mutex_init(&lock, NULL); }
-
-static void watch_threads(void) {
-	pthread_key_create(&thread_key, end_thread);
-	pthread_atfork(NULL, NULL, reset_lock);
-}
+static void watch_threads(void) { pthread_key_create(&thread_key, end_thread); }
 
 static bool is_gl_version(int major, int minor) {
 	static const int last_minor[] = {[1] = 5, [2] = 1, [3] = 3, [4] = 6};
@@ -49,8 +34,8 @@ bool may_share(const struct context_options *a, const struct context_options *b)
 	return a->device == b->device && a->lose_on_reset == b->lose_on_reset && a->no_error == b->no_error;
 }
 
-bool describe_device(int index, bool brief, struct device_info *device) {
-	*device = (struct device_info){.index = index, .brief = brief};
+bool describe_default_device(bool brief, struct device_info *device) {
+	*device = (struct device_info){.brief = brief};
 	return cross(&(struct request){DESCRIBE_DEVICE, .device = device}) == DONE;
 }
 

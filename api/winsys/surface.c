@@ -17,18 +17,18 @@ static struct surface *new_surface(int device, struct pixel_format format, enum 
 	return surfaces = surface;
 }
 
-struct surface *new_x11_surface(int device, struct pixel_format format, enum surface_kind kind,
+struct surface *new_x11_surface(int device, struct pixel_format format, enum surface_kind kind, Display *xlib,
                                 xcb_connection_t *connection, uint32_t drawable) {
 	struct x11_geometry geometry;
 	struct surface *surface = x11_geometry(connection, drawable, &geometry) ? new_surface(device, format, kind) : NULL;
 	if (!surface)
 		return NULL;
 	surface->connection = connection;
+	surface->xlib = xlib;
 	surface->drawable = drawable;
 	surface->core.width = geometry.width;
 	surface->core.height = geometry.height;
 	if (kind == WINDOW_SURFACE) {
-		x11_greet_xfixes(connection);
 		surface->core.system = X11_WINDOW;
 		surface->core.connection = (uintptr_t)connection;
 		surface->core.window = drawable;
@@ -41,6 +41,17 @@ static void forget_wayland_window(void *surface) {
 	detach_surface(surface);
 }
 
+// A frame that has been begun keeps its size, and the next one has the new size.
+static void notice_wayland_resize(struct wl_egl_window *window, void *resized) {
+	HOLD_LOCK;
+	struct surface *surface = resized;
+	struct core_surface wanted = surface->core;
+	wanted.width = window->width;
+	wanted.height = window->height;
+	if (!wanted.handle || cross(&(struct request){SIZE_IF_UNDRAWN, .surface = &wanted}) == DONE)
+		follow_window(surface);
+}
+
 struct surface *new_wayland_surface(int device, struct pixel_format format, void *display, struct wl_egl_window *window) {
 	struct surface *surface = new_surface(device, format, WINDOW_SURFACE);
 	if (!surface)
@@ -49,7 +60,9 @@ struct surface *new_wayland_surface(int device, struct pixel_format format, void
 	surface->core.system = WAYLAND_WINDOW;
 	surface->core.connection = (uintptr_t)display;
 	surface->core.window = (uintptr_t)window->surface;
+	surface->core.translucent = format.alpha;
 	window->driver_private = surface;
+	window->resize_callback = notice_wayland_resize;
 	window->destroy_window_callback = forget_wayland_window;
 	follow_window(surface);
 	return surface;
@@ -105,10 +118,13 @@ void detach_surface(struct surface *surface) {
 		cross(&(struct request){CLOSE_WINDOW, .surface = &surface->core});
 	if (surface->wayland) {
 		surface->wayland->driver_private = NULL;
+		surface->wayland->resize_callback = NULL;
 		surface->wayland->destroy_window_callback = NULL;
+		wayland_free_copier(surface);
 	}
 	surface->core.system = NO_WINDOW;
 	surface->connection = NULL;
+	surface->xlib = NULL;
 	surface->wayland = NULL;
 }
 
@@ -128,7 +144,7 @@ enum status realize_surface(struct surface *surface) {
 	return status;
 }
 
-static void resize(struct surface *surface, int width, int height) {
+void resize_surface(struct surface *surface, int width, int height) {
 	if (width == surface->core.width && height == surface->core.height)
 		return;
 	surface->core.width = width;
@@ -144,9 +160,9 @@ bool follow_window(struct surface *surface) {
 	if (surface->kind != WINDOW_SURFACE)
 		return true;
 	if (surface->wayland)
-		resize(surface, surface->wayland->width, surface->wayland->height);
+		resize_surface(surface, surface->wayland->width, surface->wayland->height);
 	else if (surface->connection && x11_geometry(surface->connection, surface->drawable, &geometry))
-		resize(surface, geometry.width, geometry.height);
+		resize_surface(surface, geometry.width, geometry.height);
 	else
 		return false;
 	return true;
@@ -162,7 +178,7 @@ void galvan_notice_viewport(int32_t width, int32_t height) {
 	uint32_t *seen = &surface->seen_viewports[size * 2654435761u >> 26];
 	if (*seen == size && !surface->wayland)
 		return;
-	HOLD_LOCK;
+	HOLD_LOCK_AND(surface->xlib);
 	*seen = size;
 	follow_window(surface);
 }

@@ -7,15 +7,23 @@
 
 #include "../front/batch.h"
 #include "../front/crossing.h"
+#include "../front/reentry.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
+typedef struct _XDisplay Display;
+
 // The calling thread's batch is run first, so that debug callbacks never run under the lock.
-void lock_winsys(void);
-void unlock_winsys(void);
+//
+// Whoever will send X requests names the program's Xlib display, if there is one, which is then locked first. Else
+// a request could wait for a thread that holds XLockDisplay, while that thread waits here.
+void lock_winsys(Display *);
+// Returns the display that was locked.
+Display *unlock_winsys(void);
 
 // Holds the lock until the end of the enclosing block.
-#define HOLD_LOCK __attribute__((cleanup(unlock_at_end))) int locked = (lock_winsys(), 0)
+#define HOLD_LOCK_AND(display) __attribute__((cleanup(unlock_at_end))) int locked = (lock_winsys(display), 0)
+#define HOLD_LOCK HOLD_LOCK_AND(NULL)
 static inline void unlock_at_end(int *unused __attribute__((unused))) { unlock_winsys(); }
 
 // ---- Formats
@@ -59,14 +67,17 @@ enum { MAX_SWAP_INTERVAL = 1 };
 enum surface_kind { WINDOW_SURFACE, PIXMAP_SURFACE, PBUFFER_SURFACE };
 
 struct wl_egl_window;
+struct wayland_copier;
 
 struct surface {
 	struct core_surface core;
 	enum surface_kind kind;
-	// The X window or pixmap. The connection is null if there is none, or no longer.
+	// The X window or pixmap. The connection is the program's, and is null if there is none, or no longer.
 	xcb_connection_t *connection;
+	Display *xlib; // whose connection that is, if any
 	uint32_t drawable;
 	struct wl_egl_window *wayland;
+	struct wayland_copier *copier;
 	int references;
 	// How many swaps there have been since the buffers last changed size.
 	int swaps;
@@ -77,7 +88,8 @@ struct surface {
 };
 
 // Each of these returns a surface with one reference, or null. Buffers are allocated when first bound.
-struct surface *new_x11_surface(int device, struct pixel_format, enum surface_kind, xcb_connection_t *, uint32_t drawable);
+struct surface *new_x11_surface(int device, struct pixel_format, enum surface_kind, Display *, xcb_connection_t *,
+                                uint32_t drawable);
 struct surface *new_wayland_surface(int device, struct pixel_format, void *display, struct wl_egl_window *);
 struct surface *new_pbuffer(int device, struct pixel_format, int width, int height, bool or_largest);
 
@@ -94,6 +106,7 @@ void change_format(struct surface *, struct pixel_format);
 
 // Takes on the size of the surface's window, and reports whether that window still exists.
 bool follow_window(struct surface *);
+void resize_surface(struct surface *, int width, int height);
 
 // Waits for X, and takes on the window's size or the pixmap's contents.
 void follow_native(struct surface *);
@@ -153,8 +166,8 @@ void show_front(struct context *);
 
 // ---- Devices
 
-// Describes a device by its index, or the default one, and reports whether it exists.
-bool describe_device(int index, bool brief, struct device_info *);
+// Opens and describes the device that contexts get by default, and reports whether there is one.
+bool describe_default_device(bool brief, struct device_info *);
 
 // ---- X11
 
@@ -167,8 +180,6 @@ bool x11_geometry(xcb_connection_t *, uint32_t drawable, struct x11_geometry *);
 bool x11_window_visual(xcb_connection_t *, uint32_t window, uint32_t *visual);
 uint8_t *x11_get_pixels(xcb_connection_t *, uint32_t drawable, int width, int height); // BGRA, from malloc
 bool x11_put_pixels(xcb_connection_t *, uint32_t drawable, int width, int height, const uint8_t *bgra);
-
-void x11_greet_xfixes(xcb_connection_t *);
 
 enum { MAX_VISUALS = 1024 };
 

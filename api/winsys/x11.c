@@ -2,8 +2,6 @@
 // handler, whose default is to exit.
 #include <stdlib.h>
 #include <string.h>
-#include <sys/uio.h>
-#include <xcb/xcbext.h>
 
 #include "winsys.h"
 
@@ -28,19 +26,6 @@ bool x11_window_visual(xcb_connection_t *connection, uint32_t window, uint32_t *
 	*visual = reply->visual;
 	free(reply);
 	return true;
-}
-
-// Mesa's Vulkan drivers do this once for each connection address. A connection that reuses the address of a closed one
-// is left out, and the drivers' next XFixes request is then an error that ends the program.
-void x11_greet_xfixes(xcb_connection_t *connection) {
-	static xcb_extension_t xfixes = {"XFIXES", 0};
-	const xcb_query_extension_reply_t *extension = xcb_get_extension_data(connection, &xfixes);
-	if (!extension || !extension->present)
-		return;
-	uint32_t query_version[] = {0, 6, 0};
-	struct iovec parts[3] = {[2] = {query_version, sizeof query_version}};
-	xcb_protocol_request_t request = {.count = 1, .ext = &xfixes};
-	xcb_discard_reply(connection, xcb_send_request(connection, XCB_REQUEST_CHECKED, &parts[2], &request));
 }
 
 uint8_t *x11_get_pixels(xcb_connection_t *connection, uint32_t drawable, int width, int height) {

@@ -78,14 +78,25 @@ func replaceProcess(program string, arguments, environment []string) error {
 
 // loaderVariables name Galvan twice, since launcher scripts often replace one variable or the other.
 func loaderVariables(folder string) map[string]string {
-	prepend := func(variable, entry string) string {
-		return strings.TrimSuffix(entry+":"+os.Getenv(variable), ":")
-	}
 	library := filepath.Join(folder, "libGL.so.1")
 	if strings.Contains(library, " ") { // LD_PRELOAD has no quoting, but it does search the library path
 		library = filepath.Base(library)
 	}
-	return map[string]string{"LD_LIBRARY_PATH": prepend("LD_LIBRARY_PATH", folder), "LD_PRELOAD": prepend("LD_PRELOAD", library)}
+	return map[string]string{
+		"LD_LIBRARY_PATH": joinList(folder, os.Getenv("LD_LIBRARY_PATH")),
+		// Overlays and tracers see only the calls of libraries that come after them.
+		"LD_PRELOAD": joinList(os.Getenv("LD_PRELOAD"), library),
+		// A program that is linked with AddressSanitizer would refuse to start behind any preloaded library.
+		"ASAN_OPTIONS": joinList("verify_asan_link_order=0", os.Getenv("ASAN_OPTIONS")),
+	}
+}
+
+// joinList joins two lists that have colons between their entries. Either may be empty.
+func joinList(first, second string) string {
+	if first == "" || second == "" {
+		return first + second
+	}
+	return first + ":" + second
 }
 
 func environmentWith(variables map[string]string) []string {

@@ -21,8 +21,11 @@ type Task[T any] struct {
 // New returns a task that has not started.
 func New[T any](work func() T) *Task[T] { return &Task[T]{work: work, done: make(chan struct{})} }
 
+// Processors is how many processors Galvan uses at most. Each costs the host two threads.
+func Processors() int { return min(runtime.NumCPU(), 8) }
+
 // workers bounds the tasks that run in the background, and leaves a processor to the host.
-var workers = make(chan struct{}, max(1, runtime.NumCPU()-1))
+var workers = make(chan struct{}, max(1, Processors()-1))
 
 // Start lets the task run in the background.
 func (t *Task[T]) Start() {

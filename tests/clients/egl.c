@@ -95,6 +95,12 @@ SCENARIO(opengl_es_is_refused) {
 	REQUIRE(eglBindAPI(EGL_OPENGL_API) && eglCreateContext(display, config, NULL, NULL));
 }
 
+SCENARIO(a_program_that_is_told_of_opengl_need_not_bind_it) {
+	REQUIRE(eglInitialize(display = eglGetDisplay(EGL_DEFAULT_DISPLAY), NULL, NULL));
+	REQUIRE(eglQueryAPI() == EGL_OPENGL_API || eglBindAPI(EGL_OPENGL_API));
+	REQUIRE(eglCreateContext(display, NULL, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE}));
+}
+
 SCENARIO(fence) {
 	open_offscreen();
 	display = eglGetCurrentDisplay();

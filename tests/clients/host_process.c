@@ -18,6 +18,15 @@ static void require_child_succeeds(void) {
 	REQUIRE(wait(&status) > 0 && status == 0);
 }
 
+static int count_threads(void) {
+	int threads = 0;
+	DIR *tasks = opendir("/proc/self/task");
+	for (struct dirent *entry; (entry = readdir(tasks));)
+		threads += entry->d_name[0] != '.';
+	closedir(tasks);
+	return threads;
+}
+
 SCENARIO(no_thread_starts_without_a_context) {
 	GLint value = 7;
 	glClear(GL_COLOR_BUFFER_BIT);
@@ -25,10 +34,33 @@ SCENARIO(no_thread_starts_without_a_context) {
 	glFinish();
 	REQUIRE(value == 7 && !glGetString(GL_VERSION) && !glGetError() && !glCreateProgram());
 	REQUIRE(eglGetProcAddress("glBegin") && !eglGetCurrentContext());
-	int entries = 0;
-	for (DIR *tasks = opendir("/proc/self/task"); readdir(tasks);)
-		entries++;
-	REQUIRE(entries == 3);
+	REQUIRE(count_threads() == 1);
+}
+
+SCENARIO(workers_may_be_forked_after_listing_devices) {
+	EGLint count = 0;
+	REQUIRE(((PFNEGLQUERYDEVICESEXTPROC)eglGetProcAddress("eglQueryDevicesEXT"))(0, NULL, &count) && count > 0);
+	if (fork() == 0) {
+		open_offscreen();
+		check_scene(4);
+		_exit(0);
+	}
+	require_child_succeeds();
+}
+
+// Collections and timers are what would use the descriptors of Go's own poller.
+SCENARIO(descriptors_that_the_program_did_not_open_may_be_closed) {
+	static GLubyte texels[512 * 512 * 4];
+	open_offscreen();
+	check_scene(0);
+	closefrom(3);
+	for (int i = 0; i < 40; i++) {
+		glNewList(1, GL_COMPILE);
+		glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 512, 512, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+		glEndList();
+		check_scene(i / 10);
+		usleep(2000);
+	}
 }
 
 SCENARIO(fork_before_drawing) {

@@ -1,6 +1,10 @@
 package pixel
 
-import "math"
+import (
+	"math"
+
+	"github.com/galvan-gl/galvan/internal/heap"
+)
 
 // Store holds the pixel storage modes of one direction (tables 8.1 and 18.1).
 type Store struct {
@@ -40,7 +44,7 @@ func Tight(e Encoding, size Size, data []byte) Image {
 // New gives a tight image of zeros in new memory.
 func New(e Encoding, size Size) Image {
 	m := Tight(e, size, nil)
-	m.Data = make([]byte, m.Span())
+	m.Data = heap.Make[byte](m.Span())
 	return m
 }
 
