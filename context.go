@@ -11,6 +11,7 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/bridge"
 	"github.com/galvan-gl/galvan/internal/wire"
+	"github.com/galvan-gl/galvan/spirv"
 	"github.com/galvan-gl/galvan/state"
 )
 
@@ -80,6 +81,7 @@ func NewContext(options Options) (*Context, error) {
 func (c *Context) open(options *Options) (err error) {
 	settings := state.Options{Core: options.Core, Debug: options.Logger != nil}
 	if options.Share == nil {
+		spirv.Warm() // beside the loading of the driver
 		device, err := icd.Open(icd.Options{Device: options.Device, Host: (*icd.Host)(options.Vulkan), Validate: validate})
 		if err != nil {
 			return err

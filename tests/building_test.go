@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"debug/elf"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -124,6 +125,30 @@ func TestVendoredCopyHasTheStandIns(t *testing.T) {
 	const standIns = "spirv/internal/glslang/standins"
 	want, got := filesUnder(t, filepath.Join(rig.Root(t), standIns)), filesUnder(t, filepath.Join(folder, "vendor", module, standIns))
 	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+// The host, or the Vulkan driver, may have a glslang or SPIRV-Tools of another version.
+func TestCoreKeepsItsGlslangToItself(t *testing.T) {
+	core, err := elf.Open(filepath.Join(rig.Libraries(t), "libgalvan-core.so"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer core.Close()
+	symbols, err := core.DynamicSymbols()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var shared []string
+	for _, symbol := range symbols {
+		callsTheCInterface := symbol.Section == elf.SHN_UNDEF && strings.HasPrefix(symbol.Name, "glslang_")
+		if !callsTheCInterface && (strings.Contains(symbol.Name, "glslang") || strings.Contains(symbol.Name, "spv")) &&
+			!strings.Contains(symbol.Name, "galvan_") && !strings.HasPrefix(symbol.Name, "_cgo") {
+			shared = append(shared, symbol.Name)
+		}
+	}
+	if diff := cmp.Diff([]string(nil), shared); diff != "" {
 		t.Error(diff)
 	}
 }
