@@ -10,6 +10,8 @@ import (
 
 const driverRemedy = "install your GPU's Vulkan driver, or mesa-vulkan-drivers to draw on the CPU"
 
+const validationLayer = "VK_LAYER_KHRONOS_validation"
+
 var surfaceExtensions = map[WindowSystem]string{
 	Xlib:    "VK_KHR_xlib_surface",
 	XCB:     "VK_KHR_xcb_surface",
@@ -52,8 +54,15 @@ func newInstance(validate func(string)) (*instance, error) {
 	}
 	info := vk.InstanceCreateInfo{ApplicationInfo: &vk.ApplicationInfo{EngineName: vk.CString("Galvan"), ApiVersion: vk.Version13}}
 	if validate != nil {
-		in.extensions = append(in.extensions, "VK_EXT_debug_utils", "VK_EXT_validation_features")
-		info.EnabledLayerCount, info.EnabledLayerNames = 1, vk.CStrings([]string{"VK_LAYER_KHRONOS_validation"})
+		in.extensions = append(in.extensions, "VK_EXT_debug_utils")
+		// The loader refuses an extension that the layer's manifest omits, though the layer reads the features anyway.
+		ofLayer := extensionNames(func(count *uint32, items *vk.ExtensionProperties) vk.Result {
+			return commands.EnumerateInstanceExtensionProperties(vk.CString(validationLayer), count, items)
+		})
+		if features := "VK_EXT_validation_features"; slices.Contains(ofLayer, features) {
+			in.extensions = append(in.extensions, features)
+		}
+		info.EnabledLayerCount, info.EnabledLayerNames = 1, vk.CStrings([]string{validationLayer})
 		synchronization := vk.ValidationFeatureEnableSynchronizationValidationEXT
 		info.Chain(&vk.ValidationFeaturesEXT{EnabledValidationFeatureCount: 1, EnabledValidationFeatures: &synchronization})
 	}
