@@ -82,7 +82,7 @@ func TestBuildNamesWhatIsMissing(t *testing.T) {
 			}
 		})
 	}
-	if output := tool(t, rig.Root(t), []string{path}, "make", "-s", "needs-build"); output != "" {
+	if output := tool(t, rig.Root(t), []string{path, "MAKEFLAGS="}, "make", "-s", "needs-build"); output != "" {
 		t.Errorf("with all in place and no apt, make says: %s", output)
 	}
 }
