@@ -17,6 +17,8 @@ import (
 var objections struct {
 	sync.Mutex
 	messages []string
+	// excused, if set, is a part of the messages that the running test knows to be false.
+	excused string
 }
 
 func TestMain(m *testing.M) {
@@ -27,9 +29,22 @@ func TestMain(m *testing.M) {
 	validate = func(message string) {
 		objections.Lock()
 		defer objections.Unlock()
-		objections.messages = append(objections.messages, message)
+		if objections.excused == "" || !strings.Contains(message, objections.excused) {
+			objections.messages = append(objections.messages, message)
+		}
 	}
 	m.Run()
+}
+
+// excuse drops the validation messages that contain a text, until the test ends.
+func excuse(t testing.TB, text string) {
+	set := func(text string) {
+		objections.Lock()
+		defer objections.Unlock()
+		objections.excused = text
+	}
+	set(text)
+	t.Cleanup(func() { set("") })
 }
 
 func open(t testing.TB, options Options) *Context {

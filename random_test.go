@@ -41,6 +41,9 @@ func mayFailInPart(name string) bool {
 
 func makeRandomCalls(t *testing.T, seed uint64, count int) {
 	commands, _ := registry()
+	// Random draws run past the ends of vertex buffers, where robust access stops them. The newest layers, which
+	// alone use this spelling, take that for a read of the next buffer in memory.
+	excuse(t, "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT")
 	gl := open(t, Options{Width: 16, Height: 16, Core: seed%4 == 3})
 	c, names := &caller{Rand: rand.New(rand.NewPCG(seed, 0)), gl: gl}, answeredNames(gl)
 	// Most commands set a vertex attribute or a uniform, and a few make the objects that all others need.
