@@ -41,7 +41,7 @@ func mayFailInPart(name string) bool {
 
 func makeRandomCalls(t *testing.T, seed uint64, count int) {
 	commands, _ := registry()
-	// Random draws run past the ends of vertex buffers, where robust access stops them. The newest layers, which
+	// Random draws run past the ends of vertex buffers, where robust access stops them. Newer layers, which
 	// alone use this spelling, take that for a read of the next buffer in memory.
 	excuse(t, "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT")
 	gl := open(t, Options{Width: 16, Height: 16, Core: seed%4 == 3})

@@ -135,7 +135,7 @@ func TestCoreKeepsItsGlslangToItself(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer core.Close()
+	defer func() { _ = core.Close() }()
 	symbols, err := core.DynamicSymbols()
 	if err != nil {
 		t.Fatal(err)
