@@ -2,12 +2,12 @@ package icd
 
 import (
 	"cmp"
-	"os"
-	"strings"
+	"slices"
 	"sync"
 	"sync/atomic"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
+	"github.com/galvan-gl/galvan/internal/settings"
 )
 
 // Options configures [Open].
@@ -39,7 +39,7 @@ type Device struct {
 	largest     largestSizes
 	fast        fastPaths
 	formats     [formatCount]formatSupport
-	subroutines subroutineForm
+	subroutines settings.SubroutineForm
 
 	queue      queue
 	memory     allocator
@@ -83,12 +83,12 @@ func (in *instance) open(options Options) (*Device, error) {
 	for _, a := range adapters {
 		infos = append(infos, a.info)
 	}
-	index, err := chooseDevice(infos, cmp.Or(options.Device, os.Getenv("GALVAN_DEVICE")))
+	index, err := chooseDevice(infos, cmp.Or(options.Device, in.settings.Device))
 	if err != nil {
 		return nil, err
 	}
 	a := adapters[index]
-	n, err := in.negotiate(a, disabledRows(options.Disable), &featureSet{})
+	n, err := in.negotiate(a, slices.Concat(in.settings.Disable, options.Disable), &featureSet{})
 	if err != nil {
 		return nil, err
 	}
@@ -111,15 +111,11 @@ func (in *instance) open(options Options) (*Device, error) {
 	return d, err
 }
 
-func disabledRows(others []string) []string {
-	return append(strings.Fields(strings.ReplaceAll(os.Getenv("GALVAN_DISABLE"), ",", " ")), others...)
-}
-
 func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queueIndex uint32) (*Device, error) {
 	in.vk.LoadDevice(handle)
 	d := &Device{
 		vk: in.vk, handle: handle, instance: in, adapter: *a, features: n.features, fast: n.fast,
-		subroutines: subroutineForm(os.Getenv("GALVAN_SUBROUTINES")),
+		subroutines: in.settings.Subroutines,
 	}
 	d.readProperties(n.extensions)
 	d.readFormats()

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
+	"github.com/galvan-gl/galvan/internal/settings"
 )
 
 // Host is a Vulkan 1.3 device that the caller made, as [Require] told it to, and still owns.
@@ -47,7 +49,7 @@ func meetHost(handle, physical uintptr, disable []string, enabled *featureSet) (
 	if err != nil {
 		return nil, nil, nil, err
 	}
-	in := &instance{vk: commands, handle: vk.Instance(handle), adopted: true}
+	in := &instance{vk: commands, handle: vk.Instance(handle), adopted: true, settings: settings.Read()}
 	commands.LoadInstance(in.handle)
 	if !commands.HasVulkan11() {
 		return nil, nil, nil, errors.New("the host's VkInstance is too old: make it with apiVersion 1.3")
@@ -56,7 +58,7 @@ func meetHost(handle, physical uintptr, disable []string, enabled *featureSet) (
 	if _, err := chooseDevice([]DeviceInfo{a.info}, ""); err != nil {
 		return nil, nil, nil, err
 	}
-	n, err := in.negotiate(a, disabledRows(disable), enabled)
+	n, err := in.negotiate(a, slices.Concat(in.settings.Disable, disable), enabled)
 	return in, a, n, err
 }
 

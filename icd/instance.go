@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
+	"github.com/galvan-gl/galvan/internal/settings"
 )
 
 const driverRemedy = "install your GPU's Vulkan driver, or mesa-vulkan-drivers to draw on the CPU"
@@ -23,6 +24,7 @@ type instance struct {
 	vk         *vk.Commands
 	handle     vk.Instance
 	adopted    bool
+	settings   settings.Settings
 	extensions []string
 
 	validate  func(message string)
@@ -43,7 +45,7 @@ func newInstance(validate func(string)) (*instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	in := &instance{vk: commands, validate: validate}
+	in := &instance{vk: commands, settings: settings.Read(), validate: validate}
 	offered := extensionNames(func(count *uint32, items *vk.ExtensionProperties) vk.Result {
 		return commands.EnumerateInstanceExtensionProperties(nil, count, items)
 	})

@@ -6,14 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
-)
-
-// A subroutineForm is the value of GALVAN_SUBROUTINES.
-type subroutineForm string
-
-const (
-	alwaysGeneric     subroutineForm = "generic"
-	alwaysSpecialized subroutineForm = "specialized"
+	"github.com/galvan-gl/galvan/internal/settings"
 )
 
 // Work is counted in shader invocations. A selection earns a pipeline when it
@@ -59,7 +52,7 @@ func (e *Encoder) findSelection() *selection {
 		}
 		count += len(offered[stage])
 	}
-	if count == 0 || e.device.subroutines == alwaysGeneric {
+	if count == 0 || e.device.subroutines == settings.AlwaysGeneric {
 		return nil
 	}
 	p.mutex.Lock()
@@ -125,18 +118,18 @@ func (e *Encoder) creditPass() {
 func (e *Encoder) credit(c candidate, work int) *pipeline {
 	d, p, key, s := e.device, c.program, c.key, c.key.selection
 	s.work += work
-	if !s.earned && d.subroutines != alwaysSpecialized && s.work < max(workToSpecialize, s.runs*workForEachRun) {
+	if !s.earned && d.subroutines != settings.AlwaysSpecialized && s.work < max(workToSpecialize, s.runs*workForEachRun) {
 		return nil
 	}
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if found := p.pipelines[key]; found != nil || p.specialized >= maxSpecializedPipelines && d.subroutines != alwaysSpecialized {
+	if found := p.pipelines[key]; found != nil || p.specialized >= maxSpecializedPipelines && d.subroutines != settings.AlwaysSpecialized {
 		return found
 	}
 	target := &pipeline{key: key}
 	p.pipelines[key], s.earned = target, true
 	p.specialized++
-	if d.subroutines == alwaysSpecialized {
+	if d.subroutines == settings.AlwaysSpecialized {
 		e.counters.PipelineCompiles++
 		e.ok(p.build(target))
 		return target

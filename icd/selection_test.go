@@ -1,6 +1,10 @@
 package icd
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/galvan-gl/galvan/internal/settings"
+)
 
 // The shader paints blue only if it was specialized, which a real one must not reveal.
 func (r rig) useSelector() {
@@ -40,7 +44,7 @@ func TestForcedForms(t *testing.T) {
 	r := newRig(t, "")
 	defer func() { r.device.subroutines = "" }()
 	m := r.target(512, 512)
-	for form, want := range map[subroutineForm]rgba{alwaysGeneric: green, alwaysSpecialized: blue} {
+	for form, want := range map[settings.SubroutineForm]rgba{settings.AlwaysGeneric: green, settings.AlwaysSpecialized: blue} {
 		r.device.subroutines = form
 		r.useSelector()
 		r.Specialize(Fragment, []uint32{0, 7})

@@ -9,22 +9,20 @@ import (
 
 // The accumulation buffer (17.4.5) is a floating-point colour buffer, and its operations are blending.
 
-// drawToAccumulation makes the accumulation buffer the only one that is drawn to, unmasked, and returns what undoes that.
-func (c *Context) drawToAccumulation() (restore func()) {
-	f, masks := c.framebuffers.draw, c.blend.masks
-	buffers := f.drawBuffers
-	set(c, &f.drawBuffers, [maxDrawBuffers]gl.Enum{gl.ACCUM}, dirtyFramebuffer)
-	c.glColorMask(true, true, true, true)
-	return func() {
-		set(c, &f.drawBuffers, buffers, dirtyFramebuffer)
-		set(c, &c.blend.masks, masks, dirtyBlend)
-	}
+// drawToAccumulation makes the accumulation buffer the only one that is drawn to, unmasked, under an Override.
+func (c *Context) drawToAccumulation() {
+	c.OverrideDrawBuffer(gl.ACCUM)
+	c.blend.masks[0] = colorMask{true, true, true, true}
 }
 
-func (c *Context) clearAccumulation() {
+// clearAccumulation clears the accumulation buffer, if the draw framebuffer has one.
+func (c *Context) clearAccumulation(color [4]uint32) {
 	if _, has := c.framebuffers.draw.drawableBuffer(accumulationPoint); has {
-		defer c.drawToAccumulation()()
-		c.clear(icd.AspectColor, everyDrawBuffer, icd.ClearValue{Color: floatBits(c.clearValues.accumulation)})
+		var saved Override
+		c.Save(&saved)
+		c.drawToAccumulation()
+		c.clearTargets(icd.AspectColor, everyDrawBuffer, icd.ClearValue{Color: color})
+		c.Restore(&saved)
 	}
 }
 
@@ -42,25 +40,33 @@ func (c *Context) glAccum(operation gl.Enum, x float32) {
 	}
 }
 
+// accumulate is glAccum, with its value in each component of x.
 func (c *Context) accumulate(operation gl.Enum, x matrix.Vector) {
 	f := c.framebuffers.read
-	size := f.surface(accumulationPoint)
-	r := rectangle{corners: matrix.Vector{0, 0, float32(size.width), float32(size.height)}, fragment: scaledFragment}
-	r.data.color, r.data.texCoords[0] = opaqueWhite, x
+	size := f.imageAt(accumulationPoint)
+	rect := rectangle{corners: matrix.Vector{0, 0, float32(size.width), float32(size.height)}, fragment: scaledFragment}
+	rect.data.color, rect.data.texCoords[0] = opaqueWhite, x
 	if operation != gl.ADD && operation != gl.MULT {
 		point := pick(operation == gl.RETURN, accumulationPoint, f.readPoint())
-		view := c.singleSampled(c.view(f, point, true))
+		view := c.singleSampled(c.framebufferView(f, point, true))
 		if view == nil {
 			return
 		}
-		r.source, r.pixels, r.placement = glsl.ColorPixels, swizzled(view, f.surface(point).format.Swizzle()), matrix.Vector{0, 0, 1, 1}
+		rect.pixels = rectanglePixels{source: glsl.ColorPixels, view: swizzled(view, f.imageAt(point).format.Swizzle()), placement: matrix.Vector{0, 0, 1, 1}}
 	}
-	defer c.bypassFragmentState()()
+	var saved Override
+	c.Save(&saved)
+	defer c.Restore(&saved)
+	c.bypassFragmentState()
 	if operation != gl.RETURN {
-		defer c.drawToAccumulation()()
+		c.drawToAccumulation()
+		source, destination := gl.Enum(gl.ONE), gl.Enum(gl.ONE)
+		if operation == gl.MULT {
+			source, destination = gl.DST_COLOR, gl.ZERO
+		}
 		c.blend.enabled[0] = operation != gl.LOAD
-		c.glBlendEquation(gl.FUNC_ADD)
-		c.glBlendFunc(pick[gl.Enum](operation == gl.MULT, gl.DST_COLOR, gl.ONE), pick[gl.Enum](operation == gl.MULT, gl.ZERO, gl.ONE))
+		c.blend.equations[0] = blendEquation{rgb: gl.FUNC_ADD, alpha: gl.FUNC_ADD}
+		c.blend.functions[0] = blendFunction{sourceRGB: source, destinationRGB: destination, sourceAlpha: source, destinationAlpha: destination}
 	}
-	c.drawRectangle(&r)
+	c.drawRectangle(&rect)
 }

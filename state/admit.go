@@ -75,14 +75,14 @@ func (c *Context) checkCommand(r wire.Record) bool {
 }
 
 func (c *Context) hasCommand(command *wire.Command) bool {
-	if c.core && command.Is(wire.Legacy) {
+	if !c.api.HasLegacy() && command.Is(wire.Legacy) {
 		return false
 	}
-	if command.Version != 0 && c.version >= Version(command.Version) {
+	if command.Version != 0 && c.api.AtLeast(Version(command.Version), NotInES) {
 		return true
 	}
 	for name := range strings.FieldsSeq(command.Extensions) {
-		if c.hasExtension(name) || name == extDirectStateAccess && !c.compiler.options.Strict {
+		if c.hasExtension(name) || name == extDirectStateAccess && !c.settings.Strict {
 			return true
 		}
 	}

@@ -19,11 +19,10 @@ type assemblyProgram struct {
 	// stage is nil until a program has loaded.
 	stage *shaderStage
 	// locals grows as parameters are set; the rest are zero.
-	locals      []matrix.Vector
-	executables *executableCache
+	locals []matrix.Vector
 }
 
-func (p *assemblyProgram) destroy() { p.executables.forget(p.stage) }
+func (p *assemblyProgram) destroy() { p.stage.retire() }
 
 // An assemblyTarget is the state of GL_VERTEX_PROGRAM_ARB or GL_FRAGMENT_PROGRAM_ARB.
 type assemblyTarget struct {
@@ -70,7 +69,7 @@ func (c *Context) assemblyChanged() {
 }
 
 func (c *Context) newAssemblyProgram(name gl.Name, kind glsl.Stage) *assemblyProgram {
-	return retain(&assemblyProgram{object: object{name: name}, kind: kind, executables: &c.share.executables})
+	return retain(&assemblyProgram{object: object{name: name}, kind: kind})
 }
 
 // assemblyTarget returns a target's state, or raises an error and returns nil.
@@ -106,20 +105,20 @@ func (c *Context) checkAssembly() bool {
 }
 
 func (c *Context) glGenProgramsARB(count int, out []gl.Name) {
-	c.share.assemblyNames.generate(c, count, out, nil)
+	generateNames(c, &c.share.assemblyPrograms, count, out, nil)
 }
 
-func (c *Context) glIsProgramARB(name gl.Name) bool { return c.share.assemblyNames.get(name) != nil }
+func (c *Context) glIsProgramARB(name gl.Name) bool { return c.share.assemblyPrograms.get(name) != nil }
 
 func (c *Context) glBindProgramARB(target gl.Enum, name gl.Name) {
 	t := c.assemblyTarget(target)
 	if t == nil {
 		return
 	}
-	p := pick(name == 0, t.unnamed, c.share.assemblyNames.get(name))
+	p := pick(name == 0, t.unnamed, c.share.assemblyPrograms.get(name))
 	if p == nil {
 		p = c.newAssemblyProgram(name, t.unnamed.kind)
-		c.share.assemblyNames.set(name, p)
+		c.share.assemblyPrograms.set(name, p)
 	}
 	if p.kind != t.unnamed.kind {
 		c.fail(gl.INVALID_OPERATION, "program %d is a %v program", name, p.kind)
@@ -135,7 +134,7 @@ func (c *Context) glBindProgramARB(target gl.Enum, name gl.Name) {
 
 func (c *Context) glDeleteProgramsARB(count int, names []gl.Name) {
 	for _, name := range c.nameList(count, names) {
-		p := c.share.assemblyNames.remove(name)
+		p := c.share.assemblyPrograms.remove(name)
 		for _, t := range [...]*assemblyTarget{&c.assembly.vertex, &c.assembly.fragment} {
 			if t.bound == p {
 				assign(&t.bound, t.unnamed)
@@ -190,7 +189,7 @@ func (c *Context) loadAssembly(target, format gl.Enum, text []byte) {
 		c.fail(gl.INVALID_OPERATION, "%s", s.errorString)
 		return
 	}
-	p.executables.forget(p.stage)
+	p.stage.retire()
 	p.source, p.used, p.stage = source, translated.Used, stage
 	s.errorPosition, s.errorString = -1, ""
 	c.assemblyChanged()

@@ -54,11 +54,11 @@ func getProgramParameter[T float32 | float64](c *Context, scope parameterScope, 
 	}
 }
 
-// programParameterFeed resolves the name of one of the four parameter arrays.
-func programParameterFeed(v glsl.Value) valueFeed {
+// programParameterUpload resolves the name of one of the four parameter arrays.
+func programParameterUpload(v glsl.Value) valueUpload {
 	isVertex := v.Name == glsl.VertexProgramEnv || v.Name == glsl.VertexProgramLocal
 	scope := pick(v.Name == glsl.VertexProgramEnv || v.Name == glsl.FragmentProgramEnv, envParameters, localParameters)
-	return vectorFeed(v, dirtyProgramParameters, func(c *Context, index int) matrix.Vector {
+	return vectorUpload(v, dirtyProgramParameters, func(c *Context, index int) matrix.Vector {
 		if all := *pick(isVertex, &c.assembly.vertex, &c.assembly.fragment).parameters(scope); index < len(all) {
 			return all[index]
 		}

@@ -31,7 +31,7 @@ const fixedFunction = dirtyStages | dirtyVariant | dirtyBuiltins
 func (e exchange) has(group gl.Bitfield) bool { return e.f.mask&group != 0 }
 
 func (e exchange) groups() {
-	// Materials that track the colour are settled before either changes, and track it anew afterwards.
+	// Materials that track the colour take its value before either changes, and track it anew afterwards.
 	tracks := e.c.lighting.colorMaterial.enabled
 	if tracks {
 		e.c.retrackColor()

@@ -95,7 +95,7 @@ func (c *Context) addBitmap(tiles []bitmap.Tile, origin image.Point) {
 		c.flushBitmaps()
 		waiting.data = data
 	}
-	visible := image.Rect(0, 0, c.targets.Width, c.targets.Height).Sub(origin)
+	visible := image.Rect(0, 0, c.currentTargets().Width, c.currentTargets().Height).Sub(origin)
 	for i := range tiles {
 		if tile := &tiles[i]; tile.Bounds.Overlaps(visible) {
 			for !waiting.canvas.Add(tile, origin) {
@@ -112,8 +112,13 @@ func (c *Context) flushBitmaps() {
 		return
 	}
 	c.gate &^= gateBitmaps
-	low, high := c.bitmaps.canvas.Bounds.Min, c.bitmaps.canvas.Bounds.Max
-	corners := matrix.Vector{float32(low.X), float32(low.Y), float32(high.X), float32(high.Y)}
-	c.drawRectangle(&rectangle{corners: corners, data: c.bitmaps.data, source: glsl.BitmapPixels})
+	c.drawCanvas(&c.bitmaps.canvas, &c.bitmaps.data)
 	c.bitmaps.canvas = bitmap.Canvas{}
+}
+
+// drawCanvas draws gathered bitmaps, with the colours and coordinates of a raster position.
+func (c *Context) drawCanvas(canvas *bitmap.Canvas, data *rasterPosition) {
+	low, high := canvas.Bounds.Min, canvas.Bounds.Max
+	corners := matrix.Vector{float32(low.X), float32(low.Y), float32(high.X), float32(high.Y)}
+	c.drawRectangle(&rectangle{corners: corners, data: *data, pixels: rectanglePixels{source: glsl.BitmapPixels, canvas: canvas}})
 }

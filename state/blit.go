@@ -62,7 +62,7 @@ func (c *Context) checkBlit(b *blitCall) bool {
 // eachPair calls f with the buffers that are copied. One that either framebuffer lacks is left out.
 func (b *blitCall) eachPair(f func(from, to attachmentPoint)) {
 	pair := func(bit gl.Bitfield, from, to attachmentPoint) {
-		if b.mask&bit != 0 && b.read.surface(from).format != nil && b.draw.surface(to).format != nil {
+		if b.mask&bit != 0 && b.read.imageAt(from).format != nil && b.draw.imageAt(to).format != nil {
 			f(from, to)
 		}
 	}
@@ -76,7 +76,7 @@ func (b *blitCall) eachPair(f func(from, to attachmentPoint)) {
 }
 
 func (c *Context) checkBlitFormats(b *blitCall, from, to attachmentPoint) bool {
-	source, target := b.read.surface(from).format, b.draw.surface(to).format
+	source, target := b.read.imageAt(from).format, b.draw.imageAt(to).format
 	depthsDiffer := source.HasDepth() && target.HasDepth() && (source.Bits().Depth != target.Bits().Depth || source.Numeric != target.Numeric)
 	switch {
 	case depthsDiffer || (source.Integer() || target.Integer()) && source.Numeric != target.Numeric:
@@ -90,17 +90,21 @@ func (c *Context) checkBlitFormats(b *blitCall, from, to attachmentPoint) bool {
 }
 
 func (c *Context) blit(b blitCall) {
-	if !c.checkBlit(&b) {
-		return
+	if c.checkBlit(&b) {
+		c.renderBlit(&b)
 	}
+}
+
+// renderBlit copies between two complete framebuffers whose formats agree.
+func (c *Context) renderBlit(b *blitCall) {
 	b.eachPair(func(from, to attachmentPoint) {
-		source, target := c.view(b.read, from, !c.framebuffers.srgb), c.view(b.draw, to, !c.framebuffers.srgb)
+		source, target := c.framebufferView(b.read, from, !c.framebuffers.srgb), c.framebufferView(b.draw, to, !c.framebuffers.srgb)
 		if source == nil || target == nil {
 			return
 		}
 		aspect := pick(to == depthAttachment, icd.AspectDepth, icd.AspectStencil)
 		if to < depthAttachment {
-			aspect, source = icd.AspectColor, withChannelsFor(source, b.read.surface(from).format, b.draw.surface(to).format)
+			aspect, source = icd.AspectColor, withChannelsFor(source, b.read.imageAt(from).format, b.draw.imageAt(to).format)
 		}
 		c.encoder.Blit(icd.Blit{
 			Src: source, Dst: target, From: b.from, To: b.to, Aspect: aspect, Linear: b.filter == gl.LINEAR,

@@ -49,19 +49,19 @@ func (b *buffer) span(offset, size int) icd.BufferRange {
 }
 
 func (c *Context) glGenBuffers(count int, out []gl.Name) {
-	c.share.bufferNames.generate(c, count, out, nil)
+	generateNames(c, &c.share.buffers, count, out, nil)
 }
 
 func (c *Context) glCreateBuffers(count int, out []gl.Name) {
-	c.share.bufferNames.generate(c, count, out, newBuffer)
+	generateNames(c, &c.share.buffers, count, out, newBuffer)
 }
 
-func (c *Context) glIsBuffer(name gl.Name) bool { return c.share.bufferNames.get(name) != nil }
+func (c *Context) glIsBuffer(name gl.Name) bool { return c.share.buffers.get(name) != nil }
 
 func (c *Context) glDeleteBuffers(count int, list []gl.Name) {
 	for _, name := range c.nameList(count, list) {
-		if b := c.share.bufferNames.remove(name); b != nil {
-			c.unmap(b)
+		if b := c.share.buffers.remove(name); b != nil {
+			c.unmapStore(b)
 			c.unbindBuffer(b)
 			b.deleted = true
 			release(b)
@@ -71,7 +71,7 @@ func (c *Context) glDeleteBuffers(count int, list []gl.Name) {
 
 // namedBuffer returns the buffer that a direct-state-access call names, or raises an error and returns nil.
 func (c *Context) namedBuffer(name gl.Name) *buffer {
-	b := c.share.bufferNames.get(name)
+	b := c.share.buffers.get(name)
 	if b == nil {
 		c.fail(gl.INVALID_OPERATION, "%d is not a buffer", name)
 	}

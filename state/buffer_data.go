@@ -10,8 +10,6 @@ import (
 const (
 	mutableStorageFlags = gl.MAP_READ_BIT | gl.MAP_WRITE_BIT | gl.DYNAMIC_STORAGE_BIT
 	allStorageFlags     = mutableStorageFlags | gl.MAP_PERSISTENT_BIT | gl.MAP_COHERENT_BIT | gl.CLIENT_STORAGE_BIT
-	// dirtyBufferStorage marks whatever may hold a buffer's storage.
-	dirtyBufferStorage = dirtyVertexArray | dirtyBuffers | dirtyTextures | dirtyImages
 )
 
 func memoryForUsage(usage gl.Enum) (icd.Memory, bool) {
@@ -32,20 +30,13 @@ func (c *Context) allocate(b *buffer, size int, data pointer, memory icd.Memory,
 		return false
 	}
 	if reusable {
-		c.unmap(b)
-		c.encoder.DiscardBuffer(b.storage)
-	} else {
-		storage, err := c.device.NewBuffer(size, memory)
-		if !c.succeeded(err) {
-			return false
-		}
-		c.unmap(b)
-		b.destroy()
-		b.storage, b.size = storage, size
-		c.dirty |= dirtyBufferStorage
+		c.unmapStore(b)
+		c.discardBuffer(b)
+	} else if !c.allocateBuffer(b, size, memory) {
+		return false
 	}
 	if !data.isNull() && size > 0 {
-		c.encoder.WriteBuffer(b.storage, 0, data.bytes(size))
+		c.writeBuffer(b, 0, data.bytes(size))
 	}
 	return true
 }
@@ -110,7 +101,7 @@ func (c *Context) bufferSubData(b *buffer, offset, size int, data pointer) {
 	case b.immutable && b.flags&gl.DYNAMIC_STORAGE_BIT == 0:
 		c.fail(gl.INVALID_OPERATION, "the buffer was made without GL_DYNAMIC_STORAGE_BIT")
 	case size > 0 && !data.isNull() && c.fits(data.limit, size):
-		c.encoder.WriteBuffer(b.storage, offset, data.bytes(size))
+		c.writeBuffer(b, offset, data.bytes(size))
 	}
 }
 
@@ -159,7 +150,7 @@ func (c *Context) copyBufferSubData(from, to *buffer, fromOffset, toOffset, size
 	case from == to && fromOffset < toOffset+size && toOffset < fromOffset+size:
 		c.fail(gl.INVALID_VALUE, "the ranges overlap")
 	case size > 0:
-		c.encoder.CopyBuffer(to.storage, toOffset, from.span(fromOffset, size))
+		c.copyBuffer(to, toOffset, from, fromOffset, size)
 	}
 }
 
@@ -180,7 +171,7 @@ func (c *Context) clearBufferSubData(b *buffer, internal gl.Enum, offset, size i
 	case offset%len(texel) != 0 || size%len(texel) != 0:
 		c.fail(gl.INVALID_VALUE, "the range is not a multiple of the texel's %d bytes", len(texel))
 	case size > 0:
-		c.encoder.FillBuffer(b.span(offset, size), texel)
+		c.fillBuffer(b, offset, size, texel)
 	}
 }
 
@@ -218,17 +209,17 @@ func (c *Context) glClearNamedBufferData(name gl.Name, internal, format, kind gl
 }
 
 func (c *Context) glInvalidateBufferSubData(name gl.Name, offset, size int) {
-	switch b := c.share.bufferNames.get(name); {
+	switch b := c.share.buffers.get(name); {
 	case b == nil:
 		c.fail(gl.INVALID_VALUE, "%d is not a buffer", name)
 	case c.checkUnmappedSpan(b, offset, size) && size > 0 && size == b.size && b.mapping.data == nil:
-		c.encoder.DiscardBuffer(b.storage)
+		c.discardBuffer(b)
 	}
 }
 
 func (c *Context) glInvalidateBufferData(name gl.Name) {
 	size := 0
-	if b := c.share.bufferNames.get(name); b != nil {
+	if b := c.share.buffers.get(name); b != nil {
 		size = b.size
 	}
 	c.glInvalidateBufferSubData(name, 0, size)

@@ -14,8 +14,8 @@ const extDirectStateAccess = "GL_EXT_direct_state_access"
 // bufferOnFirstUse makes the buffer if the name has none yet, as binding it would, and returns the name.
 // That is all that sets these commands apart from OpenGL 4.5's.
 func (c *Context) bufferOnFirstUse(name gl.Name) gl.Name {
-	names := &c.share.bufferNames
-	if name != 0 && names.get(name) == nil && (!c.core || names.used(name)) {
+	names := &c.share.buffers
+	if name != 0 && names.get(name) == nil && (c.api.HasLegacy() || names.used(name)) {
 		names.set(name, newBuffer(name))
 	}
 	return name

@@ -31,7 +31,7 @@ func (c *Context) indexedBuffers(target gl.Enum) []indexedBuffer {
 	case gl.ATOMIC_COUNTER_BUFFER:
 		return c.buffers.atomic[:]
 	case gl.TRANSFORM_FEEDBACK_BUFFER:
-		return c.feedback.bound.buffers[:]
+		return c.xfb.bound.buffers[:]
 	}
 	return nil
 }
@@ -39,7 +39,7 @@ func (c *Context) indexedBuffers(target gl.Enum) []indexedBuffer {
 // changeableBuffers is indexedBuffers for a command that binds: it raises an error when it returns nil.
 func (c *Context) changeableBuffers(target gl.Enum) []indexedBuffer {
 	if target == gl.TRANSFORM_FEEDBACK_BUFFER {
-		return c.feedbackBuffers(c.feedback.bound)
+		return c.xfbBuffers(c.xfb.bound)
 	}
 	bindings := c.indexedBuffers(target)
 	if bindings == nil {

@@ -53,21 +53,7 @@ func (c *Context) mapBufferRange(b *buffer, offset, size int, access gl.Bitfield
 	if !c.checkMap(b, offset, size, access) {
 		return nil
 	}
-	var flags icd.MapFlags
-	for _, row := range mapFlags {
-		if access&row.access != 0 {
-			flags |= row.flag
-		}
-	}
-	data, err := c.encoder.MapBuffer(b.span(offset, size), flags)
-	if !c.succeeded(err) {
-		return nil
-	}
-	b.mapping = bufferMapping{data[:size], offset, access}
-	if b.locked() {
-		c.share.lockedBuffers++
-	}
-	return unsafe.Pointer(&data[0])
+	return c.mapRange(b, offset, size, access)
 }
 
 func (c *Context) glMapBufferRange(target gl.Enum, offset, size int, access gl.Bitfield) unsafe.Pointer {
@@ -111,7 +97,7 @@ func (c *Context) flushMappedRange(b *buffer, offset, size int) {
 	case size > len(b.mapping.data)-offset:
 		c.fail(gl.INVALID_VALUE, "%d bytes at offset %d are not within the mapping's %d", size, offset, len(b.mapping.data))
 	case size > 0:
-		c.encoder.FlushMapped(b.storage, offset, size)
+		c.flushMapped(b, offset, size)
 	}
 }
 
@@ -123,8 +109,8 @@ func (c *Context) glFlushMappedNamedBufferRange(name gl.Name, offset, size int) 
 	c.flushMappedRange(c.namedBuffer(name), offset, size)
 }
 
-// unmap ends b's mapping, and reports whether it had one.
-func (c *Context) unmap(b *buffer) bool {
+// unmapStore ends b's mapping, and reports whether it had one.
+func (c *Context) unmapStore(b *buffer) bool {
 	if b.mapping.data == nil {
 		return false
 	}
@@ -137,7 +123,7 @@ func (c *Context) unmap(b *buffer) bool {
 }
 
 func (c *Context) unmapBuffer(b *buffer) bool {
-	if b != nil && !c.unmap(b) {
+	if b != nil && !c.unmapStore(b) {
 		c.fail(gl.INVALID_OPERATION, "the buffer is not mapped")
 		return false
 	}

@@ -10,8 +10,8 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
 
-// A valueFeed keeps one piece of built-in state up to date in a shader's internal block.
-type valueFeed struct {
+// A valueUpload keeps one piece of built-in state up to date in a shader's internal block.
+type valueUpload struct {
 	// changes holds the dirty bits after which write must run again.
 	changes dirty
 	write   func(c *Context, block []byte)
@@ -23,31 +23,31 @@ type builtinVector struct {
 	get     func(c *Context, index int) matrix.Vector
 }
 
-// builtinFeed resolves the name of a piece of built-in state (GLSL 4.60, 7.4.1).
-func builtinFeed(v glsl.Value) (valueFeed, bool) {
+// builtinUpload resolves the name of a piece of built-in state (GLSL 4.60, 7.4.1).
+func builtinUpload(v glsl.Value) (valueUpload, bool) {
 	if v.Name == glsl.ConstantTable {
-		return valueFeed{dirtyExecutable, func(_ *Context, block []byte) { copy(block[v.Offset:], v.Bytes) }}, true
+		return valueUpload{dirtyExecutable, func(_ *Context, block []byte) { copy(block[v.Offset:], v.Bytes) }}, true
 	}
 	if v.Name == glsl.PolygonStipple {
-		return valueFeed{dirtyBuiltins, func(c *Context, block []byte) {
+		return valueUpload{dirtyBuiltins, func(c *Context, block []byte) {
 			copy(block[v.Offset:], bytesOf(c.polygonStipple.rows[4*v.Index:][:4*v.Count]))
 		}}, true
 	}
 	if v.Name == glsl.BitmapBits {
-		return valueFeed{dirtyDriverValues, func(c *Context, block []byte) { copy(block[v.Offset:], bytesOf(c.bitmaps.canvas.Words[:])) }}, true
+		return valueUpload{dirtyDriverValues, func(c *Context, block []byte) { copy(block[v.Offset:], bytesOf(c.shading.draw.pixels.canvas.Words[:])) }}, true
 	}
 	if v.Name == glsl.PixelPlacement {
-		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector { return c.rectangles.drawn.placement }), true
+		return vectorUpload(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector { return c.shading.draw.pixels.placement }), true
 	}
 	if row, ok := builtinVectors()[v.Name]; ok {
-		return valueFeed{row.changes, func(c *Context, block []byte) {
+		return valueUpload{row.changes, func(c *Context, block []byte) {
 			for i := range v.Count {
 				vector := row.get(c, v.Index+i)
 				copy(block[v.Offset+16*i:], bytesOf(vector[:v.Rows]))
 			}
 		}}, true
 	}
-	return matrixFeed(v)
+	return matrixUpload(v)
 }
 
 // builtinMatrices holds the matrices, each of which also has forms that end in Inverse and Transpose.
@@ -61,10 +61,10 @@ var builtinMatrices = map[string]func(c *Context, index int, out *matrix.Matrix)
 	},
 }
 
-func matrixFeed(v glsl.Value) (valueFeed, bool) {
+func matrixUpload(v glsl.Value) (valueUpload, bool) {
 	const size = int(unsafe.Sizeof(matrix.Matrix{}))
 	if v.Name == "gl_NormalMatrix" {
-		return valueFeed{dirtyMatrices, func(c *Context, block []byte) {
+		return valueUpload{dirtyMatrices, func(c *Context, block []byte) {
 			m := c.matrices.modelView.top.ForNormals()
 			copy(block[v.Offset:], bytesOf(m[:12]))
 		}}, true
@@ -72,7 +72,7 @@ func matrixFeed(v glsl.Value) (valueFeed, bool) {
 	name, transposed := strings.CutSuffix(string(v.Name), "Transpose")
 	name, inverted := strings.CutSuffix(name, "Inverse")
 	get, ok := builtinMatrices[name]
-	return valueFeed{dirtyMatrices, func(c *Context, block []byte) {
+	return valueUpload{dirtyMatrices, func(c *Context, block []byte) {
 		for i := range v.Count {
 			m := (*matrix.Matrix)(elementsOf[float32](block[v.Offset+size*i:][:size]))
 			get(c, v.Index+i, m)
@@ -171,19 +171,19 @@ func (l *light) color(property fixedkey.MaterialProperty) matrix.Vector {
 func (t builtinTable) addMaterial(prefix glsl.ValueName, side fixedkey.MaterialProperty) {
 	for i, field := range append(lightColors[:], "emission", "shininess") {
 		property := fixedkey.MaterialProperty(i)
-		t.vector(prefix+"Material."+field, dirtyMaterials, func(c *Context, _ int) matrix.Vector { return c.material(side + property) })
+		t.vector(prefix+"Material."+field, dirtyMaterials, func(c *Context, _ int) matrix.Vector { return c.materialValue(side + property) })
 		if i < len(lightColors) {
 			t.vector(prefix+"LightProduct."+field, dirtyMaterials|dirtyBuiltins, func(c *Context, i int) matrix.Vector {
 				// The alpha is the material's, as the lighting equation has it.
 				color := c.lighting.lights[i].color(property)
 				color[3] = 1
-				return matrix.Modulate(color, c.material(side+property))
+				return matrix.Modulate(color, c.materialValue(side+property))
 			})
 		}
 	}
 	t.vector(prefix+"LightModelProduct.sceneColor", dirtyMaterials|dirtyBuiltins, func(c *Context, _ int) matrix.Vector {
-		color := matrix.Add(c.material(side+fixedkey.Emission), matrix.Modulate(c.material(side+fixedkey.Ambient), c.lighting.ambient))
-		color[3] = c.material(side + fixedkey.Diffuse)[3]
+		color := matrix.Add(c.materialValue(side+fixedkey.Emission), matrix.Modulate(c.materialValue(side+fixedkey.Ambient), c.lighting.ambient))
+		color[3] = c.materialValue(side + fixedkey.Diffuse)[3]
 		return color
 	})
 }

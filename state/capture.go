@@ -5,33 +5,33 @@ import (
 	"github.com/galvan-gl/galvan/internal/gl"
 )
 
-// A transformFeedback is a transform feedback object (13.3).
-type transformFeedback struct {
+// A xfbObject is a transform feedback object (13.3).
+type xfbObject struct {
 	object
-	buffers        [maxFeedbackBuffers]indexedBuffer
+	buffers        [maxXfbBuffers]indexedBuffer
 	active, paused bool
 	// ended is set once there is something for glDrawTransformFeedback to draw.
 	ended bool
 	// primitive is GL_POINTS, GL_LINES or GL_TRIANGLES.
 	primitive gl.Enum
-	layout    captureLayout
-	// capture is nil until feedback has first begun.
-	capture *icd.Capture
+	layout    xfbLayout
+	// recorder is nil until feedback has first begun.
+	recorder *icd.Capture
 	// ranges is where it began, and filled how many bytes of each the log has given.
-	ranges [maxFeedbackBuffers]icd.BufferRange
-	filled [maxFeedbackBuffers]int
+	ranges [maxXfbBuffers]icd.BufferRange
+	filled [maxXfbBuffers]int
 }
 
-// A captureLayout is what the last vertex stage in use writes to each buffer.
-type captureLayout struct {
+// A xfbLayout is what the last vertex stage in use writes to each buffer.
+type xfbLayout struct {
 	// source is the program that has that stage.
 	source *object
 	// strides are in bytes, and zero for a buffer that is not written.
-	strides [maxFeedbackBuffers]int
-	streams [maxFeedbackBuffers]int
+	strides [maxXfbBuffers]int
+	streams [maxXfbBuffers]int
 }
 
-func (l *captureLayout) buffersOf(stream int) (buffers []int) {
+func (l *xfbLayout) buffersOf(stream int) (buffers []int) {
 	for i, stride := range l.strides {
 		if stride != 0 && l.streams[i] == stream {
 			buffers = append(buffers, i)
@@ -40,28 +40,27 @@ func (l *captureLayout) buffersOf(stream int) (buffers []int) {
 	return buffers
 }
 
-type captureState struct {
-	names   names[transformFeedback]
-	bound   *transformFeedback
-	initial transformFeedback
-	log     *icd.Buffer
+type xfbState struct {
+	names   names[xfbObject]
+	bound   *xfbObject
+	initial xfbObject
 }
 
-// capturing reports whether draws are recorded, which also forbids changing the program.
-func (c *Context) capturing() bool { return c.feedback.bound.active && !c.feedback.bound.paused }
+// xfbRecording reports whether draws are recorded, which also forbids changing the program.
+func (c *Context) xfbRecording() bool { return c.xfb.bound.active && !c.xfb.bound.paused }
 
-// capturesFrom reports whether any feedback, bound and running or not, was begun with the program.
-func (c *Context) capturesFrom(program *object) bool {
-	for f := range c.feedback.names.all() {
+// xfbUses reports whether any feedback, bound and running or not, was begun with the program.
+func (c *Context) xfbUses(program *object) bool {
+	for f := range c.xfb.names.all() {
 		if f.active && f.layout.source == program {
 			return true
 		}
 	}
-	return c.feedback.initial.active && c.feedback.initial.layout.source == program
+	return c.xfb.initial.active && c.xfb.initial.layout.source == program
 }
 
 func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
-	f, layout := c.feedback.bound, c.captureLayout()
+	f, layout := c.xfb.bound, c.xfbLayoutInUse()
 	switch {
 	case primitive != gl.POINTS && primitive != gl.LINES && primitive != gl.TRIANGLES:
 		c.failEnum("primitive", primitive)
@@ -69,11 +68,11 @@ func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
 	case f.active:
 		c.fail(gl.INVALID_OPERATION, "transform feedback is active already")
 		return
-	case layout.strides == [maxFeedbackBuffers]int{} || !c.limits.captures:
+	case layout.strides == [maxXfbBuffers]int{} || !c.limits.hasXfb:
 		c.fail(gl.INVALID_OPERATION, "no program in use has outputs to capture")
 		return
 	}
-	var ranges [maxFeedbackBuffers]icd.BufferRange
+	var ranges [maxXfbBuffers]icd.BufferRange
 	for i, stride := range layout.strides {
 		if stride == 0 {
 			continue
@@ -84,63 +83,70 @@ func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
 		}
 		ranges[i] = f.buffers[i].span()
 	}
-	if c.restartCapture(f, primitive, layout, ranges) {
-		c.setCapturing(true, false)
+	if c.restartXfb(f, ranges) {
+		f.primitive, f.layout = primitive, layout
+		c.setXfbStatus(true, false)
 	}
 }
 
-func (c *Context) restartCapture(f *transformFeedback, primitive gl.Enum, layout captureLayout, ranges [maxFeedbackBuffers]icd.BufferRange) bool {
-	if f.capture == nil {
+// restartXfb has f record from the start of ranges, and reports whether it can.
+func (c *Context) restartXfb(f *xfbObject, ranges [maxXfbBuffers]icd.BufferRange) bool {
+	if f.recorder == nil {
 		capture, err := c.device.NewCapture()
-		if !c.succeeded(err) {
+		if !c.ok(err) {
 			return false
 		}
-		f.capture = capture
+		f.recorder = capture
 	}
-	f.capture.Reset(ranges[:])
-	f.primitive, f.layout, f.ranges, f.filled = primitive, layout, ranges, [maxFeedbackBuffers]int{}
+	f.recorder.Reset(ranges[:])
+	f.ranges, f.filled = ranges, [maxXfbBuffers]int{}
 	return true
 }
 
-// capturedVertices waits for the number that one of f's buffers holds.
-func (c *Context) capturedVertices(f *transformFeedback, buffer int) int {
-	if c.limits.logsCapture {
+// xfbVertexCount waits for the number that one of f's buffers holds.
+func (c *Context) xfbVertexCount(f *xfbObject, buffer int) int {
+	if c.limits.logsXfb {
 		return f.filled[buffer] / f.layout.strides[buffer]
 	}
-	return c.encoder.CapturedBytes(f.capture, buffer) / f.layout.strides[buffer]
+	return c.encoder.CapturedBytes(f.recorder, buffer) / f.layout.strides[buffer]
 }
 
-func (c *Context) setCapturing(active, paused bool) {
-	f := c.feedback.bound
+func (c *Context) setXfbStatus(active, paused bool) {
+	f := c.xfb.bound
 	f.active, f.paused = active, paused
-	c.encoder.SetCapture(pick(c.capturing(), f.capture, nil))
-	c.dirty |= dirtyFeedback | dirtyVariant
+	c.sendXfb()
+	c.dirty |= dirtyXfb | dirtyVariant
+}
+
+// sendXfb starts or stops the device's recording, as the bound transform feedback says.
+func (c *Context) sendXfb() {
+	c.encoder.SetCapture(pick(c.xfbRecording(), c.xfb.bound.recorder, nil))
 }
 
 func (c *Context) glEndTransformFeedback() {
-	if !c.feedback.bound.active {
+	if !c.xfb.bound.active {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is not active")
 		return
 	}
-	c.feedback.bound.ended = true
-	c.setCapturing(false, false)
+	c.xfb.bound.ended = true
+	c.setXfbStatus(false, false)
 }
 
 func (c *Context) glPauseTransformFeedback() {
-	if !c.capturing() {
+	if !c.xfbRecording() {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is not active, or is paused already")
 		return
 	}
-	c.setCapturing(true, true)
+	c.setXfbStatus(true, true)
 }
 
 func (c *Context) glResumeTransformFeedback() {
-	switch f := c.feedback.bound; {
+	switch f := c.xfb.bound; {
 	case !f.paused:
 		c.fail(gl.INVALID_OPERATION, "transform feedback is not paused")
-	case f.layout != c.captureLayout():
+	case f.layout != c.xfbLayoutInUse():
 		c.fail(gl.INVALID_OPERATION, "the program that transform feedback began with is not in use")
 	default:
-		c.setCapturing(true, false)
+		c.setXfbStatus(true, false)
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/state/internal/capturelog"
+	"github.com/galvan-gl/galvan/state/internal/xfblog"
 )
 
 // On a device without transform feedback, shaders log their vertices (see glsl.Log). The host waits for each such draw,
@@ -16,16 +16,16 @@ import (
 // leastLogBytes spares most draws whose stages multiply their vertices a second run.
 const leastLogBytes = 1 << 20
 
-// logs reports whether draws must be logged: to capture them, or to count their primitives.
-func (c *Context) logs() bool {
-	return c.limits.logsCapture && (c.capturing() || c.countsPrimitives() && c.shading.replaced[glsl.Vertex] == nil)
+// logsVertices reports whether draws must be logged: to capture them, or to count their primitives.
+func (c *Context) logsVertices() bool {
+	return c.limits.logsXfb && (c.xfbRecording() || c.countsPrimitives() && c.shading.replaced[glsl.Vertex] == nil)
 }
 
 func (c *Context) loggedInput() glsl.LoggedInput {
-	if !c.logs() {
+	if !c.logsVertices() {
 		return glsl.NoLog
 	}
-	switch geometryInputOf(c.drawing.mode, c.drawing.stages) {
+	switch c.programs.primitives.geometryInputFor(c.drawing.mode) {
 	case gl.POINTS:
 		return glsl.LogPoints
 	case gl.LINES:
@@ -52,10 +52,10 @@ func (c *Context) issueLogged(draws []icd.Draw, store bool) {
 		return
 	}
 	if count > most {
-		c.fail(gl.OUT_OF_MEMORY, "this device captures at most %d vertices in a draw", most)
+		c.skip("this device captures at most %d vertices in a draw", most)
 		return
 	}
-	if room = (c.feedback.log.Size() - 4) / recordBytes; count > room {
+	if room = (c.logBuffer.Size() - 4) / recordBytes; count > room {
 		raster := c.drawing.raster
 		raster.Discard = true
 		c.encoder.SetRaster(raster)
@@ -64,44 +64,43 @@ func (c *Context) issueLogged(draws []icd.Draw, store bool) {
 		c.encoder.SetRaster(c.drawing.raster)
 	}
 	if ok {
-		records := icd.BufferRange{Buffer: c.feedback.log, Offset: 4, Size: min(count, room) * recordBytes}
+		records := icd.BufferRange{Buffer: c.logBuffer, Offset: 4, Size: min(count, room) * recordBytes}
 		c.storeLogged(log, elementsOf[uint32](c.encoder.ReadBuffer(records)))
 	}
 }
 
 // drawIntoLog returns how many records the draws had, whether or not there was room.
 func (c *Context) drawIntoLog(draws []icd.Draw, size int) (count int, ok bool) {
-	s := &c.feedback
-	if s.log == nil || s.log.Size() < size {
+	if c.logBuffer == nil || c.logBuffer.Size() < size {
 		larger, err := c.device.NewBuffer(size, icd.DeviceMemory)
-		if !c.succeeded(err) {
+		if !c.ok(err) {
 			return 0, false
 		}
-		s.releaseLog()
-		s.log = larger
+		c.releaseLog()
+		c.logBuffer = larger
 	}
-	c.encoder.WriteBuffer(s.log, 0, make([]byte, 4))
-	c.encoder.BindBuffer(c.shading.executable.logBinding, 0, s.log.Whole())
+	c.encoder.WriteBuffer(c.logBuffer, 0, make([]byte, 4))
+	c.encoder.BindBuffer(c.shading.executable.logBinding, 0, c.logBuffer.Whole())
 	c.encoder.MultiDraw(draws)
-	counter := elementsOf[uint32](c.encoder.ReadBuffer(icd.BufferRange{Buffer: s.log, Size: 4}))
+	counter := elementsOf[uint32](c.encoder.ReadBuffer(icd.BufferRange{Buffer: c.logBuffer, Size: 4}))
 	if len(counter) == 0 {
 		return 0, false
 	}
 	return int(counter[0]), true
 }
 
-func (s *captureState) releaseLog() {
-	if s.log != nil {
-		s.log.Release()
+func (c *renderer) releaseLog() {
+	if c.logBuffer != nil {
+		c.logBuffer.Release()
 	}
 }
 
 // storeLogged appends whole primitives for as long as every buffer of their stream has room (13.3.2).
 func (c *Context) storeLogged(log *glsl.Log, words []uint32) {
-	f, capturing := c.feedback.bound, c.capturing()
+	f, capturing := c.xfb.bound, c.xfbRecording()
 	var generated [maxVertexStreams]int
-	var vertices [maxVertexStreams][]capturelog.Record
-	for stream, corners := range capturelog.Primitives(log, words, c.provokingVertex == gl.LAST_VERTEX_CONVENTION) {
+	var vertices [maxVertexStreams][]xfblog.Record
+	for stream, corners := range xfblog.Primitives(log, words, c.provokingVertex == gl.LAST_VERTEX_CONVENTION) {
 		if generated[stream]++; capturing {
 			vertices[stream] = append(vertices[stream], corners...)
 		}
@@ -114,13 +113,13 @@ func (c *Context) storeLogged(log *glsl.Log, words []uint32) {
 		needed := pick(buffers == nil, 0, len(all)/log.Corners)
 		written := min(needed, fitting)
 		for _, i := range buffers {
-			c.appendCaptured(f, i, log, all[:written*log.Corners])
+			c.appendXfbVertices(f, i, log, all[:written*log.Corners])
 		}
 		c.encoder.CountPrimitives(stream, generated[stream], needed, written)
 	}
 }
 
-func (c *Context) appendCaptured(f *transformFeedback, buffer int, log *glsl.Log, vertices []capturelog.Record) {
+func (c *Context) appendXfbVertices(f *xfbObject, buffer int, log *glsl.Log, vertices []xfblog.Record) {
 	stride, span := f.layout.strides[buffer], f.ranges[buffer]
 	span.Offset, span.Size = span.Offset+f.filled[buffer], len(vertices)*stride
 	data := slices.Clone(c.encoder.ReadBuffer(span)) // skipped components keep what they hold

@@ -45,7 +45,7 @@ func queried(c *Context, target gl.Enum, stream int, draw func()) int {
 	c.glBeginQueryIndexed(target, stream, name[0])
 	draw()
 	c.glEndQueryIndexed(target, stream)
-	result, _ := c.encoder.QueryResult(c.queries.names.get(name[0]).counter, true)
+	result, _ := c.queryResult(c.queries.names.get(name[0]), true)
 	return int(result)
 }
 

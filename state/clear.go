@@ -66,12 +66,20 @@ func (c *Context) glIndexMask(mask uint32)      { c.clearValues.indexUnmasks = ^
 // everyDrawBuffer stands for all of them in a clear.
 const everyDrawBuffer = -1
 
-// clear clears the aspects of the draw framebuffer as the masks and the scissor allow.
+// checkClear reports whether a clear is to be done.
+func (c *Context) checkClear() bool {
+	return c.checkFramebuffer() && !c.rasterizerDiscard && c.renders()
+}
+
 func (c *Context) clear(aspects icd.Aspect, buffer int, to icd.ClearValue) {
-	if !c.prepareFramebuffer() || c.rasterizerDiscard || !c.renders() {
-		return
+	if c.checkClear() {
+		c.clearTargets(aspects, buffer, to)
 	}
-	t := &c.targets
+}
+
+// clearTargets clears the aspects of the draw framebuffer as the masks and the scissor allow.
+func (c *Context) clearTargets(aspects icd.Aspect, buffer int, to icd.ClearValue) {
+	t := c.currentTargets()
 	clear := icd.Clear{Value: to, Scissored: c.scissor.enabled[0], Scissor: c.scissor.boxes[0].rect()}
 	for i := 0; aspects&icd.AspectColor != 0 && i < t.shape.colors; i++ {
 		if buffer == everyDrawBuffer || buffer == t.drawBuffers[i] {
@@ -114,14 +122,17 @@ func aspectsOf(mask gl.Bitfield) icd.Aspect {
 const allBufferBits = gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT
 
 func (c *Context) glClear(mask gl.Bitfield) {
-	if mask&^(allBufferBits|pick[gl.Bitfield](c.core, 0, gl.ACCUM_BUFFER_BIT)) != 0 {
+	if mask&^(allBufferBits|pick[gl.Bitfield](c.api.HasLegacy(), gl.ACCUM_BUFFER_BIT, 0)) != 0 {
 		c.fail(gl.INVALID_VALUE, "the mask %#x has unknown bits", mask)
 		return
 	}
+	if !c.checkClear() {
+		return
+	}
 	v := &c.clearValues
-	c.clear(aspectsOf(mask), everyDrawBuffer, icd.ClearValue{Color: v.colorBits, Depth: float32(v.depth), Stencil: uint8(v.stencil)})
+	c.clearTargets(aspectsOf(mask), everyDrawBuffer, icd.ClearValue{Color: v.colorBits, Depth: float32(v.depth), Stencil: uint8(v.stencil)})
 	if mask&gl.ACCUM_BUFFER_BIT != 0 {
-		c.clearAccumulation()
+		c.clearAccumulation(floatBits(v.accumulation))
 	}
 }
 

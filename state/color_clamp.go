@@ -10,7 +10,7 @@ type colorClampState struct{ vertex, fragment, read gl.Enum }
 
 func (c *Context) initColorClamp() {
 	c.colorClamp = colorClampState{vertex: gl.TRUE, fragment: gl.FIXED_ONLY, read: gl.FIXED_ONLY}
-	if c.core {
+	if !c.api.HasLegacy() {
 		c.colorClamp.vertex, c.colorClamp.fragment = gl.FALSE, gl.FALSE
 	}
 }
@@ -26,9 +26,9 @@ func (c *Context) glClampColor(target, when gl.Enum) {
 	switch {
 	case target == gl.CLAMP_READ_COLOR:
 		storage = &c.colorClamp.read
-	case target == gl.CLAMP_VERTEX_COLOR && !c.core:
+	case target == gl.CLAMP_VERTEX_COLOR && c.api.HasLegacy():
 		storage = &c.colorClamp.vertex
-	case target == gl.CLAMP_FRAGMENT_COLOR && !c.core:
+	case target == gl.CLAMP_FRAGMENT_COLOR && c.api.HasLegacy():
 		storage = &c.colorClamp.fragment
 	default:
 		c.failEnum("target", target)

@@ -22,7 +22,7 @@ func readRegistry(t *testing.T) *registry.Registry {
 
 func TestEveryAdvertisedCommandIsImplemented(t *testing.T) {
 	c := testContext(t, Options{})
-	wantEqual(t, "the version", c.version, 46)
+	wantEqual(t, "the version", c.api.Version, 46)
 	implemented := map[string]bool{}
 	for op := wire.FirstCommand; op < wire.Opcodes; op++ {
 		implemented[op.Command().Name] = decoders[op] != nil

@@ -20,13 +20,27 @@ func (c *Context) checkCompute() bool {
 	return true
 }
 
+// dispatch runs the active compute stage on so many work groups.
+func (c *Context) dispatch(x, y, z int) {
+	if c.prepareCompute() {
+		c.encoder.Dispatch(x, y, z)
+	}
+}
+
+// dispatchIndirect is dispatch with the numbers at an offset in a buffer.
+func (c *Context) dispatchIndirect(b *buffer, offset int) {
+	if c.prepareCompute() {
+		c.encoder.DispatchIndirect(b.storage, offset)
+	}
+}
+
 func (c *Context) prepareCompute() bool {
 	e := c.executableFor(&stageSet{glsl.Compute: c.userStage(glsl.Compute)}, glsl.Variant{})
 	if e == nil {
 		return false
 	}
 	c.encoder.SetProgram(e.program)
-	c.feed(e, dirtyAll, everyStage)
+	c.uploadShaderData(e, dirtyAll, allStages)
 	c.dirty |= dirtyExecutable
 	return true
 }
@@ -41,8 +55,8 @@ func (c *Context) glDispatchCompute(x, y, z int) {
 			return
 		}
 	}
-	if x > 0 && y > 0 && z > 0 && c.prepareCompute() {
-		c.encoder.Dispatch(x, y, z)
+	if x > 0 && y > 0 && z > 0 {
+		c.dispatch(x, y, z)
 	}
 }
 
@@ -56,8 +70,8 @@ func (c *Context) glDispatchComputeIndirect(offset int) {
 		c.fail(gl.INVALID_OPERATION, "the dispatch indirect buffer is missing or mapped")
 	case offset > b.size-commandSize:
 		c.fail(gl.INVALID_OPERATION, "a command at offset %d is not within the buffer's %d bytes", offset, b.size)
-	case c.prepareCompute():
-		c.encoder.DispatchIndirect(b.storage, offset)
+	default:
+		c.dispatchIndirect(b, offset)
 	}
 }
 
@@ -73,7 +87,7 @@ func (c *Context) memoryBarrier(barriers, accepted gl.Bitfield) {
 	if barriers != gl.ALL_BARRIER_BITS && barriers&^accepted != 0 {
 		c.fail(gl.INVALID_VALUE, "the bits %#x are not accepted barriers", barriers&^accepted)
 	} else if barriers != 0 {
-		c.encoder.Barrier()
+		c.placeBarrier()
 	}
 }
 

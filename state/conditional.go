@@ -1,7 +1,6 @@
 package state
 
 import (
-	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 )
 
@@ -21,7 +20,7 @@ func (c *Context) glBeginConditionalRender(name gl.Name, mode gl.Enum) {
 		c.fail(gl.INVALID_OPERATION, "query %d is active, or is not an occlusion or overflow query", name)
 	default:
 		assign(&c.queries.condition, q)
-		c.encoder.SetCondition(icd.Condition{Query: q.counter, Inverted: inverted, Wait: true})
+		c.setCondition(q, inverted)
 	}
 }
 
@@ -35,6 +34,6 @@ func (c *Context) glEndConditionalRender() {
 		c.fail(gl.INVALID_OPERATION, "conditional rendering is not active")
 		return
 	}
-	c.encoder.SetCondition(icd.Condition{})
+	c.setCondition(nil, false)
 	assign(&c.queries.condition, nil)
 }

@@ -6,6 +6,8 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/settings"
+	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
 
 // Options says what kind of context to create. The zero value asks for the newest compatibility context.
@@ -29,62 +31,59 @@ type Options struct {
 // ErrVersion reports that the device cannot offer the version that was asked for.
 var ErrVersion = errors.New("the OpenGL version is not available")
 
-// A Context is one GL state machine. One goroutine at a time may use it.
+// A Context is one GL state machine, with the state that only commands read. One goroutine at a time may use it.
 type Context struct {
-	options    Options
-	core       bool
-	version    Version
-	device     *icd.Device
-	encoder    *icd.Encoder
-	share      *shareGroup
-	table      *stateTable
-	limits     limits
-	extensions []string
+	renderer
 
-	decoder decoderState
-	gate    gate
-	dirty   dirty
-	errors  errorState
-	debug   debugState
-	hints   hintState
+	options Options
+	table   *stateTable
+	// listNames is the share group's.
+	listNames *names[displayList]
 
-	blend       blendState
-	depth       depthState
-	stencil     stencilState
-	point       pointState
-	line        lineState
-	polygon     polygonState
-	multisample multisampleState
-	viewport    viewportState
-	scissor     scissorState
-	clip        clipState
-	patch       patchState
+	decoder    decoderState
+	gate       gate
+	errors     errorState
+	debug      debugState
+	validation validationCache
+	// scratchDraws and scratchStarts are kept so that a draw allocates nothing.
+	scratchDraws  []icd.Draw
+	scratchStarts []pointer
 
-	rasterizerDiscard bool
-	provokingVertex   gl.Enum
+	hints        hintState
+	clearValues  clearValues
+	pack, unpack pixel.Store
 
-	textureParts
-	programParts
-	framebufferParts
-	legacyParts
-	geometryParts
+	immediate    immediateState
+	bitmaps      bitmapState
+	lists        listState
+	stacks       attributeStacks
+	evaluators   evaluatorState
+	maps         evaluatorMaps
+	renderMode   gl.Enum
+	selection    selectionState
+	feedbackMode feedbackModeState
 }
 
 // NewContext creates a context on device. It has no default framebuffer until a drawable is bound.
 func NewContext(device *icd.Device, options Options) (*Context, error) {
-	c := &Context{options: options, core: options.Core, device: device, table: sharedStateTable(), dirty: dirtyAll}
+	c := &Context{options: options, table: sharedStateTable(), listNames: &names[displayList]{}}
 	c.options.Share = nil
-	c.limits = limitsOf(device)
-	c.extensions = extensionsOf(c)
-	c.version = versionOf(c)
-	if c.version < options.Version {
-		return nil, fmt.Errorf("%w: asked for %v, and the device gives %v", ErrVersion, options.Version, c.version)
+	c.device, c.limits, c.settings, c.dirty = device, limitsOf(device), settings.Read(), dirtyAll
+	for _, complaint := range c.settings.Complaints {
+		logLine(complaint)
 	}
-	encoder, err := device.NewEncoder()
-	if err != nil {
+	c.api = API{Kind: pick(options.Core, Core, Compatibility), Version: versionOf(c)}
+	c.extensions = extensionsOf(c)
+	if c.api.Version < options.Version {
+		return nil, fmt.Errorf("%w: asked for %v, and the device gives %v", ErrVersion, options.Version, c.api.Version)
+	}
+	var member *renderer
+	if options.Share != nil {
+		member, c.listNames = &options.Share.renderer, options.Share.listNames
+	}
+	if err := c.open(member); err != nil {
 		return nil, fmt.Errorf("creating a context: %w", err)
 	}
-	c.encoder = encoder
 	c.share = joinShareGroup(options.Share)
 	c.share.lock.Lock()
 	defer c.share.lock.Unlock()
@@ -113,8 +112,8 @@ func (c *Context) Close() {
 	c.releaseTextures()
 	c.releaseGeometry()
 	c.leaveShareGroup()
-	c.encoder.Release()
+	c.close()
 }
 
 // Version returns the OpenGL version that the context reports.
-func (c *Context) Version() Version { return c.version }
+func (c *Context) Version() Version { return c.api.Version }

@@ -45,8 +45,6 @@ var attributeFormats = [...]vertex.Format{
 // currentState holds the current attribute values (10.2).
 type currentState struct {
 	attributeValues
-	// streamedMaterials holds the material properties that the vertices being drawn bring with them.
-	streamedMaterials fixedkey.MaterialSet
 	// answer is what currentValue returns.
 	answer attributeValue
 }

@@ -28,6 +28,9 @@ type debugState struct {
 	handler     func(DebugCallback, DebugMessage) bool
 	log         []DebugMessage
 	groups      []debugGroup
+	// specializedDraws is the renderer's count when debug output last looked, and specializing whether it was rising.
+	specializedDraws uint64
+	specializing     bool
 }
 
 type debugGroup struct {
@@ -96,7 +99,7 @@ func (c *Context) reportError(code gl.Enum, text string) {
 
 // report sends a message to wherever the program asked for them (20.1).
 func (c *Context) report(message DebugMessage) {
-	if logsErrors() && message.Severity != gl.DEBUG_SEVERITY_NOTIFICATION {
+	if c.settings.Log && message.Severity != gl.DEBUG_SEVERITY_NOTIFICATION {
 		logLine(message.Text)
 	}
 	d := &c.debug
@@ -236,4 +239,19 @@ func putAt[T number](out []T, index int, x T) {
 	if index < len(out) {
 		out[index] = x
 	}
+}
+
+// reportSpecialization tells debug output when draws have begun to use specialized pipelines.
+func (c *Context) reportSpecialization() {
+	if !c.debug.enabled {
+		return
+	}
+	s, total := &c.debug, c.Counters().SpecializedDraws
+	if total > s.specializedDraws && !s.specializing {
+		c.report(DebugMessage{
+			Source: gl.DEBUG_SOURCE_API, Type: gl.DEBUG_TYPE_PERFORMANCE, Severity: gl.DEBUG_SEVERITY_NOTIFICATION,
+			Text: "a subroutine selection now has a specialized pipeline",
+		})
+	}
+	s.specializedDraws, s.specializing = total, total > s.specializedDraws
 }

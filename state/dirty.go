@@ -1,12 +1,14 @@
 package state
 
-// dirty names the parts of the state that changed since a draw last passed them on. The part of a draw that
-// reads a bit never clears it: the draw clears them all once it is prepared. Code that borrows the encoder for
-// its own drawing sets the bits of what it disturbed.
+// dirty names the parts of the state that have changed. A command sets the bits of what it changes. The renderer
+// reads them to send the device only that, and clears them once a draw is prepared. dirtyValidation alone belongs to
+// the checks of a draw. GALVAN_SELF_CHECK finds a bit that a command forgot.
 type dirty uint64
 
 const (
-	dirtyBlend dirty = 1 << iota
+	// dirtyValidation is set when a draw that passed its checks might not pass them again.
+	dirtyValidation dirty = 1 << iota
+	dirtyBlendSent
 	dirtyDepthStencil
 	dirtyRaster
 	dirtyMultisample
@@ -18,7 +20,7 @@ const (
 	dirtyCurrentAttributes
 	// dirtyPrimitive is set by a draw whose mode differs from the last one's.
 	dirtyPrimitive
-	dirtyFeedback
+	dirtyXfbSent
 	// dirtyTargetsSent and dirtyTargetsKnown are the halves of dirtyFramebuffer. Working the targets out clears the second.
 	dirtyTargetsSent
 	dirtyTargetsKnown
@@ -43,6 +45,14 @@ const (
 	// dirtyBuffers covers uniform, storage and atomic counter buffer bindings.
 	dirtyBuffers
 
-	dirtyFramebuffer = dirtyTargetsSent | dirtyTargetsKnown
+	dirtyBlend       = dirtyBlendSent | dirtyValidation
+	dirtyXfb         = dirtyXfbSent | dirtyValidation
+	dirtyFramebuffer = dirtyTargetsSent | dirtyTargetsKnown | dirtyValidation
 	dirtyAll         = ^dirty(0)
 )
+
+// dirtyBufferStorage marks whatever may hold a buffer's storage.
+const dirtyBufferStorage = dirtyVertexArray | dirtyBuffers | dirtyTextures | dirtyImages
+
+// dirtySampling marks all that depends on how a unit's texture is sampled: shaders do, in part.
+const dirtySampling = dirtyTextures | dirtyStages | dirtyVariant

@@ -9,13 +9,8 @@ import (
 // maxRewrittenVertices bounds the host's work and memory for a draw whose primitives Vulkan lacks.
 const maxRewrittenVertices = 1 << 26
 
-// drawArrays makes checked draws from the bound vertex array. It may change the elements of draws.
-func (c *Context) drawArrays(mode gl.Enum, draws []icd.Draw, indices indexSource) {
-	indices.fitIndices(draws)
-	if !c.renders() {
-		c.feedBackArrays(mode, draws, &indices)
-		return
-	}
+// renderArrays makes draws from the bound vertex array, whose indices all exist. It may change the elements of draws.
+func (c *Context) renderArrays(mode gl.Enum, draws []icd.Draw, indices indexSource) {
 	outline := c.arrayOutline(mode)
 	if !c.prepareArrays(mode, indices.size != 0, outline) {
 		return
@@ -39,37 +34,49 @@ func (c *Context) drawArrays(mode gl.Enum, draws []icd.Draw, indices indexSource
 		return
 	}
 	for i := 0; shift != 0 && i < len(draws); i++ {
-		*pick(draws[i].Indexed, &draws[i].BaseVertex, &draws[i].First) -= shift
+		if draws[i].Indexed {
+			draws[i].BaseVertex -= shift
+		} else {
+			draws[i].First -= shift
+		}
 	}
-	c.issue(draws)
+	c.issueDraws(draws)
 }
 
 func (c *Context) arrayOutline(mode gl.Enum) outlineKind {
 	if c.polygon.modes == [2]gl.Enum{gl.FILL, gl.FILL} {
 		return noOutline
 	}
-	return c.outlineOf(mode, !c.core && (c.arrays.bound.enabled.has(attributeEdgeFlag) || c.currentValue(attributeEdgeFlag)[0] == 0))
+	return c.outlineOf(mode, c.api.HasLegacy() && (c.arrays.bound.enabled.has(attributeEdgeFlag) || c.currentValue(attributeEdgeFlag)[0] == 0))
 }
 
 // prepareArrays is prepareDraw, and then binds the arrays that need no copy.
 func (c *Context) prepareArrays(mode gl.Enum, indexed bool, outline outlineKind) bool {
+	prepared := c.bindArrays(mode, indexed, outline)
+	if prepared && c.settings.SelfCheck {
+		c.checkDirtyBits(func() { c.bindArrays(mode, indexed, outline) })
+	}
+	return prepared
+}
+
+func (c *Context) bindArrays(mode gl.Enum, indexed bool, outline outlineKind) bool {
 	if !c.prepareDraw(mode, indexed, outline) {
 		return false
 	}
-	feed := &c.drawing.vertices
-	if feed.stale || feed.packed {
+	fetch := &c.drawing.vertices
+	if fetch.stale || fetch.packed {
 		c.sendArrays()
 	}
-	if feed.currentStale {
+	if fetch.currentStale {
 		c.sendCurrentValues()
 	}
-	return !feed.lacksPosition
+	return !fetch.lacksPosition
 }
 
 // drawsDirectly reports whether the device draws the primitives as they stand, and whether it is to restart them.
 func (c *Context) drawsDirectly(mode gl.Enum, indices *indexSource, outline outlineKind) (restart, native bool) {
 	index, restart := c.restartIndex(indices, mode)
-	if restart && (index != indices.highest() || c.rules().Size(mode) != 0 && !c.device.Features().ListRestart) {
+	if restart && (index != indices.highest() || c.primitiveRules().Size(mode) != 0 && !c.device.Features().ListRestart) {
 		return true, false
 	}
 	return restart, outline == noOutline && c.isNative(mode)
@@ -80,11 +87,11 @@ func (c *Context) rewriteArrays(mode gl.Enum, draws []icd.Draw, indices *indexSo
 	if !c.readIndices(indices) {
 		return false
 	}
-	rules, out := c.rules(), c.drawing.rewritten[:0]
+	rules, out := c.primitiveRules(), c.drawing.rewritten[:0]
 	for i := range draws {
 		draw, start := &draws[i], len(out)
 		if start+draw.Count > maxRewrittenVertices {
-			c.fail(gl.OUT_OF_MEMORY, "a draw of %v is limited to %d vertices", mode, maxRewrittenVertices)
+			c.skip("a draw of %v is limited to %d vertices", mode, maxRewrittenVertices)
 			return false
 		}
 		if indices.size == 0 {
@@ -139,19 +146,4 @@ func (c *Context) attributeAt(slot attribute, index int) attributeValue {
 		return value
 	}
 	return *c.currentValue(slot)
-}
-
-func (c *Context) feedBackArrays(mode gl.Enum, draws []icd.Draw, indices *indexSource) {
-	if _, ok := sourceOf(attributePosition, c.arrays.bound.enabled); !ok || !c.readIndices(indices) {
-		return
-	}
-	for _, draw := range draws {
-		for range draw.Instances {
-			c.eachRun(mode, &draw, indices, func(first, count int) {
-				c.feedBack(mode, count, func(slot attribute, i int) attributeValue {
-					return c.attributeAt(slot, int(indices.at(first+i))+draw.BaseVertex)
-				})
-			})
-		}
-	}
 }

@@ -56,6 +56,23 @@ func (c *Context) checkArrayDraw(mode gl.Enum, indexed bool) bool {
 	return !locked
 }
 
+// drawArrays rasterizes checked draws, or else gives them to selection or feedback.
+func (c *Context) drawArrays(mode gl.Enum, draws []icd.Draw, indices indexSource) {
+	indices.fitIndices(draws)
+	if c.renders() {
+		c.renderArrays(mode, draws, indices)
+	} else {
+		c.reportArrays(mode, draws, &indices)
+	}
+}
+
+// drawElements is drawArrays with indices that begin at starts, one for each draw.
+func (c *Context) drawElements(mode gl.Enum, draws []icd.Draw, size int, starts []pointer) {
+	if indices, ok := c.findIndices(draws, size, starts); ok {
+		c.drawArrays(mode, draws, indices)
+	}
+}
+
 func (c *Context) glDrawArrays(mode gl.Enum, first, count int) {
 	c.glDrawArraysInstancedBaseInstance(mode, first, count, 1, 0)
 }
@@ -67,8 +84,8 @@ func (c *Context) glDrawArraysInstanced(mode gl.Enum, first, count, instances in
 func (c *Context) glDrawArraysInstancedBaseInstance(mode gl.Enum, first, count, instances, baseInstance int) {
 	if c.checkCount("first vertex", first) && c.checkCount("count", count) && c.checkCount("instance count", instances) &&
 		c.checkArrayDraw(mode, false) && count > 0 && instances > 0 {
-		c.drawing.draws = append(c.drawing.draws[:0], icd.Draw{First: first, Count: count, Instances: instances, FirstInstance: baseInstance})
-		c.drawArrays(mode, c.drawing.draws, indexSource{})
+		c.scratchDraws = append(c.scratchDraws[:0], icd.Draw{First: first, Count: count, Instances: instances, FirstInstance: baseInstance})
+		c.drawArrays(mode, c.scratchDraws, indexSource{})
 	}
 }
 
@@ -76,14 +93,14 @@ func (c *Context) glMultiDrawArrays(mode gl.Enum, firsts, counts []int32, draws 
 	if !c.checkCount("draw count", draws) || !c.fits(min(len(firsts), len(counts)), draws) {
 		return
 	}
-	list := c.drawing.draws[:0]
+	list := c.scratchDraws[:0]
 	for i := range draws {
 		if !c.checkCount("first vertex", int(firsts[i])) || !c.checkCount("count", int(counts[i])) {
 			return
 		}
 		list = append(list, icd.Draw{First: int(firsts[i]), Count: int(counts[i]), Instances: 1})
 	}
-	if c.drawing.draws = list; c.checkArrayDraw(mode, false) && draws > 0 {
+	if c.scratchDraws = list; c.checkArrayDraw(mode, false) && draws > 0 {
 		c.drawArrays(mode, list, indexSource{})
 	}
 }
@@ -126,9 +143,9 @@ func (c *Context) glDrawElementsInstancedBaseVertexBaseInstance(mode gl.Enum, co
 		return
 	}
 	if size := c.indexSize(kind); size != 0 && c.checkArrayDraw(mode, true) && count > 0 && instances > 0 {
-		c.drawing.draws = append(c.drawing.draws[:0],
+		c.scratchDraws = append(c.scratchDraws[:0],
 			icd.Draw{Indexed: true, Count: count, BaseVertex: baseVertex, Instances: instances, FirstInstance: baseInstance})
-		c.drawElements(mode, c.drawing.draws, size, []pointer{indices})
+		c.drawElements(mode, c.scratchDraws, size, []pointer{indices})
 	}
 }
 
@@ -141,7 +158,7 @@ func (c *Context) glMultiDrawElementsBaseVertex(mode gl.Enum, counts []int32, ki
 		baseVertices != nil && !c.fits(len(baseVertices), draws) {
 		return
 	}
-	list, starts := c.drawing.draws[:0], c.drawing.starts[:0]
+	list, starts := c.scratchDraws[:0], c.scratchStarts[:0]
 	for i := range draws {
 		if !c.checkCount("count", int(counts[i])) {
 			return
@@ -151,7 +168,7 @@ func (c *Context) glMultiDrawElementsBaseVertex(mode gl.Enum, counts []int32, ki
 			list[i].BaseVertex = int(baseVertices[i])
 		}
 	}
-	c.drawing.draws, c.drawing.starts = list, starts
+	c.scratchDraws, c.scratchStarts = list, starts
 	if size := c.indexSize(kind); size != 0 && c.checkArrayDraw(mode, true) && draws > 0 {
 		c.drawElements(mode, list, size, starts)
 	}

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/galvan-gl/galvan/icd"
-	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/vertex"
 )
 
@@ -20,7 +19,7 @@ type clientBlock struct {
 }
 
 // elements returns the first element of an array that a draw reads, and how many.
-func (a *arrayFeed) elements(used vertexRange) (first, count int) {
+func (a *fetchedArray) elements(used vertexRange) (first, count int) {
 	if a.divisor == 0 {
 		return used.first, used.end - used.first
 	}
@@ -28,7 +27,7 @@ func (a *arrayFeed) elements(used vertexRange) (first, count int) {
 }
 
 // extent returns the offset and size of the bytes that a draw reads.
-func (a *arrayFeed) extent(used vertexRange) (offset, size int) {
+func (a *fetchedArray) extent(used vertexRange) (offset, size int) {
 	first, count := a.elements(used)
 	return first * a.stride, (count-1)*a.stride + a.format.Size()
 }
@@ -41,39 +40,39 @@ func (c *Context) copyArrays(used vertexRange) (shift int, ok bool) {
 	if c.readsVertexID() {
 		used.first = 0
 	}
-	feed := &c.drawing.vertices
-	feed.blocks = feed.blocks[:0]
-	for i := range feed.copied {
-		array := &feed.copied[i]
+	fetch := &c.drawing.vertices
+	fetch.blocks = fetch.blocks[:0]
+	for i := range fetch.copied {
+		array := &fetch.copied[i]
 		offset, size := array.extent(used)
 		if _, count := array.elements(used); max(size, count*16) > maxCopiedBytes {
-			c.fail(gl.OUT_OF_MEMORY, "the draw reads %d elements of an array that must be copied", count)
+			c.skip("the draw reads %d elements of an array that must be copied", count)
 			return 0, false
 		}
-		if array.buffer == nil && !c.fits(array.start.limit, offset+size) {
+		if array.buffer == nil && !c.holdsBytes(array.start.limit, offset+size) {
 			return 0, false
 		}
 		if start := array.start.address + uintptr(offset); array.converted {
 			c.convertArray(array, used)
 		} else {
-			feed.addBlock(start, start+uintptr(size))
+			fetch.addBlock(start, start+uintptr(size))
 		}
 	}
-	for i := range feed.blocks {
-		c.copyBlock(&feed.blocks[i])
+	for i := range fetch.blocks {
+		c.copyBlock(&fetch.blocks[i])
 	}
-	for i := range feed.copied {
-		if array := &feed.copied[i]; !array.converted {
+	for i := range fetch.copied {
+		if array := &fetch.copied[i]; !array.converted {
 			c.sendClientArray(array, used)
 		}
 	}
-	for i := range feed.bound {
-		c.sendBoundArray(&feed.bound[i], used.first)
+	for i := range fetch.bound {
+		c.sendBoundArray(&fetch.bound[i], used.first)
 	}
 	return used.first, true
 }
 
-func (f *vertexFeed) addBlock(start, end uintptr) {
+func (f *vertexFetch) addBlock(start, end uintptr) {
 	for i := range f.blocks {
 		if block := &f.blocks[i]; start <= block.end && block.start <= end {
 			block.start, block.end = min(block.start, start), max(block.end, end)
@@ -91,7 +90,7 @@ func (c *Context) copyBlock(block *clientBlock) {
 	block.copied = icd.BufferRange{Buffer: span.Buffer, Offset: span.Offset + skew, Size: size}
 }
 
-func (c *Context) sendClientArray(array *arrayFeed, used vertexRange) {
+func (c *Context) sendClientArray(array *fetchedArray, used vertexRange) {
 	offset, size := array.extent(used)
 	start := array.start.address + uintptr(offset)
 	for _, block := range c.drawing.vertices.blocks {
@@ -104,7 +103,7 @@ func (c *Context) sendClientArray(array *arrayFeed, used vertexRange) {
 }
 
 // convertArray also repeats the elements of an instanced array, so that its divisor is at most one.
-func (c *Context) convertArray(array *arrayFeed, used vertexRange) {
+func (c *Context) convertArray(array *fetchedArray, used vertexRange) {
 	offset, size := array.extent(used)
 	var data []byte
 	if array.buffer != nil {

@@ -44,8 +44,8 @@ func (c *Context) restartIndex(s *indexSource, mode gl.Enum) (uint32, bool) {
 	return c.arrays.restartIndex, c.arrays.restart && c.arrays.restartIndex <= s.highest()
 }
 
-// drawElements draws with indices that begin at starts, one for each draw.
-func (c *Context) drawElements(mode gl.Enum, draws []icd.Draw, size int, starts []pointer) {
+// findIndices makes one source of the indices that begin at starts, one for each draw, and points the draws into it.
+func (c *Context) findIndices(draws []icd.Draw, size int, starts []pointer) (indexSource, bool) {
 	elements := c.arrays.bound.elements
 	aligned := elements != nil
 	for i, start := range starts {
@@ -53,16 +53,15 @@ func (c *Context) drawElements(mode gl.Enum, draws []icd.Draw, size int, starts 
 		draws[i].First = start.offset() / size
 	}
 	if aligned {
-		c.drawArrays(mode, draws, indexSource{size: size, buffer: elements})
-		return
+		return indexSource{size: size, buffer: elements}, true
 	}
 	data := c.drawing.gathered[:0]
 	for i, start := range starts {
 		var part []byte
 		if length := draws[i].Count * size; elements != nil {
 			part = c.readBuffer(elements, start.offset(), length)
-		} else if part = start.bytes(length); !start.isNull() && !c.fits(len(part), length) {
-			return
+		} else if part = start.bytes(length); !start.isNull() && !c.holdsBytes(len(part), length) {
+			return indexSource{}, false
 		}
 		draws[i].First, draws[i].Count = len(data)/size, len(part)/size
 		if len(starts) == 1 {
@@ -72,7 +71,7 @@ func (c *Context) drawElements(mode gl.Enum, draws []icd.Draw, size int, starts 
 			c.drawing.gathered = data
 		}
 	}
-	c.drawArrays(mode, draws, indexSource{size: size, data: data})
+	return indexSource{size: size, data: data}, true
 }
 
 // fitIndices cuts draws to the indices that exist.

@@ -34,7 +34,7 @@ func (c *Context) holds(target bufferTarget, offset, size int) bool {
 }
 
 func (c *Context) checkIndirect(d *indirectDraw) bool {
-	inBuffer := c.core || d.counted || c.buffers.bound[drawIndirectBuffer] != nil
+	inBuffer := !c.api.HasLegacy() || d.counted || c.buffers.bound[drawIndirectBuffer] != nil
 	switch {
 	case !c.checkCount("draw count", d.count) || !c.checkCount("stride", d.stride):
 	case (d.stride|d.commands.offset()|d.countOffset)%4 != 0:
@@ -61,31 +61,40 @@ func (c *Context) drawIndirect(d indirectDraw) {
 	if d.indexSize != 0 {
 		indices.buffer = c.arrays.bound.elements
 	}
-	commands, features := c.buffers.bound[drawIndirectBuffer], c.device.Features()
-	restart, native := c.drawsDirectly(d.mode, &indices, c.arrayOutline(d.mode))
-	native = native && commands != nil && c.renders() && d.stride >= d.commandSize() && features.DrawParameters &&
-		(!d.counted || features.IndirectCount) && !c.logs()
-	if native && !c.prepareArrays(d.mode, d.indexSize != 0, noOutline) {
+	if c.renders() && c.renderIndirect(&d, &indices) {
 		return
 	}
-	if !native || len(c.drawing.vertices.copied) > 0 {
-		if draws := c.readCommands(&d); len(draws) > 0 {
-			c.drawArrays(d.mode, draws, indices)
-		}
-		return
+	if draws := c.readCommands(&d); len(draws) > 0 {
+		c.drawArrays(d.mode, draws, indices)
+	}
+}
+
+// renderIndirect has the device read a draw's arguments. It returns false if the host must read them instead.
+func (c *Context) renderIndirect(d *indirectDraw, indices *indexSource) (done bool) {
+	commands, features := c.buffers.bound[drawIndirectBuffer], c.device.Features()
+	restart, native := c.drawsDirectly(d.mode, indices, c.arrayOutline(d.mode))
+	if !native || commands == nil || d.stride < d.commandSize() || !features.DrawParameters || d.counted && !features.IndirectCount || c.logsVertices() {
+		return false
+	}
+	if !c.prepareArrays(d.mode, d.indexSize != 0, noOutline) {
+		return true
+	}
+	if len(c.drawing.vertices.copied) > 0 {
+		return false
 	}
 	c.setAssembly(d.mode, restart)
 	draw := icd.Indirect{Indexed: d.indexSize != 0, Buffer: commands.storage, Offset: d.commands.offset(), Stride: d.stride, Count: d.count}
 	if draw.Indexed {
-		c.sendIndices(&indices)
+		c.sendIndices(indices)
 	}
 	if d.counted {
 		draw.CountBuffer, draw.CountOffset = c.buffers.bound[parameterBuffer].storage, d.countOffset
 	}
-	for pass := range c.passes() {
-		c.beginPass(pass)
+	for pass := range c.facePasses() {
+		c.beginFacePass(pass)
 		c.encoder.DrawIndirect(draw)
 	}
+	return true
 }
 
 // readCommands fetches the arguments of a draw that the host must take part in.
@@ -157,7 +166,7 @@ func (c *Context) glDrawTransformFeedbackStream(mode gl.Enum, name gl.Name, stre
 }
 
 func (c *Context) glDrawTransformFeedbackStreamInstanced(mode gl.Enum, name gl.Name, stream, instances int) {
-	f := pick(name == 0, &c.feedback.initial, c.feedback.names.get(name))
+	f := pick(name == 0, &c.xfb.initial, c.xfb.names.get(name))
 	switch {
 	case f == nil:
 		c.fail(gl.INVALID_VALUE, "%d is not a transform feedback object", name)
@@ -166,25 +175,35 @@ func (c *Context) glDrawTransformFeedbackStreamInstanced(mode gl.Enum, name gl.N
 		c.fail(gl.INVALID_OPERATION, "transform feedback %d has never ended", name)
 	case c.checkArrayDraw(mode, false) && instances > 0:
 		if buffers := f.layout.buffersOf(stream); buffers != nil {
-			c.drawCaptured(mode, f, buffers[0], instances)
+			c.drawFromXfb(mode, f, buffers[0], instances)
 		}
 	}
 }
 
-func (c *Context) drawCaptured(mode gl.Enum, f *transformFeedback, buffer, instances int) {
-	native := !c.limits.logsCapture && c.renders() && c.isNative(mode) && c.arrayOutline(mode) == noOutline
-	if native && !c.prepareArrays(mode, false, noOutline) {
+func (c *Context) drawFromXfb(mode gl.Enum, f *xfbObject, buffer, instances int) {
+	if c.renders() && c.renderFromXfb(mode, f, buffer, instances) {
 		return
 	}
-	if !native || len(c.drawing.vertices.copied) > 0 {
-		if count := c.capturedVertices(f, buffer); count > 0 {
-			c.drawArrays(mode, []icd.Draw{{Count: count, Instances: instances}}, indexSource{})
-		}
-		return
+	if count := c.xfbVertexCount(f, buffer); count > 0 {
+		c.drawArrays(mode, []icd.Draw{{Count: count, Instances: instances}}, indexSource{})
+	}
+}
+
+// renderFromXfb has the device count the vertices in one of f's buffers. It returns false if the host must instead.
+func (c *Context) renderFromXfb(mode gl.Enum, f *xfbObject, buffer, instances int) (done bool) {
+	if c.limits.logsXfb || !c.isNative(mode) || c.arrayOutline(mode) != noOutline {
+		return false
+	}
+	if !c.prepareArrays(mode, false, noOutline) {
+		return true
+	}
+	if len(c.drawing.vertices.copied) > 0 {
+		return false
 	}
 	c.setAssembly(mode, false)
-	for pass := range c.passes() {
-		c.beginPass(pass)
-		c.encoder.DrawCaptured(f.capture, buffer, f.layout.strides[buffer], instances)
+	for pass := range c.facePasses() {
+		c.beginFacePass(pass)
+		c.encoder.DrawCaptured(f.recorder, buffer, f.layout.strides[buffer], instances)
 	}
+	return true
 }

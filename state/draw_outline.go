@@ -52,7 +52,7 @@ func (c *Context) outlineVariant() glsl.Outline {
 	if c.drawing.outline != outlineStage {
 		return glsl.NoOutline
 	}
-	return pick(c.rules().DeviceLast, glsl.OutlineLastProvokes, glsl.OutlineFirstProvokes)
+	return pick(c.primitiveRules().DeviceLast, glsl.OutlineLastProvokes, glsl.OutlineFirstProvokes)
 }
 
 func (t builtinTable) addOutline() {
@@ -69,7 +69,7 @@ func (t builtinTable) addOutline() {
 		offset, depth := c.outlineOffset()
 		box := c.viewport.boxes[0]
 		// Below 23 bits, a step would be lost in the single-precision position.
-		bits := min(componentBits(c.framebuffers.draw.surface(depthAttachment).format)[4], 23)
+		bits := min(componentBits(c.framebuffers.draw.imageAt(depthAttachment).format)[4], 23)
 		step := float32(math.Ldexp(1, -int(bits)))
 		return matrix.Vector{2 / max(box.width, 1), 2 / max(box.height, 1), offset.units * step / depth, offset.clamp / depth}
 	})

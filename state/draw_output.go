@@ -73,8 +73,8 @@ func (m colorMask) channels() (channels icd.ColorMask) {
 	return channels
 }
 
-// targetBlend is the blending that GL asks for in a draw buffer, before the buffer's format has its say.
-func (b *blendState) targetBlend(buffer int) icd.TargetBlend {
+// targetBlendOf is the blending that GL asks for in a draw buffer, before the buffer's format has its say.
+func targetBlendOf(b *blendState, buffer int) icd.TargetBlend {
 	target := icd.TargetBlend{Write: b.masks[buffer].channels()}
 	if b.enabled[buffer] && !b.logicOpEnabled {
 		f, e := &b.functions[buffer], &b.equations[buffer]
@@ -96,7 +96,7 @@ func (c *Context) sendBlend() {
 		blend.Logic, blend.LogicOp = true, icd.LogicOp(c.blend.logicOp-gl.CLEAR)
 	}
 	for i := range c.drawBufferCount() {
-		blend.Targets[i] = c.blend.targetBlend(c.targets.drawBuffers[i])
+		blend.Targets[i] = targetBlendOf(&c.blend, c.targets.drawBuffers[i])
 		c.fitBlend(i, &blend.Targets[i])
 		if !c.writesColor(i) {
 			blend.Targets[i] = icd.TargetBlend{}
@@ -105,7 +105,7 @@ func (c *Context) sendBlend() {
 	c.encoder.SetBlend(blend)
 }
 
-func (f *stencilFace) forDevice() icd.StencilFace {
+func deviceStencilFace(f *stencilFace) icd.StencilFace {
 	face := icd.StencilFace{
 		Compare: compareOf(f.test.function), Reference: uint8(clamp(f.test.reference, 0, math.MaxUint8)),
 		CompareMask: uint8(f.test.mask), WriteMask: uint8(f.writeMask),
@@ -122,7 +122,7 @@ func (c *Context) sendDepthStencil() {
 		tests.DepthTest, tests.DepthWrite, tests.DepthCompare = true, c.depth.write, compareOf(c.depth.function)
 	}
 	if c.stencil.test {
-		tests.StencilTest, tests.Front, tests.Back = true, c.stencil.faces[0].forDevice(), c.stencil.faces[1].forDevice()
+		tests.StencilTest, tests.Front, tests.Back = true, deviceStencilFace(&c.stencil.faces[0]), deviceStencilFace(&c.stencil.faces[1])
 	}
 	c.encoder.SetDepthStencil(tests)
 }

@@ -2,6 +2,7 @@ package state
 
 import (
 	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/fixedkey"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/primitive"
 	"github.com/galvan-gl/galvan/state/internal/vertex"
@@ -24,18 +25,23 @@ type primitiveRun struct {
 	first, count int
 }
 
-// drawPacked draws runs of v; attributes that v lacks take their current values. Runs merge into few draws.
-func (c *Context) drawPacked(v *packedVertices, runs []primitiveRun) {
-	for len(runs) > 0 {
-		run, alike := runs[0], 1
-		if c.checkDraw(run.mode) {
-			outline := c.packedOutline(v, run.mode)
-			for alike < len(runs) && c.merges(run.mode, runs[alike].mode) && c.packedOutline(v, runs[alike].mode) == outline {
-				alike++
-			}
-			c.drawRuns(v, runs[:alike], outline)
-		}
-		runs = runs[alike:]
+// renderPacked draws the first of runs, whose mode has been checked, and as many after it as can join it in one draw.
+// It returns how many that was. Attributes that v lacks take their current values.
+func (c *Context) renderPacked(v *packedVertices, runs []primitiveRun) int {
+	mode, alike := runs[0].mode, 1
+	outline := c.packedOutline(v, mode)
+	for alike < len(runs) && c.merges(mode, runs[alike].mode) && c.packedOutline(v, runs[alike].mode) == outline {
+		alike++
+	}
+	c.drawRuns(v, runs[:alike], outline)
+	return alike
+}
+
+// setStreamedMaterials says which material properties the packed vertices that follow bring with them.
+func (c *Context) setStreamedMaterials(materials fixedkey.MaterialSet) {
+	if inputs := &c.shading.draw; inputs.streamedMaterials != materials {
+		inputs.streamedMaterials = materials
+		c.dirty |= dirtyStages | dirtyMaterials
 	}
 }
 
@@ -55,7 +61,7 @@ func (c *Context) packedOutline(v *packedVertices, mode gl.Enum) outlineKind {
 
 // merges reports whether a run can join the draw of one that is known to be valid, with no shader able to tell.
 func (c *Context) merges(mode, next gl.Enum) bool {
-	stages, rules := &c.drawing.stages, primitive.Rules{}
+	stages, rules := &c.programs.primitives, primitive.Rules{}
 	return !stages.readsPrimitiveID && (mode == next || !stages.geometry && rules.Output(mode) == rules.Output(next))
 }
 
@@ -76,8 +82,15 @@ func (c *Context) drawRuns(v *packedVertices, runs []primitiveRun, outline outli
 	if !c.prepareDraw(mode, false, outline) {
 		return
 	}
+	c.sendPackedInputs(v)
+	if c.settings.SelfCheck {
+		c.checkDirtyBits(func() {
+			c.prepareDraw(mode, false, outline)
+			c.sendPackedInputs(v)
+		})
+	}
 	base := c.sendPacked(v, runs)
-	rules := c.rules()
+	rules := c.primitiveRules()
 	whole, single := joined(runs, rules)
 	draws := append(c.drawing.draws[:0], icd.Draw{First: whole.first + base, Count: whole.count, Instances: 1})
 	c.drawing.draws = draws
@@ -101,18 +114,22 @@ func (c *Context) drawRuns(v *packedVertices, runs []primitiveRun, outline outli
 		}
 		draws[0] = icd.Draw{Indexed: true, Count: len(out), BaseVertex: base, Instances: 1}
 	}
-	c.issue(draws)
+	c.issueDraws(draws)
+}
+
+// sendPackedInputs sends the layout of v, and the current values of the attributes that it lacks.
+func (c *Context) sendPackedInputs(v *packedVertices) {
+	fetch := &c.drawing.vertices
+	if fetch.stale || !fetch.packed || !fetch.describes(v) {
+		c.sendPackedLayout(v)
+	}
+	if fetch.currentStale {
+		c.sendCurrentValues()
+	}
 }
 
 // sendPacked binds the vertices that runs use, and returns what must be added to their numbers.
 func (c *Context) sendPacked(v *packedVertices, runs []primitiveRun) (base int) {
-	feed := &c.drawing.vertices
-	if feed.stale || !feed.packed || !feed.describes(v) {
-		c.sendPackedLayout(v)
-	}
-	if feed.currentStale {
-		c.sendCurrentValues()
-	}
 	var span icd.BufferRange
 	if v.resident != nil {
 		span = v.resident.buffer.Whole()
@@ -130,7 +147,7 @@ func (c *Context) sendPacked(v *packedVertices, runs []primitiveRun) (base int) 
 	return base
 }
 
-func (f *vertexFeed) describes(v *packedVertices) bool {
+func (f *vertexFetch) describes(v *packedVertices) bool {
 	if f.layout.present != v.present {
 		return false
 	}
@@ -143,17 +160,17 @@ func (f *vertexFeed) describes(v *packedVertices) bool {
 }
 
 func (c *Context) sendPackedLayout(v *packedVertices) {
-	feed := &c.drawing.vertices
-	feed.reset(true)
-	feed.layout.present, feed.layout.formats, feed.layout.offsets = v.present, v.formats, v.offsets
+	fetch := &c.drawing.vertices
+	fetch.reset(true)
+	fetch.layout.present, fetch.layout.formats, fetch.layout.offsets = v.present, v.formats, v.offsets
 	for _, input := range c.vertexInputs() {
 		if source, ok := sourceOf(input.slot, v.present); ok {
 			if format, offset := c.fetchFormat(v.formats[source], input); format != icd.NoFormat {
-				feed.add(input, 0, format, int(v.offsets[source])+offset)
+				fetch.add(input, 0, format, int(v.offsets[source])+offset)
 				continue
 			}
 		}
-		feed.current = append(feed.current, input)
+		fetch.current = append(fetch.current, input)
 	}
 	c.sendLayout(1)
 }

@@ -46,15 +46,15 @@ func (c *Context) drawPixels(pixels pixel.Image, box texelBox, narrow bool) {
 	for y := 0; y < box.Height; y += pixelTileSize {
 		for x := 0; x < box.Width; x += pixelTileSize {
 			tile := boxOf(box.x+x, box.y+y, 0, min(pixelTileSize, box.Width-x), min(pixelTileSize, box.Height-y), 1)
-			switch part, r := tile.partOf(pixels, box), c.zoomedRectangle(tile); pixels.Kind {
+			switch part, rect := tile.partOf(pixels, box), c.zoomedRectangle(tile); pixels.Kind {
 			case pixel.Depth:
-				c.drawDepths(r, part)
+				c.drawDepths(rect, part)
 			case pixel.Stencil, pixel.DepthStencil:
-				c.drawStencil(r, part)
+				c.drawStencil(rect, part)
 			default:
 				texel := pick(narrow, icd.RGBA8Unorm, icd.RGBA32Float)
-				if c.loadPixelsInto(&r, texel, pixel.Texel(texel, icd.AspectColor), part) {
-					c.drawRectangle(&r)
+				if c.loadPixelsInto(&rect, texel, pixel.Texel(texel, icd.AspectColor), part) {
+					c.drawRectangle(&rect)
 				}
 			}
 		}
@@ -63,26 +63,26 @@ func (c *Context) drawPixels(pixels pixel.Image, box texelBox, narrow bool) {
 
 // zoomedRectangle places a box of colours in the window (18.1.4).
 func (c *Context) zoomedRectangle(box texelBox) rectangle {
-	r := rectangle{data: c.rasterPosition, source: glsl.ColorPixels}
+	rect := rectangle{data: c.rasterPosition, pixels: rectanglePixels{source: glsl.ColorPixels}}
 	for axis, span := range [2][2]int{{box.x, box.Width}, {box.y, box.Height}} {
 		zoom := c.pixelZoom[axis]
-		start := r.data.window[axis] + zoom*float32(span[0])
+		start := rect.data.window[axis] + zoom*float32(span[0])
 		end := start + zoom*float32(span[1])
-		r.placement[axis], r.placement[axis+2] = start, zoom
-		r.corners[axis], r.corners[axis+2] = min(start, end), max(start, end)
+		rect.pixels.placement[axis], rect.pixels.placement[axis+2] = start, zoom
+		rect.corners[axis], rect.corners[axis+2] = min(start, end), max(start, end)
 	}
 	if !c.multisampling() {
 		// The rasterizer's own rounding could take in a pixel whose centre is just outside.
-		for i, edge := range r.corners {
-			r.corners[i] = float32(math.Ceil(float64(edge) - 0.5))
+		for i, edge := range rect.corners {
+			rect.corners[i] = float32(math.Ceil(float64(edge) - 0.5))
 		}
 	}
-	return r
+	return rect
 }
 
 // loadPixelsInto gives a rectangle its pixels, after pixel transfer, in an image whose texels have the encoding.
-func (c *Context) loadPixelsInto(r *rectangle, texel icd.Format, encoding pixel.Encoding, pixels pixel.Image) bool {
-	image := c.scratch(&c.rectangles.image, texel, pixels.Width, pixels.Height)
+func (c *Context) loadPixelsInto(rect *rectangle, texel icd.Format, encoding pixel.Encoding, pixels pixel.Image) bool {
+	image := c.scratchImageFor(&c.rectangles.image, texel, pixels.Width, pixels.Height)
 	if image == nil {
 		return false
 	}
@@ -90,37 +90,42 @@ func (c *Context) loadPixelsInto(r *rectangle, texel icd.Format, encoding pixel.
 	if data != nil {
 		pixel.Convert(pixel.Tight(encoding, pixels.Size, data), pixels, pixel.Options{Transfer: &c.transfer, Clamp: encoding.Kind == pixel.Depth})
 	}
-	r.pixels = image.View(icd.ViewDesc{Shape: icd.Shape2D})
+	rect.pixels.view = image.View(icd.ViewDesc{Shape: icd.Shape2D})
 	return data != nil
 }
 
-func (c *Context) drawDepths(r rectangle, pixels pixel.Image) {
-	if r.source = glsl.DepthPixels; c.loadPixelsInto(&r, icd.R32Float, pixel.Texel(icd.D32Float, icd.AspectDepth), pixels) {
-		c.drawRectangle(&r)
+func (c *Context) drawDepths(rect rectangle, pixels pixel.Image) {
+	if rect.pixels.source = glsl.DepthPixels; c.loadPixelsInto(&rect, icd.R32Float, pixel.Texel(icd.D32Float, icd.AspectDepth), pixels) {
+		c.drawRectangle(&rect)
 	}
 }
 
 // drawStencil writes indices a bit at a time, since not every device lets a shader give them. Depths that come with
 // them are written untested.
-func (c *Context) drawStencil(r rectangle, pixels pixel.Image) {
-	defer c.bypassFragmentState()()
-	c.glColorMask(false, false, false, false)
+func (c *Context) drawStencil(rect rectangle, pixels pixel.Image) {
+	var saved Override
+	c.Save(&saved)
+	defer c.Restore(&saved)
+	c.bypassFragmentState()
+	c.blend.masks = [maxDrawBuffers]colorMask{}
 	if pixels.Kind == pixel.DepthStencil {
-		c.depth.test, c.depth.function, r.fragment = true, gl.ALWAYS, scaledFragment
-		c.drawDepths(r, pixels)
+		c.depth.test, c.depth.function, rect.fragment = true, gl.ALWAYS, scaledFragment
+		c.drawDepths(rect, pixels)
 	}
-	if !c.loadPixelsInto(&r, icd.R8Unorm, pixel.Texel(icd.S8Uint, icd.AspectStencil), pixels) {
+	if !c.loadPixelsInto(&rect, icd.R8Unorm, pixel.Texel(icd.S8Uint, icd.AspectStencil), pixels) {
 		return
 	}
 	mask := c.stencil.faces[0].writeMask
-	c.depth.test, c.stencil.test, r.fragment = false, true, stencilFragment
-	c.dirty |= dirtyDepthStencil
-	c.glStencilOpSeparate(gl.FRONT_AND_BACK, gl.REPLACE, gl.REPLACE, gl.REPLACE)
+	c.depth.test, c.stencil.test, rect.fragment = false, true, stencilFragment
 	for _, bit := range [...]uint32{0, 1, 2, 4, 8, 16, 32, 64, 128} {
-		c.glStencilFuncSeparate(gl.FRONT_AND_BACK, gl.ALWAYS, int32(bit), math.MaxUint32)
-		c.glStencilMaskSeparate(gl.FRONT_AND_BACK, pick(bit == 0, mask, mask&bit))
-		r.data.texCoords[0] = matrix.Vector{float32(bit)}
-		c.drawRectangle(&r)
+		face := stencilFace{
+			test:       stencilTest{function: gl.ALWAYS, reference: int32(bit), mask: math.MaxUint32},
+			operations: stencilOperations{gl.REPLACE, gl.REPLACE, gl.REPLACE},
+			writeMask:  pick(bit == 0, mask, mask&bit), // the first pass zeroes every bit
+		}
+		c.stencil.faces = [2]stencilFace{face, face}
+		rect.data.texCoords[0] = matrix.Vector{float32(bit)}
+		c.drawRectangle(&rect)
 	}
 }
 
@@ -146,7 +151,12 @@ func (c *Context) glCopyPixels(x, y, width, height int, buffer gl.Enum) {
 	if !ok || !c.rastersPixels(gl.COPY_PIXEL_TOKEN) || found.Empty() {
 		return
 	}
-	from, to := regionOf(view, found), texelBox{found.x - x, found.y - y, 0, found.Size}
+	c.copyPixels(kind, view, source, found, texelBox{found.x - x, found.y - y, 0, found.Size})
+}
+
+// copyPixels draws the pixels of a box, which lies within a view of the source format.
+func (c *Context) copyPixels(kind pixel.Kind, view *icd.View, source *format.Format, found, to texelBox) {
+	from := regionOf(view, found)
 	if kind == pixel.Color && !c.transfer.Affects(kind) && view.Desc().Shape != icd.Shape1DArray {
 		c.copyColors(from, source, to)
 		return
@@ -162,10 +172,10 @@ func (c *Context) glCopyPixels(x, y, width, height int, buffer gl.Enum) {
 
 // copyColors stays on the device. It goes through a copy, since the two places may overlap.
 func (c *Context) copyColors(from icd.Region, source *format.Format, to texelBox) {
-	if image := c.scratch(&c.rectangles.image, source.LinearTexel(), to.Width, to.Height); image != nil {
+	if image := c.scratchImageFor(&c.rectangles.image, source.LinearTexel(), to.Width, to.Height); image != nil {
 		c.encoder.CopyImage(icd.Region{Image: image}, from)
-		r := c.zoomedRectangle(to)
-		r.pixels = image.View(icd.ViewDesc{Shape: icd.Shape2D, Swizzle: source.Swizzle()})
-		c.drawRectangle(&r)
+		rect := c.zoomedRectangle(to)
+		rect.pixels.view = image.View(icd.ViewDesc{Shape: icd.Shape2D, Swizzle: source.Swizzle()})
+		c.drawRectangle(&rect)
 	}
 }

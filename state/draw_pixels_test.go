@@ -62,10 +62,10 @@ func TestBitmapsMergeUnlessTheyOverlap(t *testing.T) {
 	letter := lend[byte](t, 0b1010_0000)
 	c.glBitmap(3, 1, 0, 0, 1, 0, letter)
 	c.glBitmap(3, 1, 0, 0, 2, 0, letter)
-	wantEqual(t, "draws so far", c.encoder.Counters().Draws, 0)
+	wantEqual(t, "draws so far", c.Counters().Draws, 0)
 	c.glBitmap(3, 1, 0, 0, 0, 0, letter)
 	wantFrame(t, c, "text", frameWhite, frameWhite, frameWhite, frameBlank, frameBlank, frameWhite)
-	wantEqual(t, "draws", c.encoder.Counters().Draws, 2)
+	wantEqual(t, "draws", c.Counters().Draws, 2)
 }
 
 func TestWaitingBitmapsKeepTheirColor(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 
 // keepsVertexOrder reports whether a geometry stage or transform feedback sees the order of each primitive's vertices.
 func (c *Context) keepsVertexOrder() bool {
-	return c.drawing.stages.geometry || c.capturing() || c.logs()
+	return c.programs.primitives.geometry || c.xfbRecording() || c.logsVertices()
 }
 
 // canProvokeLast reports whether the device is to follow the last-vertex convention when GL does.
@@ -17,8 +17,8 @@ func (c *Context) canProvokeLast() bool {
 	return c.device.Features().ProvokingLast && (!c.stipplesInShader() || c.keepsVertexOrder())
 }
 
-// rules says how primitives are rewritten for the device.
-func (c *Context) rules() primitive.Rules {
+// primitiveRules says how primitives are rewritten for the device.
+func (c *Context) primitiveRules() primitive.Rules {
 	last := c.provokingVertex == gl.LAST_VERTEX_CONVENTION
 	rules := primitive.Rules{LastProvokes: last, DeviceLast: last, PatchSize: c.patch.vertices}
 	if last && !c.canProvokeLast() && !c.keepsVertexOrder() {
@@ -35,7 +35,7 @@ func (c *Context) isNative(mode gl.Enum) bool {
 	if mode == gl.POINTS || mode > gl.POLYGON || c.canProvokeLast() {
 		return true
 	}
-	rules := c.rules()
+	rules := c.primitiveRules()
 	// Under the first-vertex convention, the device starts some of these triangles at another corner.
 	turned := (mode == gl.TRIANGLE_STRIP || mode == gl.TRIANGLE_FAN) && rules.LastProvokes && c.keepsVertexOrder()
 	return rules.LastProvokes == rules.DeviceLast && !turned

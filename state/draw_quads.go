@@ -31,7 +31,7 @@ func (c *Context) sendQuads(mode gl.Enum, draws []icd.Draw, indices *indexSource
 	for i := range draws {
 		most = max(most, draws[i].Count)
 	}
-	q, rules := &c.drawing.quads, c.rules()
+	q, rules := &c.drawing.quads, c.primitiveRules()
 	if most > maxSharedQuadVertices || (most > q.vertices || rules != q.rules) && !c.makeQuadIndices(most, rules) {
 		return false
 	}
@@ -51,7 +51,7 @@ func (c *Context) makeQuadIndices(vertices int, rules primitive.Rules) bool {
 		indices = append(indices, uint16(index))
 	}
 	buffer, err := c.device.NewBuffer(2*len(indices), icd.DeviceMemory)
-	if !c.succeeded(err) {
+	if !c.ok(err) {
 		return false
 	}
 	c.encoder.WriteBuffer(buffer, 0, bytesOf(indices))

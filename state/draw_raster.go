@@ -21,7 +21,7 @@ func (p *polygonState) isOffset(mode gl.Enum) bool {
 }
 
 func (c *Context) rasterizedClass() gl.Enum {
-	class := c.drawing.stages.output(c.drawing.mode)
+	class := c.programs.primitives.output(c.drawing.mode)
 	if class != gl.TRIANGLES {
 		return class
 	}
@@ -45,7 +45,7 @@ func (c *Context) sendRaster() {
 		LineWidth:      1,
 	}
 	front, back := p.visibleModes()
-	polygons := d.stages.output(d.mode) == gl.TRIANGLES && d.outline == noOutline
+	polygons := c.programs.primitives.output(d.mode) == gl.TRIANGLES && d.outline == noOutline
 	if d.rasterized == gl.LINES || polygons && (front == gl.LINE || back == gl.LINE) {
 		c.addLineState(&d.raster)
 	}
@@ -54,12 +54,12 @@ func (c *Context) sendRaster() {
 		if p.cull {
 			d.raster.Cull = pick(p.cullFace == gl.FRONT, icd.CullFront, pick(p.cullFace == gl.BACK, icd.CullBack, icd.CullBoth))
 		}
-		p.addMode(&d.raster, front)
+		addPolygonMode(&d.raster, p, front)
 	}
 	c.encoder.SetRaster(d.raster)
 }
 
-func (p *polygonState) addMode(raster *icd.Raster, mode gl.Enum) {
+func addPolygonMode(raster *icd.Raster, p *polygonState, mode gl.Enum) {
 	raster.Polygon = pick(mode == gl.FILL, icd.PolygonFill, pick(mode == gl.LINE, icd.PolygonLine, icd.PolygonPoint))
 	var offset polygonOffset
 	if raster.DepthBias = p.isOffset(mode); raster.DepthBias {
@@ -68,11 +68,11 @@ func (p *polygonState) addMode(raster *icd.Raster, mode gl.Enum) {
 	raster.BiasSlope, raster.BiasConstant, raster.BiasClamp = offset.factor, offset.units, offset.clamp
 }
 
-// passes returns how many times a prepared draw is issued: Vulkan has one polygon mode for both faces.
-func (c *Context) passes() int { return pick(c.drawing.twoPasses, 2, 1) }
+// facePasses returns how many times a prepared draw is issued: Vulkan has one polygon mode for both faces.
+func (c *Context) facePasses() int { return pick(c.drawing.twoPasses, 2, 1) }
 
-// beginPass draws the back faces and then the front ones, if each has its own mode.
-func (c *Context) beginPass(pass int) {
+// beginFacePass draws the back faces and then the front ones, if each has its own mode.
+func (c *Context) beginFacePass(pass int) {
 	if c.drawing.twoPasses {
 		c.sendFaceRaster(pass == 1)
 	}
@@ -81,9 +81,9 @@ func (c *Context) beginPass(pass int) {
 func (c *Context) sendFaceRaster(front bool) {
 	raster := c.drawing.raster
 	raster.Cull = pick(front, icd.CullBack, icd.CullFront)
-	c.polygon.addMode(&raster, c.polygon.modes[pick(front, 0, 1)])
+	addPolygonMode(&raster, &c.polygon, c.polygon.modes[pick(front, 0, 1)])
 	c.encoder.SetRaster(raster)
-	if c.capturing() {
-		c.encoder.SetCapture(pick(front, c.feedback.bound.capture, nil))
+	if c.xfbRecording() {
+		c.encoder.SetCapture(pick(front, c.xfb.bound.recorder, nil))
 	}
 }

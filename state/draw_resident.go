@@ -28,10 +28,10 @@ func (r *residentVertices) release() {
 	}
 }
 
-// newDeviceBuffer returns a copy of data on the device, or raises an error and returns nil.
+// newDeviceBuffer returns a copy of data on the device, or nil on failure.
 func (c *Context) newDeviceBuffer(data []byte) *icd.Buffer {
 	buffer, err := c.device.NewBuffer(len(data), icd.DeviceMemory)
-	if !c.succeeded(err) {
+	if !c.ok(err) {
 		return nil
 	}
 	c.encoder.WriteBuffer(buffer, 0, data)

@@ -18,7 +18,7 @@ func capturingContext(t *testing.T) (*Context, func(primitive gl.Enum, draw func
 	c.glUseProgram(program)
 	c.glEnableVertexAttribArray(0)
 	return c, func(primitive gl.Enum, draw func()) []float32 {
-		buffer, seen := c.share.bufferNames.reserve(), make([]float32, 32)
+		buffer, seen := c.share.buffers.reserve(), make([]float32, 32)
 		for i := range seen {
 			seen[i] = math.MaxFloat32
 		}
@@ -36,7 +36,7 @@ func capturingContext(t *testing.T) (*Context, func(primitive gl.Enum, draw func
 }
 
 func fillBuffer(c *Context, target gl.Enum, data pointer) {
-	c.glBindBuffer(target, c.share.bufferNames.reserve())
+	c.glBindBuffer(target, c.share.buffers.reserve())
 	c.glBufferData(target, data.limit, data, gl.STATIC_DRAW)
 }
 

@@ -16,10 +16,10 @@ type vertexInput struct {
 	double, upper bool
 }
 
-// vertexFeed is how the vertex stage's inputs are fed. It is worked out again only when it is stale.
-type vertexFeed struct {
+// vertexFetch says where the device fetches each of the vertex stage's inputs. It is worked out again only when it is stale.
+type vertexFetch struct {
 	stale, currentStale bool
-	// packed is set when the feed is for packed vertices of that layout, and not for the bound vertex array.
+	// packed is set when this is for packed vertices of that layout, and not for the bound vertex array.
 	packed bool
 	layout packedVertices
 	// lacksPosition is set when the stage reads gl_Vertex and no array gives it.
@@ -27,15 +27,15 @@ type vertexFeed struct {
 
 	attributes []icd.VertexAttribute
 	// bound arrays are read in place. Those that are copied for each draw are in client memory or need converting.
-	bound, copied []arrayFeed
+	bound, copied []fetchedArray
 	blocks        []clientBlock
 	// current inputs have no array. Their values share currentBuffer.
 	current       []vertexInput
 	currentBuffer int
 }
 
-// An arrayFeed is an array that feeds one of the device's vertex buffers.
-type arrayFeed struct {
+// A fetchedArray is an array that is bound as one of the device's vertex buffers.
+type fetchedArray struct {
 	vertexBinding
 	index  int
 	format vertex.Format
@@ -45,16 +45,16 @@ type arrayFeed struct {
 
 const currentValueSize = 16
 
-func (f *vertexFeed) reset(packed bool) {
+func (f *vertexFetch) reset(packed bool) {
 	f.stale, f.packed, f.lacksPosition = false, packed, false
 	f.attributes, f.bound, f.copied, f.current = f.attributes[:0], f.bound[:0], f.copied[:0], f.current[:0]
 }
 
-func (f *vertexFeed) add(input vertexInput, buffer int, format icd.Format, offset int) {
+func (f *vertexFetch) add(input vertexInput, buffer int, format icd.Format, offset int) {
 	f.attributes = append(f.attributes, icd.VertexAttribute{Location: input.location, Buffer: uint8(buffer), Format: format, Offset: uint16(offset)})
 }
 
-// sourceOf returns which of the present attributes feeds slot. Generic attribute 0 and the position stand for
+// sourceOf returns which of the present attributes supplies slot. Generic attribute 0 and the position stand for
 // each other, and the generic one wins (10.3.9).
 func sourceOf(slot attribute, present attributeSet) (attribute, bool) {
 	if slot == 0 || slot == attributePosition {
@@ -104,10 +104,10 @@ func (c *Context) fetchFormat(f vertex.Format, input vertexInput) (format icd.Fo
 	return format, offset
 }
 
-// sendArrays works out the feed for the bound vertex array.
+// sendArrays works out the vertexFetch for the bound vertex array.
 func (c *Context) sendArrays() {
-	feed, a := &c.drawing.vertices, c.arrays.bound
-	feed.reset(false)
+	fetch, a := &c.drawing.vertices, c.arrays.bound
+	fetch.reset(false)
 	buffers := 0
 	var bufferOf [attributeCount]struct {
 		index            int
@@ -116,11 +116,11 @@ func (c *Context) sendArrays() {
 	for _, input := range c.vertexInputs() {
 		source, enabled := sourceOf(input.slot, a.enabled)
 		at := &a.attributes[source]
-		array := arrayFeed{vertexBinding: a.bindings[at.binding], index: buffers, format: at.format}
+		array := fetchedArray{vertexBinding: a.bindings[at.binding], index: buffers, format: at.format}
 		if !enabled || array.buffer == nil && (array.start.isNull() || array.start.limit == 0) ||
 			input.upper && at.format.Components <= 2 {
-			feed.current = append(feed.current, input)
-			feed.lacksPosition = feed.lacksPosition || input.slot == attributePosition
+			fetch.current = append(fetch.current, input)
+			fetch.lacksPosition = fetch.lacksPosition || input.slot == attributePosition
 			continue
 		}
 		array.start = array.start.plus(at.relativeOffset)
@@ -133,22 +133,22 @@ func (c *Context) sendArrays() {
 			buffer.index, buffer.known, buffer.converted = buffers, true, array.converted
 			buffers++
 			if array.converted || array.buffer == nil {
-				feed.copied = append(feed.copied, array)
+				fetch.copied = append(fetch.copied, array)
 			} else {
-				feed.bound = append(feed.bound, array)
+				fetch.bound = append(fetch.bound, array)
 				c.sendBoundArray(&array, 0)
 			}
 		}
 		if buffer.converted {
 			format, offset = wideFormat(input), pick(input.upper, 16, 0)
 		}
-		feed.add(input, buffer.index, format, offset)
+		fetch.add(input, buffer.index, format, offset)
 	}
 	c.sendLayout(buffers)
 }
 
 // sendBoundArray binds an array so that vertex shift of it is the device's vertex 0.
-func (c *Context) sendBoundArray(array *arrayFeed, shift int) {
+func (c *Context) sendBoundArray(array *fetchedArray, shift int) {
 	offset := array.start.offset()
 	if array.divisor == 0 {
 		offset += shift * array.stride
@@ -158,24 +158,24 @@ func (c *Context) sendBoundArray(array *arrayFeed, shift int) {
 	})
 }
 
-// sendLayout completes the feed, which so far uses that many buffers, with the inputs that have no array.
+// sendLayout completes the vertexFetch, which so far uses that many buffers, with the inputs that have no array.
 func (c *Context) sendLayout(buffers int) {
-	feed := &c.drawing.vertices
-	for i, input := range feed.current {
-		feed.add(input, buffers, wideFormat(input), i*currentValueSize)
+	fetch := &c.drawing.vertices
+	for i, input := range fetch.current {
+		fetch.add(input, buffers, wideFormat(input), i*currentValueSize)
 	}
-	feed.currentBuffer, feed.currentStale = buffers, true
-	c.encoder.SetVertexAttributes(feed.attributes)
+	fetch.currentBuffer, fetch.currentStale = buffers, true
+	c.encoder.SetVertexAttributes(fetch.attributes)
 }
 
 func (c *Context) sendCurrentValues() {
-	feed := &c.drawing.vertices
-	if feed.currentStale = false; len(feed.current) == 0 {
+	fetch := &c.drawing.vertices
+	if fetch.currentStale = false; len(fetch.current) == 0 {
 		return
 	}
-	span, room := c.encoder.Stream(len(feed.current)*currentValueSize, currentValueSize)
-	for i, input := range feed.current {
+	span, room := c.encoder.Stream(len(fetch.current)*currentValueSize, currentValueSize)
+	for i, input := range fetch.current {
 		copy(room[i*currentValueSize:], bytesOf(c.currentValue(input.slot)[pick(input.upper, 4, 0):][:4]))
 	}
-	c.encoder.SetVertexBuffer(feed.currentBuffer, icd.VertexBuffer{BufferRange: span})
+	c.encoder.SetVertexBuffer(fetch.currentBuffer, icd.VertexBuffer{BufferRange: span})
 }

@@ -131,7 +131,7 @@ func (c *Context) drawableImage(d *Drawable, buffer int) *icd.Image {
 		return old
 	}
 	image, err := c.device.NewImage(icd.ImageDesc{Shape: icd.Shape2D, Format: b.format.Texel, Width: width, Height: height, Samples: b.samples, Presented: buffer == frontBuffer || buffer == backBuffer})
-	if !c.succeeded(err) {
+	if !c.ok(err) {
 		return nil
 	}
 	if b.image = image; old != nil {

@@ -63,7 +63,7 @@ func (c *Context) Fence() icd.Fence {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
-	return c.encoder.Fence()
+	return c.newFence()
 }
 
 // Swap ends a frame: the back buffer becomes the front one, and is shown if there is a swapchain.
@@ -72,6 +72,11 @@ func (c *Context) Swap(d *Drawable, swapchain *icd.Swapchain) error {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	return c.swapBuffers(d, swapchain)
+}
+
+// swapBuffers exchanges the images of a drawable's two colour buffers, and shows the front one if there is a swapchain.
+func (c *Context) swapBuffers(d *Drawable, swapchain *icd.Swapchain) error {
 	d.lock.Lock()
 	if d.config.DoubleBuffered {
 		front, back := &d.buffers[frontBuffer], &d.buffers[backBuffer]
@@ -82,8 +87,8 @@ func (c *Context) Swap(d *Drawable, swapchain *icd.Swapchain) error {
 	if front := c.drawableImage(d, frontBuffer); front != nil && swapchain != nil {
 		c.drawOverlay(d, front)
 	}
-	c.buildForeseen()
-	return c.showFront(d, swapchain)
+	c.buildPrecompiled()
+	return c.presentFront(d, swapchain)
 }
 
 // ShowFront shows the front buffer as it is.
@@ -95,10 +100,11 @@ func (c *Context) ShowFront(d *Drawable, swapchain *icd.Swapchain) error {
 	if swapchain != nil {
 		defer swapchain.Wait() // the program may go on to draw with X
 	}
-	return c.showFront(d, swapchain)
+	return c.presentFront(d, swapchain)
 }
 
-func (c *Context) showFront(d *Drawable, swapchain *icd.Swapchain) error {
+// presentFront shows the front buffer as it is, or only submits the work so far if there is no swapchain.
+func (c *Context) presentFront(d *Drawable, swapchain *icd.Swapchain) error {
 	d.frontChanged.Store(swapchain == nil)
 	d.inMidFrame.Store(false)
 	if front := c.drawableImage(d, frontBuffer); front != nil && swapchain != nil {
@@ -142,6 +148,11 @@ func (c *Context) readWindow(d *Drawable, buffer int, bgra []byte) {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	c.downloadWindow(d, buffer, bgra)
+}
+
+// downloadWindow copies one of a drawable's colour buffers out as BGRA, top row first.
+func (c *Context) downloadWindow(d *Drawable, buffer int, bgra []byte) {
 	pixels, ok := windowPixels(d, bgra)
 	if view := c.singleSampled(c.drawableView(d, buffer, true)); ok && view != nil {
 		c.downloadPixels(pixels, regionOf(view, texelBox{Size: pixels.Size}), d.buffers[buffer].format, pixel.Options{})
@@ -155,6 +166,11 @@ func (c *Context) WriteFront(d *Drawable, bgra []byte) {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	c.uploadWindow(d, bgra)
+}
+
+// uploadWindow is the reverse of downloadWindow, for the front buffer.
+func (c *Context) uploadWindow(d *Drawable, bgra []byte) {
 	pixels, ok := windowPixels(d, slices.Clone(bgra))
 	if view := c.drawableView(d, frontBuffer, true); ok && view != nil && d.config.Samples <= 1 {
 		flipRows(pixels)

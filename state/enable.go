@@ -36,7 +36,7 @@ func (row *capability) switches(c *Context) []bool {
 
 func (c *Context) capabilityFlags(name gl.Enum) (capability, []bool) {
 	row, ok := c.table.capabilities[name]
-	if !ok || row.legacy && c.core {
+	if !ok || row.legacy && !c.api.HasLegacy() {
 		c.failEnum("name", name)
 		return row, nil
 	}

@@ -21,7 +21,7 @@ func (c *Context) fail(code gl.Enum, format string, arguments ...any) {
 	if c.errors.first == gl.NO_ERROR {
 		c.errors.first = code
 	}
-	if c.debug.enabled || logsErrors() {
+	if c.debug.enabled || c.settings.Log {
 		c.reportError(code, fmt.Sprintf("%v in %s: %s", code, c.commandName(), fmt.Sprintf(format, arguments...)))
 	}
 }
@@ -44,25 +44,23 @@ func (c *Context) failRange(what string, index, count int) {
 	c.fail(gl.INVALID_VALUE, "%s %d is out of range: there are %d", what, index, count)
 }
 
-// succeeded reports whether a device call worked, and turns its failure into the GL's.
-func (c *Context) succeeded(err error) bool {
+// raise turns the reason for which the renderer skipped work into a GL error.
+func (c *Context) raise(err error) {
+	var short ShortArrayError
 	switch {
-	case err == nil:
-		return true
+	case errors.As(err, &short):
+		c.failShort(short.Have, short.Need)
 	case errors.Is(err, icd.ErrDeviceLost):
 		c.lose(err.Error())
 	default:
 		c.fail(gl.OUT_OF_MEMORY, "%v", err)
 	}
-	return false
 }
 
-// noticeDeviceFaults raises the error for work that the encoder had to skip, or for a device that is lost.
+// noticeDeviceFaults raises the error for work that the renderer had to skip, or for a device that is lost.
 func (c *Context) noticeDeviceFaults() {
-	if err := c.encoder.Err(); err != nil {
-		c.succeeded(err)
-	} else if c.device.Lost() {
-		c.succeeded(icd.ErrDeviceLost)
+	if err := c.Err(); err != nil {
+		c.raise(err)
 	}
 }
 

@@ -26,7 +26,7 @@ type executable struct {
 	inputs       []vertexInput
 	colorOutputs uint8
 	log          *glsl.Log
-	feeds
+	uploadPlan
 }
 
 // A translation is all of an executable that needs no device.
@@ -42,7 +42,7 @@ func (e *executable) destroy() {
 	}
 }
 
-func translateCombination(of *combination, variant glsl.Variant, target glsl.Target) translation {
+func translateCombination(of *combination, variant glsl.Variant, target glsl.Target, dumpFolder string) translation {
 	type module struct {
 		code []uint32
 		err  error
@@ -52,7 +52,7 @@ func translateCombination(of *combination, variant glsl.Variant, target glsl.Tar
 	for stage := range glsl.Stage(glsl.StageCount) {
 		if emitted := t.Modules[stage]; emitted != nil {
 			modules[stage] = task.New(func() module {
-				dumpShader("vulkan", stage, []string{emitted.Source}, "")
+				dumpShader(dumpFolder, "vulkan", stage, []string{emitted.Source}, "")
 				code, err := spirv.Compile(stage, emitted.Source)
 				return module{code, err}
 			})
@@ -81,11 +81,11 @@ func (c *Context) buildExecutable(e *executable) {
 		return
 	}
 	if most := c.limits.GeometryInputComponents; 4*t.RelayedLocations > most {
-		c.fail(gl.OUT_OF_MEMORY, "this draw needs a geometry stage, and the device gives one only %d varying components", most)
+		c.skip("this draw needs a geometry stage, and the device gives one only %d varying components", most)
 		return
 	}
 	if most := min(c.limits.ControlOutputComponents, c.limits.EvaluationInputComponents) / 4; t.ControlLocations > most {
-		c.fail(gl.OUT_OF_MEMORY, "the control shader's outputs, for vertices and the patch together, take over the device's %d locations", most)
+		c.skip("the control shader's outputs, for vertices and the patch together, take over the device's %d locations", most)
 		return
 	}
 	bindings := make([]icd.Binding, len(t.Bindings))
@@ -93,11 +93,11 @@ func (c *Context) buildExecutable(e *executable) {
 		bindings[number] = deviceBinding(number, binding, t.Modules[binding.Stage])
 	}
 	program, err := c.device.NewProgram(icd.ProgramDesc{Code: t.code, Bindings: bindings})
-	if !c.succeeded(err) {
+	if !c.ok(err) {
 		return
 	}
 	e.translation, e.program, e.colorOutputs, e.log = nil, program, t.ColorOutputs, t.Log
-	e.feeds = feedsOf(t.Emitted, &e.combination.stages, bindings)
+	e.uploadPlan = uploadPlanOf(t.Emitted, &e.combination.stages, bindings)
 	for location, input := range t.Inputs {
 		e.inputs = append(e.inputs, vertexInput{
 			slot: attribute(input.Slot), location: uint8(location), numeric: numericOf(input.Kind),

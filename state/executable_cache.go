@@ -9,7 +9,7 @@ import (
 	"github.com/galvan-gl/galvan/translate"
 )
 
-// A combination is a set of stages that have run together. Each of them lists it for as long as it has an executable.
+// A combination is a set of stages that have run together.
 type combination struct {
 	*translate.Combination
 	stages stageSet
@@ -24,21 +24,42 @@ const maxExecutables = 4096
 type executableCache struct {
 	all   []*executable
 	clock uint64
-	// foreseen are being translated ahead of their first draw.
-	foreseen []*executable
+	// precompiling are being translated ahead of their first draw.
+	precompiling []*executable
+}
+
+// stageCombinations lists the combinations that a stage is in, so that relinking its program can drop their executables.
+type stageCombinations struct {
+	cache *executableCache
+	all   map[stageSet]*combination
+	// recent is the last combination that was looked up by this stage.
+	recent *combination
+}
+
+func (cache *executableCache) combinationsOf(stage *shaderStage) *stageCombinations {
+	if stage.Built == nil {
+		stage.Built = &stageCombinations{cache: cache, all: map[stageSet]*combination{}}
+	}
+	return stage.Built.(*stageCombinations)
+}
+
+// Drop frees every executable that the stage is a part of.
+func (s *stageCombinations) Drop() {
+	for _, of := range s.all {
+		for len(of.executables) > 0 {
+			s.cache.drop(of.executables[0])
+		}
+	}
 }
 
 // combinationOf finds or makes the combination of stages, which have a vertex or a compute stage.
-func combinationOf(stages *stageSet) *combination {
-	leader := stages[glsl.Vertex]
-	if leader == nil {
-		leader = stages[glsl.Compute]
+func (cache *executableCache) combinationOf(stages *stageSet) *combination {
+	first := cache.combinationsOf(cmp.Or(stages[glsl.Vertex], stages[glsl.Compute]))
+	if first.recent != nil && first.recent.stages == *stages {
+		return first.recent
 	}
-	if leader.recent != nil && leader.recent.stages == *stages {
-		return leader.recent
-	}
-	if leader.recent = leader.combinations[*stages]; leader.recent != nil {
-		return leader.recent
+	if first.recent = first.all[*stages]; first.recent != nil {
+		return first.recent
 	}
 	made := &combination{stages: *stages}
 	var linked [glsl.StageCount]*translate.LinkedStage
@@ -50,7 +71,7 @@ func combinationOf(stages *stageSet) *combination {
 	made.Combination = translate.Combine(linked)
 	for _, stage := range stages {
 		if stage != nil {
-			stage.combinations[*stages] = made
+			cache.combinationsOf(stage).all[*stages] = made
 		}
 	}
 	return made
@@ -58,7 +79,7 @@ func combinationOf(stages *stageSet) *combination {
 
 // executableFor returns what runs the stages under a variant, or nil if that cannot be built.
 func (c *Context) executableFor(stages *stageSet, variant glsl.Variant) *executable {
-	of := combinationOf(stages)
+	of := c.caches.executables.combinationOf(stages)
 	c.describeSamplers(&variant, of)
 	e := c.cachedExecutable(of, variant)
 	if e.translation != nil {
@@ -69,7 +90,7 @@ func (c *Context) executableFor(stages *stageSet, variant glsl.Variant) *executa
 
 // cachedExecutable finds or adds an executable, without building it.
 func (c *Context) cachedExecutable(of *combination, variant glsl.Variant) *executable {
-	cache := &c.share.executables
+	cache := &c.caches.executables
 	cache.clock++
 	variant = of.Mask(variant)
 	for _, e := range of.executables {
@@ -78,12 +99,12 @@ func (c *Context) cachedExecutable(of *combination, variant glsl.Variant) *execu
 			return e
 		}
 	}
-	return cache.add(of, variant, c.compiler.target)
+	return cache.add(of, variant, c.compiler.target, c.settings.DumpFolder)
 }
 
-func (cache *executableCache) add(of *combination, variant glsl.Variant, target glsl.Target) *executable {
+func (cache *executableCache) add(of *combination, variant glsl.Variant, target glsl.Target, dumpFolder string) *executable {
 	e := retain(&executable{combination: of, variant: variant, lastUse: cache.clock, slot: len(cache.all)})
-	e.translation = task.New(func() translation { return translateCombination(of, variant, target) })
+	e.translation = task.New(func() translation { return translateCombination(of, variant, target, dumpFolder) })
 	of.executables, cache.all = append(of.executables, e), append(cache.all, e)
 	if len(cache.all) > maxExecutables {
 		cache.evict(maxExecutables * 3 / 4)
@@ -100,18 +121,6 @@ func (cache *executableCache) evict(keep int) {
 	}
 }
 
-// forget drops all that a stage, which may be nil, is a part of.
-func (cache *executableCache) forget(stage *shaderStage) {
-	if stage == nil {
-		return
-	}
-	for _, of := range stage.combinations {
-		for len(of.executables) > 0 {
-			cache.drop(of.executables[0])
-		}
-	}
-}
-
 func (cache *executableCache) drop(e *executable) {
 	last := len(cache.all) - 1
 	cache.all[last].slot = e.slot
@@ -122,31 +131,32 @@ func (cache *executableCache) drop(e *executable) {
 	of.executables = slices.DeleteFunc(of.executables, func(other *executable) bool { return other == e })
 	for _, stage := range of.stages {
 		if stage != nil && len(of.executables) == 0 {
-			delete(stage.combinations, of.stages)
-			stage.recent = nil
+			listed := cache.combinationsOf(stage)
+			delete(listed.all, of.stages)
+			listed.recent = nil
 		}
 	}
 	release(e)
 }
 
-// foreseeExecutable translates a whole program in the background, for a draw like the last. A context that has
+// precompile translates a whole program in the background, for a draw like the last. A context that has
 // not drawn may never do so, and does not pay for this.
-func (c *Context) foreseeExecutable(l *linkedProgram) {
+func (c *Context) precompile(l *linkedProgram) {
 	whole := l.stages[glsl.Compute] != nil || l.stages[glsl.Vertex] != nil && l.stages[glsl.Fragment] != nil
 	if c.shading.executable == nil || c.compiler.threads == 0 || !whole || l.stages.validateChain() != nil {
 		return
 	}
-	if e := c.cachedExecutable(combinationOf(&l.stages), c.shading.variant); e.translation != nil {
+	if e := c.cachedExecutable(c.caches.executables.combinationOf(&l.stages), c.shading.variant); e.translation != nil {
 		e.translation.Start()
-		c.share.executables.foreseen = append(c.share.executables.foreseen, e)
+		c.caches.executables.precompiling = append(c.caches.executables.precompiling, e)
 	}
-	c.buildForeseen()
+	c.buildPrecompiled()
 }
 
-// buildForeseen hands the device the programs whose translation has ended, to compile in the background too.
-func (c *Context) buildForeseen() {
-	cache := &c.share.executables
-	cache.foreseen = slices.DeleteFunc(cache.foreseen, func(e *executable) bool {
+// buildPrecompiled hands the device the programs whose translation has ended, to compile in the background too.
+func (c *Context) buildPrecompiled() {
+	cache := &c.caches.executables
+	cache.precompiling = slices.DeleteFunc(cache.precompiling, func(e *executable) bool {
 		if e.translation == nil || !e.translation.Done() {
 			return e.translation == nil
 		}
@@ -157,11 +167,11 @@ func (c *Context) buildForeseen() {
 	})
 }
 
-// foreseeLinkedPrograms catches up, at a context's first draw, with the programs that were linked before it.
-func (c *Context) foreseeLinkedPrograms() {
-	for entry := range c.share.programNames.all() {
-		if p := entry.program; p != nil && p.linkStatus && len(c.share.executables.all) < maxExecutables/2 {
-			c.foreseeExecutable(p.linked)
+// precompileLinkedPrograms catches up, at a context's first draw, with the programs that were linked before it.
+func (c *Context) precompileLinkedPrograms() {
+	for entry := range c.share.programs.all() {
+		if p := entry.program; p != nil && p.linkStatus && len(c.caches.executables.all) < maxExecutables/2 {
+			c.precompile(p.linked)
 		}
 	}
 }

@@ -51,6 +51,9 @@ func (c *Context) run(records []uint64) {
 		if (c.gate|gateUnchecked)&^c.decoder.ignored[op] == 0 || c.admit(r) {
 			decoders[op](c, r)
 		}
+		if c.Failed() {
+			c.noticeDeviceFaults()
+		}
 	}
 }
 

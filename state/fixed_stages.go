@@ -49,7 +49,7 @@ func (c *Context) fixedFragmentKey() (key fixedkey.Fragment) {
 	}
 	key.Unclamped = !c.clampsFragmentColor()
 	points := &c.pointParameters
-	key.RoundPoints = c.drawing.rasterized == gl.POINTS && points.smooth && !points.sprite && !c.multisampling()
+	key.RoundPoints = c.shading.draw.rasterized == gl.POINTS && points.smooth && !points.sprite && !c.multisampling()
 	return key
 }
 
@@ -59,7 +59,7 @@ func (c *Context) describeUnit(key *fixedkey.Unit, unit int) {
 		if !c.textureEnables[unit][i] {
 			continue
 		}
-		if texture := c.sampled(unit, row.target); texture.complete {
+		if texture := c.sampledOnUnit(unit, row.target); texture.complete {
 			key.Target, key.Shadow, key.Format = row.key, texture.compared, environmentFormat(texture.base, texture.compared)
 			c.texEnv[unit].describe(key, unit)
 		}
@@ -108,7 +108,7 @@ func (c *Context) fixedVertexKey(read glsl.Legacy) (key fixedkey.Vertex) {
 	}
 	key.SecondaryColor = read&(glsl.LegacyFrontSecondaryColor|glsl.LegacyBackSecondaryColor) != 0
 	key.ClipVertex = c.clip.distances != [maxClipDistances]bool{} || read&glsl.LegacyClipVertex != 0
-	key.PointAttenuation = c.drawing.rasterized == gl.POINTS && c.pointParameters.attenuated()
+	key.PointAttenuation = c.shading.draw.rasterized == gl.POINTS && c.pointParameters.attenuated()
 	return key
 }
 
@@ -116,7 +116,7 @@ func (c *Context) lightingKey() fixedkey.Lighting {
 	model := &c.lighting
 	key := fixedkey.Lighting{
 		Enabled: true, TwoSided: model.twoSided, SeparateSpecular: model.colorControl == gl.SEPARATE_SPECULAR_COLOR,
-		Specular: c.reflectsSpecularly(), FromColor: model.colorMaterial.tracking, FromAttribute: c.current.streamedMaterials,
+		Specular: c.reflectsSpecularly(), FromColor: model.colorMaterial.tracking, FromAttribute: c.shading.draw.streamedMaterials,
 	}
 	key.LocalViewer = key.Specular && model.localViewer
 	for i := range key.Lights {
@@ -132,15 +132,15 @@ func (c *Context) fillLegacyVariant(v *glsl.Variant, fixedVertex bool) {
 	v.ClampVertexColor = c.clampsDrawn(c.colorClamp.vertex)
 	v.FlatShade = c.lighting.shadeModel == gl.FLAT
 	v.TwoSided = pick(fixedVertex, c.lighting.enabled && c.lighting.twoSided, c.programTwoSide)
-	v.AlphaTest, v.Pixels = c.alphaTestKey(), c.rectangles.drawn.source
-	seesUnclamped := c.drawTargets().shape.unbounded || v.AlphaTest != glsl.AlphaAlways || v.Pixels != glsl.NoPixels
+	v.AlphaTest, v.Pixels = c.alphaTestKey(), c.shading.draw.pixels.source
+	seesUnclamped := c.currentTargets().shape.unbounded || v.AlphaTest != glsl.AlphaAlways || v.Pixels != glsl.NoPixels
 	v.ClampFragmentColor = c.clampsFragmentColor() && seesUnclamped
-	v.FrontAndBack = c.drawTargets().shape.frontAndBack
-	v.Outline = c.outlineVariant()
-	v.PolygonStipple = c.drawing.rasterized == gl.TRIANGLES && c.polygonStipple.enabled
-	v.LineStipple = c.drawing.rasterized == gl.LINES && c.stipplesInShader()
+	v.FrontAndBack = c.currentTargets().shape.frontAndBack
+	v.Outline = c.shading.draw.outline
+	v.PolygonStipple = c.shading.draw.rasterized == gl.TRIANGLES && c.polygonStipple.enabled
+	v.LineStipple = c.shading.draw.lineStipple
 	v.PointSize, v.CoordReplace, v.PointOriginLowerLeft = glsl.NoPoints, 0, false
-	if points := &c.pointParameters; c.drawing.rasterized == gl.POINTS {
+	if points := &c.pointParameters; c.shading.draw.rasterized == gl.POINTS {
 		fromShader := pick(fixedVertex, points.attenuated(), c.point.programSize)
 		v.PointSize = pick(fromShader, glsl.PointSizeFromShader, glsl.PointSizeFromState)
 		v.PointOriginLowerLeft = points.spriteOrigin == gl.LOWER_LEFT

@@ -85,7 +85,9 @@ func addSupportQueries(queries map[gl.Enum]formatQuery) {
 	add(func(r formatResource) bool { return r.drawable() && r.target.hasLayers() }, gl.FRAMEBUFFER_RENDERABLE_LAYERED)
 	add(func(r formatResource) bool { return r.drawable() && r.can(icd.UsageBlended) }, gl.FRAMEBUFFER_BLEND)
 	add(func(r formatResource) bool { return r.target.hasMipmaps() && canGenerateMipmap(r.Format) }, gl.MANUAL_GENERATE_MIPMAP)
-	add(func(r formatResource) bool { return !r.c.core && r.target.hasMipmaps() && canGenerateMipmap(r.Format) }, gl.AUTO_GENERATE_MIPMAP)
+	add(func(r formatResource) bool {
+		return r.c.api.HasLegacy() && r.target.hasMipmaps() && canGenerateMipmap(r.Format)
+	}, gl.AUTO_GENERATE_MIPMAP)
 	add(func(r formatResource) bool { return r.SRGB }, gl.SRGB_READ)
 	add(func(r formatResource) bool { return r.SRGB && !r.renderbuffer }, gl.SRGB_DECODE_ARB)
 	add(func(r formatResource) bool { return r.SRGB && r.drawable() }, gl.SRGB_WRITE)

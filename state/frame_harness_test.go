@@ -37,7 +37,7 @@ func lend[T number](t testing.TB, values ...T) pointer {
 // readFrame reads the whole of the read buffer, with one value for each pixel.
 func readFrame[T number](t testing.TB, c *Context, layout, dataType gl.Enum) []T {
 	c.flushWaiting()
-	_, size := c.status(c.framebuffers.read)
+	_, size := c.framebufferStatus(c.framebuffers.read)
 	values := make([]T, size.width*size.height)
 	c.glPixelStorei(gl.PACK_ALIGNMENT, 1)
 	c.glReadPixels(0, 0, size.width, size.height, layout, dataType, lend(t, values...))

@@ -7,6 +7,7 @@ import (
 )
 
 func TestASteadyFrameDoesNotAllocate(t *testing.T) {
+	t.Setenv("GALVAN_SELF_CHECK", "0")
 	c, window := frameContext(t, 8, 8, 0)
 	steps, program := drawSteps(t, c), c.programs.current.name
 	textures := make([]gl.Name, 2)

@@ -18,15 +18,6 @@ type framebuffer struct {
 
 func (f *framebuffer) isDefault() bool { return f.name == 0 }
 
-type framebufferParts struct {
-	framebuffers framebufferState
-	targets      drawTargets
-	clearValues  clearValues
-	pixelZoom    [2]float32
-	rectangles   rectangleState
-	bitmaps      bitmapState
-}
-
 type framebufferState struct {
 	// names are the share group's in the compatibility profile, as EXT_framebuffer_object has it, and else the context's.
 	names      *names[framebuffer]
@@ -36,18 +27,11 @@ type framebufferState struct {
 	everBound              bool
 	renderbuffer           *renderbuffer
 	srgb                   bool
-	// resolved is where a multisampled window's pixels go to be read.
-	resolved scratchImage
-}
-
-type sharedFramebuffers struct {
-	renderbuffers names[renderbuffer]
-	framebuffers  names[framebuffer]
 }
 
 func (c *Context) initFramebuffers() {
 	frames := &c.framebuffers
-	frames.names = pick(c.core, &names[framebuffer]{}, &c.share.framebuffers)
+	frames.names = pick(c.api.HasLegacy(), &c.share.framebuffers, &names[framebuffer]{})
 	frames.draw, frames.read = retain(&frames.windowDraw), retain(&frames.windowRead)
 	c.clearValues.depth = 1
 	c.pixelZoom = [2]float32{1, 1}
@@ -55,14 +39,12 @@ func (c *Context) initFramebuffers() {
 
 func (c *Context) releaseFramebuffers() {
 	c.glBindFramebufferEXT(gl.FRAMEBUFFER, 0)
-	if c.core {
+	if !c.api.HasLegacy() {
 		for f := range c.framebuffers.names.all() {
 			release(f)
 		}
 	}
 	assign(&c.framebuffers.renderbuffer, nil)
-	c.framebuffers.resolved.release()
-	c.rectangles.image.release()
 }
 
 func (c *Context) releaseSharedFramebuffers() {
@@ -95,11 +77,11 @@ func (f *framebuffer) destroy() {
 }
 
 func (c *Context) glGenFramebuffers(count int, out []gl.Name) {
-	c.framebuffers.names.generate(c, count, out, nil)
+	generateNames(c, c.framebuffers.names, count, out, nil)
 }
 
 func (c *Context) glCreateFramebuffers(count int, out []gl.Name) {
-	c.framebuffers.names.generate(c, count, out, newFramebuffer)
+	generateNames(c, c.framebuffers.names, count, out, newFramebuffer)
 }
 
 func (c *Context) glIsFramebuffer(name gl.Name) bool { return c.framebuffers.names.get(name) != nil }
@@ -122,7 +104,7 @@ func (c *Context) glDeleteFramebuffers(count int, list []gl.Name) {
 }
 
 func (c *Context) glBindFramebuffer(target gl.Enum, name gl.Name) {
-	if name != 0 && c.core && !c.framebuffers.names.used(name) {
+	if name != 0 && !c.api.HasLegacy() && !c.framebuffers.names.used(name) {
 		c.fail(gl.INVALID_OPERATION, "%d did not come from glGenFramebuffers", name)
 		return
 	}

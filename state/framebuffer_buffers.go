@@ -50,7 +50,7 @@ func (c *Context) checkColorBuffer(f *framebuffer, name gl.Enum) bool {
 	switch {
 	case name == gl.NONE:
 		return true
-	case !isColorAttachment(name) && (name < gl.FRONT_LEFT || name > pick[gl.Enum](c.core, gl.FRONT_AND_BACK, gl.AUX3)):
+	case !isColorAttachment(name) && (name < gl.FRONT_LEFT || name > pick[gl.Enum](c.api.HasLegacy(), gl.AUX3, gl.FRONT_AND_BACK)):
 		c.failEnum("buffer", name)
 	case isColorAttachment(name) == f.isDefault() || buffersNamed(name)&possible == 0:
 		c.fail(gl.INVALID_OPERATION, "the framebuffer has no %v", name)

@@ -26,7 +26,7 @@ func (t *stateTable) addFramebuffers() {
 		t.value(name, func(c *Context) value { return c.framebufferProperty(c.framebuffers.read, name) })
 	}
 	t.value(gl.FRAMEBUFFER_SRGB_CAPABLE_EXT, func(c *Context) value {
-		f := c.drawTargets().formats[0]
+		f := c.currentTargets().formats[0]
 		return bools(f != nil && f.SRGB)
 	})
 	t.addBufferBits()
@@ -38,11 +38,11 @@ func (t *stateTable) addBufferBits() {
 		t.legacyValue(name, func(c *Context) value {
 			f, point := c.framebuffers.draw, depthAttachment+attachmentPoint(i-4)
 			if i < 4 {
-				for point = 0; point < depthAttachment-1 && f.surface(point).format == nil; {
+				for point = 0; point < depthAttachment-1 && f.imageAt(point).format == nil; {
 					point++
 				}
 			}
-			return ints(componentBits(f.surface(point).format)[i])
+			return ints(componentBits(f.imageAt(point).format)[i])
 		})
 	}
 	for name := gl.Enum(gl.ACCUM_RED_BITS); name <= gl.ACCUM_ALPHA_BITS; name++ {
@@ -55,13 +55,13 @@ func (t *stateTable) addBufferBits() {
 		t.legacyValue(name, func(*Context) value { return ints(answer) })
 	}
 	t.value(gl.RGBA_FLOAT_MODE_ARB, func(c *Context) value {
-		f := c.drawTargets().formats[0]
+		f := c.currentTargets().formats[0]
 		return bools(f != nil && f.Numeric == icd.Float)
 	})
-	t.value(gl.RGBA_INTEGER_MODE_EXT, func(c *Context) value { return bools(c.drawTargets().shape.integers) })
+	t.value(gl.RGBA_INTEGER_MODE_EXT, func(c *Context) value { return bools(c.currentTargets().shape.integers) })
 	t.value(gl.RGBA_SIGNED_COMPONENTS_EXT, func(c *Context) value {
 		var signed colorMask
-		if f := c.drawTargets().formats[0]; f != nil && f.Numeric != icd.Unorm && f.Numeric != icd.Uint && f.Enum != gl.R11F_G11F_B10F {
+		if f := c.currentTargets().formats[0]; f != nil && f.Numeric != icd.Unorm && f.Numeric != icd.Uint && f.Enum != gl.R11F_G11F_B10F {
 			channels := f.Swizzle()
 			for i := range signed {
 				signed[i] = channels[i] >= icd.ChannelRed
@@ -77,7 +77,7 @@ func (c *Context) framebufferProperty(f *framebuffer, name gl.Enum) value {
 	if f == nil {
 		return value{}
 	}
-	switch _, whole := c.status(f); name {
+	switch _, whole := c.framebufferStatus(f); name {
 	case gl.DOUBLEBUFFER:
 		return bools(f.drawable != nil && f.drawable.config.DoubleBuffered)
 	case gl.STEREO:
@@ -90,7 +90,7 @@ func (c *Context) framebufferProperty(f *framebuffer, name gl.Enum) value {
 		if f.isDefault() {
 			f = &c.framebuffers.windowRead
 		}
-		read := f.surface(f.readPoint()).format
+		read := f.imageAt(f.readPoint()).format
 		if read == nil {
 			c.fail(gl.INVALID_OPERATION, "there is no buffer to read")
 			return value{}
@@ -126,7 +126,7 @@ func (c *Context) queriedPoint(f *framebuffer, name gl.Enum) (attachmentPoint, b
 		return first, first < end
 	case name == gl.DEPTH || name == gl.STENCIL:
 		return pick(name == gl.DEPTH, depthAttachment, stencilAttachment), true
-	case name >= gl.FRONT_LEFT && name <= gl.BACK || !c.core && name >= gl.AUX0 && name <= gl.AUX3:
+	case name >= gl.FRONT_LEFT && name <= gl.BACK || c.api.HasLegacy() && name >= gl.AUX0 && name <= gl.AUX3:
 		return (&framebuffer{readBuffer: name}).readPoint(), true
 	}
 	c.failEnum("attachment", name)
@@ -141,7 +141,7 @@ func (c *Context) attachmentProperty(f *framebuffer, attachmentName, name gl.Enu
 	if !ok {
 		return value{}
 	}
-	a, s, kind := &f.attachments[max(point, 0)], f.surface(point), gl.NONE
+	a, s, kind := &f.attachments[max(point, 0)], f.imageAt(point), gl.NONE
 	switch {
 	case f.isDefault() && s.format != nil:
 		kind = gl.FRAMEBUFFER_DEFAULT
@@ -171,7 +171,7 @@ func (c *Context) attachmentProperty(f *framebuffer, attachmentName, name gl.Enu
 	return value{}
 }
 
-func (c *Context) componentTypeAt(attachmentName gl.Enum, point attachmentPoint, s surface) value {
+func (c *Context) componentTypeAt(attachmentName gl.Enum, point attachmentPoint, s attachedImage) value {
 	switch {
 	case attachmentName == gl.DEPTH_STENCIL_ATTACHMENT:
 		c.fail(gl.INVALID_OPERATION, "depth and stencil have different types")
@@ -179,7 +179,7 @@ func (c *Context) componentTypeAt(attachmentName gl.Enum, point attachmentPoint,
 	case s.format == nil:
 		return ints(gl.NONE)
 	case point == stencilAttachment:
-		return ints(pick(c.core, gl.UNSIGNED_INT, gl.INDEX))
+		return ints(pick(c.api.HasLegacy(), gl.INDEX, gl.UNSIGNED_INT))
 	}
 	return ints(s.format.ComponentType())
 }

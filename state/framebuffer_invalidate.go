@@ -12,7 +12,7 @@ func (c *Context) invalidate(f *framebuffer, count int, buffers []gl.Enum, width
 		case !f.isDefault():
 			c.attachmentPointsOf(buffer)
 		case buffer >= gl.COLOR && buffer <= gl.STENCIL, buffer >= gl.FRONT_LEFT && buffer <= gl.BACK_RIGHT:
-		case c.core || buffer != gl.ACCUM && (buffer < gl.AUX0 || buffer > gl.AUX3):
+		case !c.api.HasLegacy() || buffer != gl.ACCUM && (buffer < gl.AUX0 || buffer > gl.AUX3):
 			c.failEnum("buffer", buffer)
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/format"
 )
 
-// A surface describes the image at an attachment point. Its format is nil if there is none.
-type surface struct {
+// A attachedImage describes the image at an attachment point. Its format is nil if there is none.
+type attachedImage struct {
 	format                         *format.Format
 	width, height, layers, samples int
 	fixedSampleLocations           bool
@@ -31,28 +31,28 @@ func (f *framebuffer) drawableBuffer(point attachmentPoint) (int, bool) {
 // accumulationPoint is the colour attachment by which glAccum reaches a default framebuffer's accumulation buffer.
 const accumulationPoint attachmentPoint = accumulationBuffer
 
-func (f *framebuffer) surface(point attachmentPoint) surface {
+func (f *framebuffer) imageAt(point attachmentPoint) attachedImage {
 	if buffer, ok := f.drawableBuffer(point); ok {
 		d := f.drawable
 		d.lock.Lock()
 		defer d.lock.Unlock()
-		return surface{d.buffers[buffer].format, d.width, d.height, 1, d.buffers[buffer].samples, true}
+		return attachedImage{d.buffers[buffer].format, d.width, d.height, 1, d.buffers[buffer].samples, true}
 	}
 	if point == noAttachment {
-		return surface{}
+		return attachedImage{}
 	}
 	switch a := &f.attachments[point]; {
 	case a.renderbuffer != nil:
 		r := a.renderbuffer
-		return surface{r.format, r.width, r.height, 1, r.samples, true}
+		return attachedImage{r.format, r.width, r.height, 1, r.samples, true}
 	case a.texture != nil:
 		face := pick(a.texture.target == textureCube, a.layer, 0)
 		image := a.texture.image(face, a.level)
-		s := surface{format: image.format, samples: image.samples, fixedSampleLocations: image.fixedSampleLocations || image.samples == 0}
+		s := attachedImage{format: image.format, samples: image.samples, fixedSampleLocations: image.fixedSampleLocations || image.samples == 0}
 		s.width, s.height, s.layers = a.texture.extent(face, a.level)
 		return s
 	}
-	return surface{}
+	return attachedImage{}
 }
 
 func viewOfImage(image *icd.Image, f *format.Format, linear bool) *icd.View {
@@ -62,8 +62,8 @@ func viewOfImage(image *icd.Image, f *format.Format, linear bool) *icd.View {
 	return image.View(icd.ViewDesc{Shape: icd.Shape2D, Format: pick(linear, f.LinearTexel(), f.Texel)})
 }
 
-// view returns the image at a point of a complete framebuffer, or nil. A linear view has no sRGB conversion.
-func (c *Context) view(f *framebuffer, point attachmentPoint, linear bool) *icd.View {
+// framebufferView returns the image at a point of a complete framebuffer, or nil. A linear view has no sRGB conversion.
+func (c *Context) framebufferView(f *framebuffer, point attachmentPoint, linear bool) *icd.View {
 	if buffer, ok := f.drawableBuffer(point); ok {
 		return c.drawableView(f.drawable, buffer, linear)
 	}
@@ -80,7 +80,7 @@ func (c *Context) view(f *framebuffer, point attachmentPoint, linear bool) *icd.
 }
 
 // isComplete applies 9.4.1.
-func (a *attachment) isComplete(point attachmentPoint, s surface) bool {
+func (a *attachment) isComplete(point attachmentPoint, s attachedImage) bool {
 	if s.format == nil || !s.format.Renderable || s.width == 0 || s.height == 0 || a.layer >= s.layers {
 		return false
 	}
@@ -100,12 +100,12 @@ func (a *attachment) isComplete(point attachmentPoint, s surface) bool {
 	return s.format.IsColor()
 }
 
-// status applies 9.4.2. For a complete framebuffer it also returns the size that its images have in common.
-func (c *Context) status(f *framebuffer) (gl.Enum, surface) {
+// framebufferStatus applies 9.4.2. For a complete framebuffer it also returns the size that its images have in common.
+func (c *Context) framebufferStatus(f *framebuffer) (gl.Enum, attachedImage) {
 	if f.isDefault() {
-		return pick[gl.Enum](f.drawable != nil, gl.FRAMEBUFFER_COMPLETE, gl.FRAMEBUFFER_UNDEFINED), f.surface(f.firstColorBuffer())
+		return pick[gl.Enum](f.drawable != nil, gl.FRAMEBUFFER_COMPLETE, gl.FRAMEBUFFER_UNDEFINED), f.imageAt(f.firstColorBuffer())
 	}
-	var whole surface
+	var whole attachedImage
 	var first, firstColor *attachment
 	status := gl.Enum(gl.FRAMEBUFFER_COMPLETE)
 	for point := range attachmentPoints {
@@ -113,9 +113,9 @@ func (c *Context) status(f *framebuffer) (gl.Enum, surface) {
 		if a.isEmpty() {
 			continue
 		}
-		s := f.surface(point)
+		s := f.imageAt(point)
 		if !a.isComplete(point, s) {
-			return gl.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, surface{}
+			return gl.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, attachedImage{}
 		}
 		if first == nil {
 			first, whole = a, s
@@ -135,10 +135,10 @@ func (c *Context) status(f *framebuffer) (gl.Enum, surface) {
 	case first == nil:
 		return c.emptyStatus(&f.empty)
 	case status != gl.FRAMEBUFFER_COMPLETE:
-		return status, surface{}
+		return status, attachedImage{}
 	case !depth.isEmpty() && !stencil.isEmpty() && *depth != *stencil:
 		// Vulkan keeps depth and stencil in one image.
-		return gl.FRAMEBUFFER_UNSUPPORTED, surface{}
+		return gl.FRAMEBUFFER_UNSUPPORTED, attachedImage{}
 	}
 	return status, whole
 }
@@ -148,11 +148,11 @@ func (f *framebuffer) firstColorBuffer() attachmentPoint {
 	return pick(f.drawBuffers[0] == gl.ACCUM, accumulationPoint, frontBuffer)
 }
 
-func (c *Context) emptyStatus(e *emptyFramebuffer) (gl.Enum, surface) {
+func (c *Context) emptyStatus(e *emptyFramebuffer) (gl.Enum, attachedImage) {
 	if e.width == 0 || e.height == 0 {
-		return gl.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, surface{}
+		return gl.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, attachedImage{}
 	}
-	s := surface{width: e.width, height: e.height, layers: max(e.layers, 1)}
+	s := attachedImage{width: e.width, height: e.height, layers: max(e.layers, 1)}
 	for count := 64; count > 1 && e.samples > 0; count /= 2 {
 		if count >= e.samples && int(c.limits.EmptyTargetSamples)&count != 0 {
 			s.samples = count
@@ -162,11 +162,11 @@ func (c *Context) emptyStatus(e *emptyFramebuffer) (gl.Enum, surface) {
 }
 
 // completeSize returns a framebuffer's size, or raises the error for one that is not complete.
-func (c *Context) completeSize(f *framebuffer) (surface, bool) {
+func (c *Context) completeSize(f *framebuffer) (attachedImage, bool) {
 	if f == nil {
-		return surface{}, false
+		return attachedImage{}, false
 	}
-	status, whole := c.status(f)
+	status, whole := c.framebufferStatus(f)
 	return whole, c.isComplete(status)
 }
 
@@ -181,7 +181,7 @@ func (c *Context) checkStatus(f *framebuffer) gl.Enum {
 	if f == nil {
 		return 0
 	}
-	status, _ := c.status(f)
+	status, _ := c.framebufferStatus(f)
 	return status
 }
 

@@ -6,7 +6,7 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/format"
 )
 
-// drawTargets is what has been worked out from the draw framebuffer.
+// currentTargets is what has been worked out from the draw framebuffer.
 type drawTargets struct {
 	icd.Targets
 	status gl.Enum
@@ -29,8 +29,8 @@ type targetShape struct {
 	frontAndBack bool
 }
 
-// drawTargets brings the targets up to date, and gives them to the encoder if they are complete.
-func (c *Context) drawTargets() *drawTargets {
+// currentTargets brings the targets up to date, and gives them to the encoder if they are complete.
+func (c *Context) currentTargets() *drawTargets {
 	if d := c.framebuffers.draw.drawable; c.dirty&dirtyTargetsKnown != 0 || d != nil && d.revision.Load() != c.targets.revision {
 		c.findTargets()
 	}
@@ -44,21 +44,21 @@ func (c *Context) findTargets() {
 	if f.drawable != nil {
 		t.revision = f.drawable.revision.Load()
 	}
-	var whole surface
-	if t.status, whole = c.status(f); t.status == gl.FRAMEBUFFER_COMPLETE {
+	var whole attachedImage
+	if t.status, whole = c.framebufferStatus(f); t.status == gl.FRAMEBUFFER_COMPLETE {
 		t.Width, t.Height, t.Layers, t.Samples, t.shape.samples = whole.width, whole.height, whole.layers, whole.samples, whole.samples
 		for buffer, name := range f.drawBuffers {
 			target := buffer
 			for point := range buffersNamed(name).all() {
-				if s := f.surface(point); s.format != nil {
-					t.addColor(target, buffer, s.format, c.view(f, point, !c.framebuffers.srgb))
+				if s := f.imageAt(point); s.format != nil {
+					t.addColor(target, buffer, s.format, c.framebufferView(f, point, !c.framebuffers.srgb))
 					t.front = t.front || f.isDefault() && point == frontBuffer
 					target++
 				}
 			}
 		}
 		if f.firstColorBuffer() != accumulationPoint {
-			t.Depth, t.Stencil = c.view(f, depthAttachment, true), c.view(f, stencilAttachment, true)
+			t.Depth, t.Stencil = c.framebufferView(f, depthAttachment, true), c.framebufferView(f, stencilAttachment, true)
 		}
 		c.encoder.SetTargets(&t.Targets)
 	}
@@ -76,33 +76,33 @@ func (t *drawTargets) addColor(target, buffer int, f *format.Format, view *icd.V
 	t.shape.integers = t.shape.integers || f.Integer()
 }
 
-// prepareFramebuffer comes before anything is drawn, and reports whether it can be.
-func (c *Context) prepareFramebuffer() bool {
-	t := c.drawTargets()
+// prepareFramebuffer comes before anything is drawn. It returns the draw framebuffer's status.
+func (c *Context) prepareFramebuffer() gl.Enum {
+	t := c.currentTargets()
 	if t.front {
 		c.framebuffers.draw.drawable.frontChanged.Store(true)
 	}
 	if d := c.framebuffers.draw.drawable; d != nil && !d.inMidFrame.Load() {
 		d.inMidFrame.Store(true)
 	}
-	return c.isComplete(t.status)
+	return t.status
 }
 
 // drawBufferCount is one more than the last colour target that has an image.
-func (c *Context) drawBufferCount() int { return c.drawTargets().shape.colors }
+func (c *Context) drawBufferCount() int { return c.currentTargets().shape.colors }
 
 // drawSamples is GL_SAMPLES: zero when not multisampled.
-func (c *Context) drawSamples() int { return c.drawTargets().shape.samples }
+func (c *Context) drawSamples() int { return c.currentTargets().shape.samples }
 
-func (c *Context) drawHeight() int           { return c.drawTargets().Height }
-func (c *Context) drawsOnlyFixedPoint() bool { return !c.drawTargets().shape.floats }
+func (c *Context) drawHeight() int           { return c.currentTargets().Height }
+func (c *Context) drawsOnlyFixedPoint() bool { return !c.currentTargets().shape.floats }
 
 func (c *Context) drawsIntegers(target int) bool {
-	f := c.drawTargets().formats[target]
+	f := c.currentTargets().formats[target]
 	return f != nil && f.Integer()
 }
 
-func (c *Context) drawStencilBits() int { return pick(c.drawTargets().Stencil != nil, 8, 0) }
+func (c *Context) drawStencilBits() int { return pick(c.currentTargets().Stencil != nil, 8, 0) }
 
 // writtenChannels widens a mask over the stored channels that the format lacks, since whole writes are the fastest.
 func writtenChannels(f *format.Format, mask icd.ColorMask) icd.ColorMask {

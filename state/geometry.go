@@ -2,22 +2,6 @@ package state
 
 import "github.com/galvan-gl/galvan/internal/gl"
 
-// geometryParts is the state that feeds vertices to a draw and measures it.
-type geometryParts struct {
-	buffers  bufferState
-	arrays   arrayState
-	queries  queryState
-	feedback captureState
-	drawing  drawState
-}
-
-type sharedGeometry struct {
-	bufferNames names[buffer]
-	syncNames   names[syncObject]
-	// lockedBuffers counts the buffers whose mapping forbids drawing from them, so that draws rarely look.
-	lockedBuffers int
-}
-
 type patchState struct {
 	vertices int
 	outer    [4]float32
@@ -27,7 +11,7 @@ type patchState struct {
 func (c *Context) initGeometry() {
 	c.arrays.initial = newVertexArray(0)
 	c.arrays.bound = c.arrays.initial
-	c.feedback.bound = &c.feedback.initial
+	c.xfb.bound = &c.xfb.initial
 	c.patch = patchState{vertices: 3, outer: [4]float32{1, 1, 1, 1}, inner: [2]float32{1, 1}}
 }
 
@@ -35,7 +19,7 @@ func (t *stateTable) addGeometry() {
 	t.addBuffers()
 	t.addVertexArrays()
 	t.addQueries()
-	t.addCapture()
+	t.addXfb()
 	t.value(gl.PATCH_VERTICES, func(c *Context) value { return ints(c.patch.vertices) })
 	t.value(gl.PATCH_DEFAULT_OUTER_LEVEL, func(c *Context) value { return floats(c.patch.outer[:]...) })
 	t.value(gl.PATCH_DEFAULT_INNER_LEVEL, func(c *Context) value { return floats(c.patch.inner[:]...) })
@@ -44,22 +28,21 @@ func (t *stateTable) addGeometry() {
 func (c *Context) releaseGeometry() {
 	c.releaseBuffers()
 	c.releaseQueries()
-	c.drawing.quads.release()
 	c.arrays.initial.releaseBuffers()
 	for a := range c.arrays.names.all() {
 		a.releaseBuffers()
 	}
-	c.encoder.SetCapture(nil)
-	c.feedback.initial.destroy()
-	c.feedback.releaseLog()
-	for f := range c.feedback.names.all() {
+	c.xfb.bound.active = false
+	c.sendXfb()
+	c.xfb.initial.destroy()
+	for f := range c.xfb.names.all() {
 		f.destroy()
 	}
 }
 
 func (c *Context) releaseSharedGeometry() {
-	for b := range c.share.bufferNames.all() {
-		c.unmap(b)
+	for b := range c.share.buffers.all() {
+		c.unmapStore(b)
 		release(b)
 	}
 }

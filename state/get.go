@@ -71,7 +71,7 @@ func (t *stateTable) array(name gl.Enum, count func(*Context) int, get func(*Con
 func always(count int) func(*Context) int { return func(*Context) int { return count } }
 
 func (c *Context) get(name gl.Enum) value {
-	if row, ok := c.table.values[name]; ok && (!row.legacy || !c.core) {
+	if row, ok := c.table.values[name]; ok && (!row.legacy || c.api.HasLegacy()) {
 		return row.get(c)
 	}
 	if _, flags := c.capabilityFlags(name); flags != nil {

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"sync"
@@ -40,7 +41,7 @@ func ownDevice(t testing.TB, options icd.Options) *icd.Device {
 }
 
 func TestMain(m *testing.M) {
-	if err := os.Setenv("GALVAN_CACHE", "0"); err != nil {
+	if err := errors.Join(os.Setenv("GALVAN_CACHE", "0"), os.Setenv("GALVAN_SELF_CHECK", "1")); err != nil {
 		fmt.Println(err)
 		os.Exit(1)
 	}

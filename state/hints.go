@@ -31,7 +31,7 @@ func (t *stateTable) addHints() {
 func (c *Context) glHint(target, mode gl.Enum) {
 	i := slices.Index(hintTargets[:], target)
 	switch {
-	case i < 0 || i >= coreHints && c.core:
+	case i < 0 || i >= coreHints && !c.api.HasLegacy():
 		c.failEnum("hint", target)
 	case mode != gl.DONT_CARE && mode != gl.FASTEST && mode != gl.NICEST:
 		c.failEnum("mode", mode)

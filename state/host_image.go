@@ -43,10 +43,15 @@ func (c *Context) HandOver(name gl.Name, toHost bool, h icd.Handover) error {
 		return fmt.Errorf("renderbuffer %d is not an imported image", name)
 	}
 	c.drawPending()
+	return c.handOverImage(r.image, toHost, h)
+}
+
+// handOverImage gives an adopted image back to the host, or takes it from the host.
+func (c *Context) handOverImage(image *icd.Image, toHost bool, h icd.Handover) error {
 	if toHost {
-		c.encoder.Return(r.image, h)
+		c.encoder.Return(image, h)
 	} else {
-		c.encoder.Acquire(r.image, h)
+		c.encoder.Acquire(image, h)
 	}
 	return c.encoder.Err()
 }

@@ -2,7 +2,6 @@ package state
 
 import (
 	"fmt"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,8 +12,8 @@ import (
 // What a context says about itself (22.2).
 
 func (t *stateTable) addIdentity() {
-	t.value(gl.MAJOR_VERSION, func(c *Context) value { return ints(c.version / 10) })
-	t.value(gl.MINOR_VERSION, func(c *Context) value { return ints(c.version % 10) })
+	t.value(gl.MAJOR_VERSION, func(c *Context) value { return ints(c.api.Version / 10) })
+	t.value(gl.MINOR_VERSION, func(c *Context) value { return ints(c.api.Version % 10) })
 	t.value(gl.NUM_EXTENSIONS, func(c *Context) value { return ints(len(c.extensions)) })
 	t.value(gl.NUM_SHADING_LANGUAGE_VERSIONS, func(c *Context) value { return ints(len(c.shadingLanguages())) })
 	t.value(gl.NUM_SPIR_V_EXTENSIONS, func(*Context) value { return ints(len(spirvExtensions)) })
@@ -23,7 +22,7 @@ func (t *stateTable) addIdentity() {
 	})
 	t.value(gl.CONTEXT_ROBUST_ACCESS, func(c *Context) value { return bools(c.options.Robust) })
 	t.value(gl.CONTEXT_PROFILE_MASK, func(c *Context) value {
-		return ints(pick(c.core, gl.CONTEXT_CORE_PROFILE_BIT, gl.CONTEXT_COMPATIBILITY_PROFILE_BIT))
+		return ints(pick(c.api.HasLegacy(), gl.CONTEXT_COMPATIBILITY_PROFILE_BIT, gl.CONTEXT_CORE_PROFILE_BIT))
 	})
 	t.value(gl.RESET_NOTIFICATION_STRATEGY, func(c *Context) value {
 		return ints(pick(c.options.LoseOnReset, gl.LOSE_CONTEXT_ON_RESET, gl.NO_RESET_NOTIFICATION))
@@ -44,16 +43,16 @@ func (c *Context) glGetString(name gl.Enum) (string, bool) {
 		return "Galvan", true
 	case name == gl.RENDERER:
 		return "Galvan (" + c.device.Info().Name + ")", true
-	case name == gl.VERSION && c.version < 32:
-		return c.version.String() + " Galvan", true
+	case name == gl.VERSION && !c.api.AtLeast(32, NotInES):
+		return c.api.Version.String() + " Galvan", true
 	case name == gl.VERSION:
-		return fmt.Sprintf("%v (%s Profile) Galvan", c.version, pick(c.core, "Core", "Compatibility")), true
+		return fmt.Sprintf("%v (%s Profile) Galvan", c.api.Version, pick(c.api.HasLegacy(), "Compatibility", "Core")), true
 	case name == gl.SHADING_LANGUAGE_VERSION:
-		glsl := c.version.shadingLanguage()
+		glsl := c.api.Version.shadingLanguage()
 		return fmt.Sprintf("%d.%d", glsl/100, glsl%100), true
-	case name == gl.EXTENSIONS && !c.core:
+	case name == gl.EXTENSIONS && c.api.HasLegacy():
 		return c.extensionString(), true
-	case name == gl.PROGRAM_ERROR_STRING_ARB && !c.core:
+	case name == gl.PROGRAM_ERROR_STRING_ARB && c.api.HasLegacy():
 		return c.programErrorString(), true
 	}
 	c.failEnum("name", name)
@@ -63,13 +62,8 @@ func (c *Context) glGetString(name gl.Enum) (string, bool) {
 // extensionString ends every name with a space, since programs search for "name ".
 func (c *Context) extensionString() string {
 	all := strings.Join(c.extensions, " ") + " "
-	setting := os.Getenv("GALVAN_EXTENSIONS_LENGTH")
-	if setting == "" {
-		return all
-	}
-	most, err := strconv.Atoi(setting)
-	if err != nil || most < 1 {
-		logLine("GALVAN_EXTENSIONS_LENGTH=" + setting + " is ignored: it is not a number of bytes")
+	most := c.settings.ExtensionsLength
+	if most == 0 {
 		return all
 	}
 	return all[:strings.LastIndexByte(all[:min(most-1, len(all))], ' ')+1]
@@ -79,18 +73,18 @@ func (c *Context) hasExtension(name string) bool { return slices.Contains(c.exte
 
 func (c *Context) shadingLanguages() []string {
 	list := []string{"100", "300 es"}
-	if c.version >= 45 {
+	if c.api.AtLeast(45, 31) {
 		list = append(list, "310 es")
 	}
 	for _, v := range versions {
 		number := strconv.Itoa(v.shadingLanguage())
 		switch {
-		case v < 20 || v > c.version || v < 31 && c.core:
+		case v < 20 || v > c.api.Version || v < 31 && !c.api.HasLegacy():
 		case v == 20:
 			list = append(list, "", number)
 		case v < 32:
 			list = append(list, number)
-		case c.core:
+		case !c.api.HasLegacy():
 			list = append(list, number+" core")
 		default:
 			list = append(list, number+" core", number+" compatibility")

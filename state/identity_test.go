@@ -7,9 +7,9 @@ import (
 )
 
 func TestExtensionStringIsCutBetweenNames(t *testing.T) {
-	c := testContext(t, Options{})
 	for length, want := range map[string]string{"25": "GL_EXT_abgr GL_EXT_bgra ", "24": "GL_EXT_abgr ", "1": ""} {
 		t.Setenv("GALVAN_EXTENSIONS_LENGTH", length)
+		c := testContext(t, Options{})
 		got, _ := c.glGetString(gl.EXTENSIONS)
 		wantEqual(t, "within "+length+" bytes", got, want)
 	}

@@ -92,7 +92,7 @@ func (c *Context) copiedTexels(m *copiedImage, box texelBox) (storedTexels, bool
 	if m.texture == nil {
 		return storedTexels{Region: region, format: m.format}, true
 	}
-	if !c.place(m.texture, 0, m.level) {
+	if !c.placeImage(m.texture, 0, m.level) {
 		return storedTexels{}, false
 	}
 	image := m.texture.image(0, m.level)

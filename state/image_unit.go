@@ -132,7 +132,7 @@ func (c *Context) imageUnitView(u *imageUnit, b *icd.Binding) *icd.View {
 		return nil
 	}
 	m := t.image(0, u.level)
-	if m.border > 0 || !u.suits(m.format) || !c.mayBeShaderImage(&m.imageLayout) || (m.samples > 0) != b.Multisampled || !c.settle(t) {
+	if m.border > 0 || !u.suits(m.format) || !c.mayBeShaderImage(&m.imageLayout) || (m.samples > 0) != b.Multisampled || !c.gatherMipmap(t) {
 		return nil
 	}
 	desc := t.viewDesc(m, 1)

@@ -125,7 +125,13 @@ func (c *Context) drawStream(s *vertexStream, packed *packedVertices) {
 		c.reportStream(s)
 		return
 	}
-	set(c, &c.current.streamedMaterials, s.slots.materials(), dirtyStages)
-	c.drawPacked(packed, s.primitives)
-	set(c, &c.current.streamedMaterials, 0, dirtyStages|dirtyMaterials)
+	c.setStreamedMaterials(s.slots.materials())
+	for runs := s.primitives; len(runs) > 0; {
+		if c.checkDraw(runs[0].mode) {
+			runs = runs[c.renderPacked(packed, runs):]
+		} else {
+			runs = runs[1:]
+		}
+	}
+	c.setStreamedMaterials(0)
 }

@@ -18,12 +18,13 @@ func litRectangles(c *Context, count int) {
 
 func TestBlocksMergeIntoOneDraw(t *testing.T) {
 	c := shadingContext(t)
-	before := c.encoder.Counters().Draws
+	before := c.Counters().Draws
 	litRectangles(c, 100)
-	wantEqual(t, "draws", c.encoder.Counters().Draws-before, 1)
+	wantEqual(t, "draws", c.Counters().Draws-before, 1)
 }
 
 func TestFixedFunctionDrawsDoNotAllocate(t *testing.T) {
+	t.Setenv("GALVAN_SELF_CHECK", "0")
 	c := shadingContext(t)
 	var rectangle wire.Batch
 	rectangle.Begin(wire.OpRectf, 3)

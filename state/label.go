@@ -19,13 +19,13 @@ func (c *Context) labelled(identifier gl.Enum, name gl.Name) *object {
 	var o *object
 	switch identifier {
 	case gl.BUFFER:
-		o = headerOf(c.share.bufferNames.get(name))
+		o = headerOf(c.share.buffers.get(name))
 	case gl.VERTEX_ARRAY:
 		o = headerOf(c.arrays.names.get(name))
 	case gl.QUERY:
 		o = headerOf(c.queries.names.get(name))
 	case gl.TRANSFORM_FEEDBACK:
-		o = headerOf(c.feedback.names.get(name))
+		o = headerOf(c.xfb.names.get(name))
 	case gl.TEXTURE, gl.SAMPLER:
 		o = c.textureObject(identifier, name)
 	case gl.SHADER, gl.PROGRAM, gl.PROGRAM_PIPELINE:
@@ -33,7 +33,7 @@ func (c *Context) labelled(identifier gl.Enum, name gl.Name) *object {
 	case gl.FRAMEBUFFER, gl.RENDERBUFFER:
 		o = c.framebufferObject(identifier, name)
 	default:
-		if identifier != gl.DISPLAY_LIST || c.core {
+		if identifier != gl.DISPLAY_LIST || !c.api.HasLegacy() {
 			c.failEnum("identifier", identifier)
 			return nil
 		}

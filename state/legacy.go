@@ -2,40 +2,6 @@ package state
 
 import "github.com/galvan-gl/galvan/internal/gl"
 
-// legacyParts is the state of the compatibility profile's vertex and fragment machinery.
-type legacyParts struct {
-	current   currentState
-	immediate immediateState
-	lists     listState
-	stacks    attributeStacks
-
-	matrices       matrixState
-	normals        normalState
-	clipPlanes     clipPlanes
-	texGen         texGenState
-	lighting       lightingState
-	programTwoSide bool
-
-	pointParameters pointParameters
-	polygonStipple  polygonStipple
-	textureEnables  textureEnables
-	texEnv          texEnvState
-	fog             fogState
-	alphaTest       alphaTestState
-	colorClamp      colorClampState
-
-	evaluators     evaluatorState
-	maps           evaluatorMaps
-	rasterPosition rasterPosition
-	renderMode     gl.Enum
-	selection      selectionState
-	feedbackMode   feedbackModeState
-}
-
-type sharedLegacy struct {
-	lists names[displayList]
-}
-
 func (c *Context) initLegacy() {
 	c.initCurrent()
 	c.immediate.restart(&c.current.attributeValues)
@@ -82,7 +48,7 @@ func (c *Context) releaseLegacy() {
 }
 
 func (c *Context) releaseSharedLegacy() {
-	for list := range c.share.lists.all() {
+	for list := range c.listNames.all() {
 		list.destroy()
 	}
 }

@@ -17,7 +17,7 @@ const (
 	maxVertexStride         = 2048
 	maxVertexRelativeOffset = 2047
 	maxVertexStreams        = 4
-	maxFeedbackBuffers      = 4
+	maxXfbBuffers           = 4
 	maxTextureCoords        = 8
 	maxStageTextures        = 32
 	maxTextureUnits         = 6 * maxStageTextures
@@ -49,8 +49,8 @@ type limits struct {
 
 	uniformBlockSize, varyingComponents int
 
-	// captures is set if there is transform feedback, and logsCapture if shaders must do it.
-	captures, logsCapture bool
+	// hasXfb is set if there is transform feedback, and logsXfb if shaders must do it.
+	hasXfb, logsXfb bool
 	// Buffer textures and images need formats that Vulkan does not promise, and that no other can stand in for.
 	texels16, texels96, imageFormats bool
 }
@@ -90,10 +90,10 @@ func limitsOf(device *icd.Device) limits {
 	if features.CaptureStreams {
 		l.vertexStreams = clamp(d.CaptureStreams, 1, maxVertexStreams)
 	}
-	if l.logsCapture = !features.Capture && features.GeometryShader && features.VertexStores; l.logsCapture {
+	if l.logsXfb = !features.Capture && features.GeometryShader && features.VertexStores; l.logsXfb {
 		l.vertexStreams = glsl.LogStreams
 	}
-	l.captures = features.Capture || l.logsCapture
+	l.hasXfb = features.Capture || l.logsXfb
 	l.imageFormats = device.Supports(icd.RGBA16Unorm, icd.UsageFiltered|icd.UsageBlended) && device.Supports(icd.B10GR11FloatPack, icd.UsageAttachment)
 	l.texels16, l.texels96 = device.Supports(icd.RGBA16Unorm, icd.UsageTexelBuffer), device.Supports(icd.RGB32Float, icd.UsageTexelBuffer)
 	return l

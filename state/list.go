@@ -69,7 +69,7 @@ func (c *Context) glGenLists(count int) gl.Name {
 	if count <= 0 || count > maxListRange {
 		return 0
 	}
-	lists := &c.share.lists
+	lists := c.listNames
 	first := lists.reserve()
 	lists.remove(first)
 	for name := first; int(name-first) < count; name++ {
@@ -83,7 +83,7 @@ func (c *Context) glGenLists(count int) gl.Name {
 	return first
 }
 
-func (c *Context) glIsList(name gl.Name) bool { return c.share.lists.used(name) }
+func (c *Context) glIsList(name gl.Name) bool { return c.listNames.used(name) }
 
 func (c *Context) glDeleteLists(first gl.Name, count int) {
 	if count < 0 {
@@ -91,7 +91,7 @@ func (c *Context) glDeleteLists(first gl.Name, count int) {
 		return
 	}
 	// The range may be far wider than the names in use.
-	lists, end := &c.share.lists, min(uint64(first)+uint64(count), math.MaxUint32+1)
+	lists, end := c.listNames, min(uint64(first)+uint64(count), math.MaxUint32+1)
 	for name := uint64(first); name < min(end, uint64(len(lists.dense))); name++ {
 		lists.remove(gl.Name(name)).destroy()
 	}
@@ -135,11 +135,11 @@ func (c *Context) glEndList() {
 			list.steps = append(list.steps, step)
 		}
 	}
-	if old := c.share.lists.get(open.name); old != nil {
+	if old := c.listNames.get(open.name); old != nil {
 		list.object = old.object
 		old.destroy()
 	}
-	c.share.lists.set(open.name, list)
+	c.listNames.set(open.name, list)
 	*open = listState{base: open.base}
 }
 
@@ -194,7 +194,7 @@ func (c *Context) executeSteps(steps []listStep) {
 
 // listObject finds a display list for labels, or returns nil with no error.
 func (c *Context) listObject(name gl.Name) *object {
-	if list := c.share.lists.get(name); list != nil {
+	if list := c.listNames.get(name); list != nil {
 		return &list.object
 	}
 	return nil

@@ -17,7 +17,7 @@ func (c *Context) glCallList(name gl.Name) {
 }
 
 func (c *Context) callList(name gl.Name) {
-	if list := c.share.lists.get(name); list != nil && c.lists.nesting < maxListNesting {
+	if list := c.listNames.get(name); list != nil && c.lists.nesting < maxListNesting {
 		c.lists.nesting++
 		c.executeSteps(list.steps)
 		c.lists.nesting--

@@ -121,16 +121,16 @@ func (c *Context) bakeStretch(records []uint64) (int, *listGeometry) {
 	length := len(records)
 	// A block that fails leaves its traces, so the blocks before it are run again.
 	for range 2 {
-		if length, geometry = c.rehearse(records[:length]); geometry != nil || length == 0 {
+		if length, geometry = c.dryRun(records[:length]); geometry != nil || length == 0 {
 			break
 		}
 	}
 	return max(length, first), geometry
 }
 
-// rehearse runs the blocks at the start of records with no effect on the context. If one raises an error or needs
+// dryRun runs the blocks at the start of records with no effect on the context. If one raises an error or needs
 // a value from outside the list, it returns the length of those before it and no geometry.
-func (c *Context) rehearse(records []uint64) (length int, geometry *listGeometry) {
+func (c *Context) dryRun(records []uint64) (length int, geometry *listGeometry) {
 	current, lighting, errors, debug, gate, dirty := c.current, c.lighting, c.errors, c.debug.enabled, c.gate, c.dirty
 	c.errors.first, c.debug.enabled, c.immediate.baking = gl.NO_ERROR, false, true
 	for slot := range c.current.values {

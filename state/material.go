@@ -65,8 +65,8 @@ func materialProperties(face, parameter gl.Enum) fixedkey.MaterialSet {
 	return 0
 }
 
-// material returns the value of a property. The shininess is the first component.
-func (c *Context) material(property fixedkey.MaterialProperty) matrix.Vector {
+// materialValue returns the value of a property. The shininess is the first component.
+func (c *Context) materialValue(property fixedkey.MaterialProperty) matrix.Vector {
 	if c.lighting.colorMaterial.tracking.Has(property) {
 		return c.current.values[attributeColor]
 	}
@@ -76,7 +76,7 @@ func (c *Context) material(property fixedkey.MaterialProperty) matrix.Vector {
 // retrackColor applies a change to glColorMaterial's state.
 func (c *Context) retrackColor() {
 	for property := range fixedkey.MaterialProperties {
-		c.current.values[materialSlot(property)] = c.material(property)
+		c.current.values[materialSlot(property)] = c.materialValue(property)
 	}
 	tracker := &c.lighting.colorMaterial
 	tracking := pick(tracker.enabled, materialProperties(tracker.face, tracker.mode), 0)
@@ -97,10 +97,10 @@ func (c *Context) glColorMaterial(face, mode gl.Enum) {
 // reflectsSpecularly reports whether either side's specular colour can be other than black.
 func (c *Context) reflectsSpecularly() bool {
 	const both = 1<<fixedkey.Specular | 1<<(fixedkey.Back+fixedkey.Specular)
-	if (c.lighting.colorMaterial.tracking|c.current.streamedMaterials)&both != 0 {
+	if (c.lighting.colorMaterial.tracking|c.shading.draw.streamedMaterials)&both != 0 {
 		return true
 	}
-	front, back := c.material(fixedkey.Specular), c.material(fixedkey.Back+fixedkey.Specular)
+	front, back := c.materialValue(fixedkey.Specular), c.materialValue(fixedkey.Back+fixedkey.Specular)
 	return [3]float32(front[:]) != [3]float32{} || [3]float32(back[:]) != [3]float32{}
 }
 
@@ -162,7 +162,7 @@ func (c *Context) glMaterialiv(face, name gl.Enum, x []int32) {
 	c.setMaterial(face, name, intsArgument(x))
 }
 
-func (c *Context) materialValue(face, parameter gl.Enum) value {
+func (c *Context) materialProperty(face, parameter gl.Enum) value {
 	if face != gl.FRONT && face != gl.BACK {
 		c.failEnum("face", face)
 		return value{}
@@ -174,7 +174,7 @@ func (c *Context) materialValue(face, parameter gl.Enum) value {
 		if materialProperties(face, parameter) != 1<<property {
 			continue
 		}
-		v := c.material(property)
+		v := c.materialValue(property)
 		if parameter == gl.SHININESS {
 			return floats(v[0])
 		}
@@ -185,11 +185,11 @@ func (c *Context) materialValue(face, parameter gl.Enum) value {
 }
 
 func (c *Context) glGetMaterialfv(face, name gl.Enum, out []float32) {
-	putValue(c, out, c.materialValue(face, name))
+	putValue(c, out, c.materialProperty(face, name))
 }
 
 func (c *Context) glGetMaterialiv(face, name gl.Enum, out []int32) {
-	putValue(c, out, c.materialValue(face, name))
+	putValue(c, out, c.materialProperty(face, name))
 }
 
 // storeDeferredMaterials follows the glEnd of a block in which a vertex shader was given materials.

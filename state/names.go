@@ -108,8 +108,8 @@ func (c *Context) nameList(count int, list []gl.Name) []gl.Name {
 	return list[:count]
 }
 
-// generate is glGen*, or glCreate* when given a function that makes the objects.
-func (n *names[T]) generate(c *Context, count int, out []gl.Name, create func(gl.Name) *T) {
+// generateNames is glGen*, or glCreate* when given a function that makes the objects.
+func generateNames[T any](c *Context, n *names[T], count int, out []gl.Name, create func(gl.Name) *T) {
 	for i := range c.nameList(count, out) {
 		out[i] = n.reserve()
 		if create != nil {

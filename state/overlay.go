@@ -1,18 +1,11 @@
 package state
 
 import (
-	"os"
-	"sync"
 	"time"
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/state/internal/hud"
 )
-
-var showsOverlay = sync.OnceValue(func() bool {
-	setting := os.Getenv("GALVAN_HUD")
-	return setting != "" && setting != "0"
-})
 
 // An overlay is the HUD of one drawable.
 type overlay struct {
@@ -22,7 +15,7 @@ type overlay struct {
 
 // drawOverlay counts a frame, and draws the panel into the top left corner of its picture.
 func (c *Context) drawOverlay(d *Drawable, picture *icd.Image) {
-	if !showsOverlay() {
+	if !c.settings.HUD {
 		return
 	}
 	d.lock.Lock()
@@ -35,7 +28,7 @@ func (c *Context) drawOverlay(d *Drawable, picture *icd.Image) {
 		}
 		o.image = image
 	}
-	counters := c.encoder.Counters()
+	counters := c.Counters()
 	o.panel.Record(time.Now(), hud.Totals{Draws: counters.Draws, Compiles: counters.PipelineCompiles})
 	if pixels := c.encoder.Upload(icd.Region{Image: o.image, Width: hud.Width, Height: hud.Height}); pixels != nil {
 		o.panel.Paint(pixels)

@@ -17,7 +17,7 @@ const unbounded = math.MaxInt
 // clientEncoding checks a format and type.
 func (c *Context) clientEncoding(pixelFormat, dataType gl.Enum) (pixel.Encoding, bool) {
 	e, code := pixel.Client(pixelFormat, dataType)
-	if c.core && (pixelFormat == gl.COLOR_INDEX || dataType == gl.BITMAP) {
+	if !c.api.HasLegacy() && (pixelFormat == gl.COLOR_INDEX || dataType == gl.BITMAP) {
 		code = gl.INVALID_ENUM
 	}
 	if code != gl.NO_ERROR {
@@ -89,7 +89,7 @@ func (c *Context) packLayout(dst pixel.Image, bufferSize int, p pointer, fill fu
 				copy(dst.Data, c.readBuffer(b, p.offset(), span))
 			}
 			fill(dst)
-			c.encoder.WriteBuffer(b.storage, p.offset(), dst.Data)
+			c.writeBuffer(b, p.offset(), dst.Data)
 		}
 	case bufferSize < 0:
 		c.fail(gl.INVALID_VALUE, "the buffer size %d is negative", bufferSize)

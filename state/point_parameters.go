@@ -32,7 +32,7 @@ func (p *pointParameters) attenuated() bool { return p.attenuation != [3]float32
 
 func (c *Context) setPointParameter(parameter gl.Enum, argument fixedArgument) {
 	p := &c.pointParameters
-	if parameter == gl.POINT_DISTANCE_ATTENUATION && !c.core {
+	if parameter == gl.POINT_DISTANCE_ATTENUATION && c.api.HasLegacy() {
 		if argument.holds(c, parameter, 3) {
 			factors := argument.vector(3)
 			set(c, &p.attenuation, [3]float32(factors[:]), dirtyBuiltins|dirtyStages|dirtyVariant)
@@ -41,10 +41,10 @@ func (c *Context) setPointParameter(parameter gl.Enum, argument fixedArgument) {
 	}
 	switch {
 	case !argument.holds(c, parameter, 1):
-	case parameter == gl.POINT_SIZE_MIN && !c.core:
+	case parameter == gl.POINT_SIZE_MIN && c.api.HasLegacy():
 		c.setNonNegative(&p.minSize, argument.number())
 		c.dirty |= dirtyDriverValues
-	case parameter == gl.POINT_SIZE_MAX && !c.core:
+	case parameter == gl.POINT_SIZE_MAX && c.api.HasLegacy():
 		c.setNonNegative(&p.maxSize, argument.number())
 		c.dirty |= dirtyDriverValues
 	case parameter == gl.POINT_FADE_THRESHOLD_SIZE:

@@ -48,7 +48,7 @@ func (c *Context) fits(have, need int) bool {
 }
 
 func (c *Context) failShort(have, need int) {
-	c.fail(gl.INVALID_OPERATION, "the array has %d elements and the call needs %d", have, need)
+	c.fail(gl.INVALID_OPERATION, "%v", ShortArrayError{have, need})
 }
 
 // put writes a query's results, or nothing if they do not fit.

@@ -32,11 +32,11 @@ func (p *program) destroy() {
 		release(s)
 	}
 	p.install(nil)
-	p.share.programNames.remove(p.name)
+	p.share.programs.remove(p.name)
 }
 
-// unsettledProgram is namedProgram for commands that need not wait for a link.
-func (c *Context) unsettledProgram(name gl.Name) *program {
+// programWithoutWaiting is namedProgram for commands that need not wait for a link.
+func (c *Context) programWithoutWaiting(name gl.Name) *program {
 	entry := c.shaderOrProgram(name)
 	if entry.shader != nil {
 		c.fail(gl.INVALID_OPERATION, "%d is a shader, not a program", name)
@@ -46,9 +46,9 @@ func (c *Context) unsettledProgram(name gl.Name) *program {
 
 // namedProgram returns the program called name, or raises an error and returns nil.
 func (c *Context) namedProgram(name gl.Name) *program {
-	p := c.unsettledProgram(name)
+	p := c.programWithoutWaiting(name)
 	if p != nil && p.linking != nil {
-		c.settleLink(p)
+		c.finishLink(p)
 	}
 	return p
 }
@@ -74,11 +74,11 @@ func (c *Context) programOrNone(name gl.Name) (*program, bool) {
 
 func (c *Context) newProgram() *program {
 	p := retain(&program{
-		object: object{name: c.share.programNames.reserve()},
+		object: object{name: c.share.programs.reserve()},
 		share:  c.share,
 		next:   recipe.Recipe{Attributes: map[string]int{}, FragData: map[string]int{}, FragDataIndex: map[string]int{}},
 	})
-	c.share.programNames.set(p.name, &shaderOrProgram{program: p})
+	c.share.programs.set(p.name, &shaderOrProgram{program: p})
 	return p
 }
 
@@ -88,7 +88,7 @@ func (c *Context) glDeleteProgram(name gl.Name) {
 	if name == 0 {
 		return
 	}
-	if p := c.unsettledProgram(name); p != nil && !p.deleted {
+	if p := c.programWithoutWaiting(name); p != nil && !p.deleted {
 		p.deleted = true
 		release(p)
 	}
@@ -97,7 +97,7 @@ func (c *Context) glDeleteProgram(name gl.Name) {
 func (c *Context) glIsProgram(name gl.Name) bool { return c.programObject(gl.PROGRAM, name) != nil }
 
 func (c *Context) programAndShader(programName, shaderName gl.Name) (*program, *shader) {
-	if p := c.unsettledProgram(programName); p != nil {
+	if p := c.programWithoutWaiting(programName); p != nil {
 		return p, c.namedShader(shaderName)
 	}
 	return nil, nil
@@ -125,7 +125,7 @@ func (c *Context) glDetachShader(programName, shaderName gl.Name) {
 }
 
 func (c *Context) glProgramParameteri(program gl.Name, name gl.Enum, setting int) {
-	switch p := c.unsettledProgram(program); {
+	switch p := c.programWithoutWaiting(program); {
 	case p == nil:
 	case name != gl.PROGRAM_SEPARABLE && name != gl.PROGRAM_BINARY_RETRIEVABLE_HINT:
 		c.failEnum("name", name)
@@ -148,7 +148,7 @@ func (c *Context) checkBindable(name string) bool {
 }
 
 func (c *Context) glBindAttribLocation(program gl.Name, index int, name string) {
-	if p := c.unsettledProgram(program); p != nil && c.checkBindable(name) && c.inRange("attribute", index, maxVertexAttributes) {
+	if p := c.programWithoutWaiting(program); p != nil && c.checkBindable(name) && c.inRange("attribute", index, maxVertexAttributes) {
 		p.next.Attributes[name] = index
 	}
 }
@@ -158,20 +158,20 @@ func (c *Context) glBindFragDataLocation(program gl.Name, color int, name string
 }
 
 func (c *Context) glBindFragDataLocationIndexed(program gl.Name, color, index int, name string) {
-	p, colors := c.unsettledProgram(program), pick(index == 0, c.limits.drawBuffers, c.limits.dualSourceDrawBuffers)
+	p, colors := c.programWithoutWaiting(program), pick(index == 0, c.limits.drawBuffers, c.limits.dualSourceDrawBuffers)
 	if p != nil && c.checkBindable(name) && c.inRange("index", index, 2) && c.inRange("colour number", color, colors) {
 		p.next.FragData[name], p.next.FragDataIndex[name] = color, index
 	}
 }
 
-// isFeedbackMarker reports whether name is one of those that lay out a feedback buffer (11.1.2.1).
-func isFeedbackMarker(name string) bool {
+// isXfbMarker reports whether name is one of those that lay out a feedback buffer (11.1.2.1).
+func isXfbMarker(name string) bool {
 	count, skips := strings.CutPrefix(name, "gl_SkipComponents")
 	return name == "gl_NextBuffer" || skips && len(count) == 1 && count >= "1" && count <= "4"
 }
 
 func (c *Context) glTransformFeedbackVaryings(program gl.Name, count int, varyings []string, mode gl.Enum) {
-	p, separate := c.unsettledProgram(program), mode == gl.SEPARATE_ATTRIBS
+	p, separate := c.programWithoutWaiting(program), mode == gl.SEPARATE_ATTRIBS
 	if p == nil || !c.checkCount("count", count) || !c.fits(len(varyings), count) {
 		return
 	}
@@ -185,12 +185,12 @@ func (c *Context) glTransformFeedbackVaryings(program gl.Name, count int, varyin
 	switch {
 	case !separate && mode != gl.INTERLEAVED_ATTRIBS:
 		c.failEnum("buffer mode", mode)
-	case separate && count > maxFeedbackBuffers:
-		c.fail(gl.INVALID_VALUE, "%d separate varyings are more than %d", count, maxFeedbackBuffers)
-	case separate && slices.ContainsFunc(varyings, isFeedbackMarker):
+	case separate && count > maxXfbBuffers:
+		c.fail(gl.INVALID_VALUE, "%d separate varyings are more than %d", count, maxXfbBuffers)
+	case separate && slices.ContainsFunc(varyings, isXfbMarker):
 		c.fail(gl.INVALID_OPERATION, "gl_NextBuffer and gl_SkipComponents need GL_INTERLEAVED_ATTRIBS")
-	case buffers > maxFeedbackBuffers:
-		c.fail(gl.INVALID_OPERATION, "%d buffers are more than %d", buffers, maxFeedbackBuffers)
+	case buffers > maxXfbBuffers:
+		c.fail(gl.INVALID_OPERATION, "%d buffers are more than %d", buffers, maxXfbBuffers)
 	default:
 		p.next.FeedbackVaryings, p.next.FeedbackSeparate = varyings, separate
 	}

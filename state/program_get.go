@@ -32,7 +32,7 @@ func (c *Context) programProperty(p *program, name gl.Enum) value {
 		return bools(p.linking == nil || p.linking.Done())
 	}
 	if p.linking != nil {
-		c.settleLink(p)
+		c.finishLink(p)
 	}
 	l := p.reflected()
 	switch name {
@@ -85,7 +85,7 @@ func (c *Context) programProperty(p *program, name gl.Enum) value {
 }
 
 func (c *Context) glGetProgramiv(program gl.Name, name gl.Enum, out []int32) {
-	putValue(c, out, c.programProperty(c.unsettledProgram(program), name))
+	putValue(c, out, c.programProperty(c.programWithoutWaiting(program), name))
 }
 
 func (c *Context) glGetProgramInfoLog(name gl.Name, size int, length []int32, out []byte) {
@@ -95,7 +95,7 @@ func (c *Context) glGetProgramInfoLog(name gl.Name, size int, length []int32, ou
 }
 
 func (c *Context) glGetAttachedShaders(name gl.Name, size int, count []int32, out []gl.Name) {
-	p := c.unsettledProgram(name)
+	p := c.programWithoutWaiting(name)
 	if p == nil || !c.checkCount("count", size) {
 		return
 	}

@@ -21,7 +21,7 @@ type pendingLink struct {
 // relinkable returns a program whose code may be replaced, or raises an error and returns nil.
 func (c *Context) relinkable(name gl.Name) *program {
 	p := c.namedProgram(name)
-	if p != nil && c.capturesFrom(&p.object) {
+	if p != nil && c.xfbUses(&p.object) {
 		c.fail(gl.INVALID_OPERATION, "an active transform feedback uses program %d", name)
 		return nil
 	}
@@ -33,7 +33,7 @@ func (c *Context) glLinkProgram(name gl.Name) {
 	if p == nil {
 		return
 	}
-	if c.core && len(p.shaders) == 0 {
+	if !c.api.HasLegacy() && len(p.shaders) == 0 {
 		c.failLink(p, "no shader is attached") // the compatibility profile has fixed function to fall back on
 		return
 	}
@@ -67,7 +67,7 @@ func (c *Context) startLink(p *program, r recipe.Recipe, compilations []*compila
 	work := startCompiling(c, func() *translate.Program { return linkCompilations(compilations, options) })
 	p.linking = &pendingLink{work, &r, p.nextRetrievable}
 	if inUse := p.references > 1 || p.deleted; inUse || c.reportsLogs() {
-		c.settleLink(p)
+		c.finishLink(p)
 	}
 }
 
@@ -84,8 +84,8 @@ func linkCompilations(compilations []*compilation, options translate.LinkOptions
 	return translate.Link(shaders, options)
 }
 
-// settleLink waits for the program's link and puts its outcome into effect.
-func (c *Context) settleLink(p *program) {
+// finishLink waits for the program's link and puts its outcome into effect.
+func (c *Context) finishLink(p *program) {
 	link := p.linking
 	p.linking = nil
 	result := link.Wait()
@@ -99,14 +99,14 @@ func (c *Context) settleLink(p *program) {
 	p.retrievable = link.retrievable
 	p.install(newLinkedProgram(result, link.recipe))
 	c.activateStages(c.stagesFrom(p))
-	c.foreseeExecutable(p.linked)
+	c.precompile(p.linked)
 }
 
 // install replaces the program's code with linked, which may be nil.
 func (p *program) install(linked *linkedProgram) {
 	if p.linked != nil {
 		for _, stage := range p.linked.stages {
-			p.share.executables.forget(stage)
+			stage.retire()
 		}
 	}
 	p.linked = linked

@@ -34,15 +34,24 @@ type shaderStage struct {
 	program *linkedProgram
 	// uniforms is the start of the stage's internal block, and the only place where their values are kept.
 	uniforms []uint32
-	// combinations are those that the stage is in, and recent is the last that it led.
-	combinations map[stageSet]*combination
-	recent       *combination
+	// Built is the renderer's record of what it has made of the stage, or nil.
+	Built StageCache
+}
+
+// A StageCache is opaque to the model, which only says when its stage has gone.
+type StageCache interface{ Drop() }
+
+// retire frees what was built from a stage, which may be nil.
+func (s *shaderStage) retire() {
+	if s != nil && s.Built != nil {
+		s.Built.Drop()
+	}
 }
 
 // A stageSet holds nil for each stage that is absent.
 type stageSet [glsl.StageCount]*shaderStage
 
-// lastVertexStage is the stage that feeds rasterization, or nil.
+// lastVertexStage is the stage just before rasterization, or nil.
 func (s *stageSet) lastVertexStage() *shaderStage {
 	for _, stage := range [...]glsl.Stage{glsl.Geometry, glsl.TessEvaluation} {
 		if s[stage] != nil {
@@ -64,9 +73,7 @@ func newLinkedProgram(result *translate.Program, from *recipe.Recipe) *linkedPro
 	for i, linked := range result.Stages {
 		if linked != nil {
 			vectors := (linked.UniformBytes + 15) / 16
-			l.stages[i] = &shaderStage{
-				LinkedStage: linked, program: l, uniforms: make([]uint32, 4*vectors), combinations: map[stageSet]*combination{},
-			}
+			l.stages[i] = &shaderStage{LinkedStage: linked, program: l, uniforms: make([]uint32, 4*vectors)}
 		}
 	}
 	for i := range result.Uniforms {

@@ -27,11 +27,11 @@ func (p *programPipeline) destroy() {
 }
 
 func (c *Context) glGenProgramPipelines(count int, out []gl.Name) {
-	c.programs.pipelines.generate(c, count, out, nil)
+	generateNames(c, &c.programs.pipelines, count, out, nil)
 }
 
 func (c *Context) glCreateProgramPipelines(count int, out []gl.Name) {
-	c.programs.pipelines.generate(c, count, out, newProgramPipeline)
+	generateNames(c, &c.programs.pipelines, count, out, newProgramPipeline)
 }
 
 func (c *Context) glIsProgramPipeline(name gl.Name) bool {
@@ -64,11 +64,11 @@ func (c *Context) namedPipeline(name gl.Name) *programPipeline {
 
 func (c *Context) bindPipeline(p *programPipeline) {
 	c.programs.pipeline, c.programs.checked = p, false
-	c.activateStages(everyStage)
+	c.activateStages(allStages)
 }
 
 func (c *Context) glBindProgramPipeline(name gl.Name) {
-	if !c.checkNotCapturing() {
+	if !c.checkXfbNotRecording() {
 		return
 	}
 	if name == 0 {
@@ -97,7 +97,7 @@ func (c *Context) glUseProgramStages(pipeline gl.Name, bits gl.Bitfield, program
 	}
 	inUse := target == c.programs.pipeline && c.programs.current == nil
 	p, ok := c.programOrNone(program)
-	if !ok || inUse && !c.checkNotCapturing() {
+	if !ok || inUse && !c.checkXfbNotRecording() {
 		return
 	}
 	if p != nil && !p.linked.recipe.Separable {

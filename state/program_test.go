@@ -81,7 +81,7 @@ func TestDeletedObjectsLastWhileInUse(t *testing.T) {
 	wantEqual(t, "names in use", []bool{c.glIsProgram(p), c.glIsShader(s)}, []bool{true, true})
 	c.glUseProgram(0)
 	wantEqual(t, "names after use", []bool{c.glIsProgram(p), c.glIsShader(s)}, []bool{false, false})
-	wantEqual(t, "executables", len(c.share.executables.all), 0)
+	wantEqual(t, "executables", len(c.caches.executables.all), 0)
 }
 
 func TestFailedLinkLeavesTheCodeInUse(t *testing.T) {
@@ -205,9 +205,9 @@ func TestEvictedExecutableIsBuiltAgain(t *testing.T) {
 		c.glUseProgram(p)
 		computed(c, 1)
 	}
-	kept := c.share.executables.all[1]
-	c.share.executables.evict(1)
-	if all := c.share.executables.all; len(all) != 1 || all[0] != kept {
+	kept := c.caches.executables.all[1]
+	c.caches.executables.evict(1)
+	if all := c.caches.executables.all; len(all) != 1 || all[0] != kept {
 		t.Errorf("%d executables are left, or not the most recent", len(all))
 	}
 	c.glUseProgram(old)

@@ -68,9 +68,9 @@ func (c *Context) activateStages(stages glsl.Stages) {
 	}
 }
 
-// checkNotCapturing refuses a change of program while transform feedback records (13.3.2).
-func (c *Context) checkNotCapturing() bool {
-	if c.capturing() {
+// checkXfbNotRecording refuses a change of program while transform feedback records (13.3.2).
+func (c *Context) checkXfbNotRecording() bool {
+	if c.xfbRecording() {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is active and not paused")
 		return false
 	}
@@ -79,19 +79,19 @@ func (c *Context) checkNotCapturing() bool {
 
 func (c *Context) glUseProgram(name gl.Name) {
 	p, ok := c.programOrNone(name)
-	if !ok || !c.checkNotCapturing() {
+	if !ok || !c.checkXfbNotRecording() {
 		return
 	}
 	if p == nil || c.programs.current == nil {
 		c.programs.checked = false // a pipeline may come or go, with the same stages and other rules
 	}
 	assign(&c.programs.current, p)
-	c.activateStages(everyStage)
+	c.activateStages(allStages)
 	spirv.Warm() // a draw is now likely
 }
 
-// captureLayout describes the last vertex stage in use; it is zero when nothing is captured.
-func (c *Context) captureLayout() (layout captureLayout) {
+// xfbLayoutInUse describes the last vertex stage in use; it is zero when nothing is captured.
+func (c *Context) xfbLayoutInUse() (layout xfbLayout) {
 	if last := c.programs.active.lastVertexStage(); last != nil {
 		layout.source = &c.programs.programFor(last.Stage).object
 		for i, buffer := range last.Feedback {

@@ -47,30 +47,6 @@ func (s *stageSet) primitives() (p stagePrimitives) {
 	return p
 }
 
-// checkStages raises the draw-time errors of programs and pipelines.
-func (c *Context) checkStages() (stagePrimitives, bool) {
-	s := &c.programs
-	if c.shading.replaced[glsl.Vertex] != nil {
-		return stagePrimitives{}, true
-	}
-	if s.checked {
-		return s.primitives, true
-	}
-	if !c.checkAssembly() {
-		return stagePrimitives{}, false
-	}
-	err := s.validate()
-	if err == nil {
-		err = s.active.validateChain()
-	}
-	if err != nil {
-		c.fail(gl.INVALID_OPERATION, "%v", err)
-		return stagePrimitives{}, false
-	}
-	s.checked, s.primitives = true, s.active.primitives()
-	return s.primitives, true
-}
-
 // validate checks the program or the pipeline in use.
 func (s *programState) validate() error {
 	switch {

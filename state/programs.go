@@ -13,20 +13,6 @@ import (
 // stages. A draw takes stages from programs or generates them; together they are a combination, and with the
 // state that is compiled into shaders they give an executable.
 
-type programParts struct {
-	programs programState
-	compiler compilerState
-	shading  shadingState
-	assembly assemblyState
-}
-
-type sharedPrograms struct {
-	programNames  names[shaderOrProgram]
-	assemblyNames names[assemblyProgram]
-	generated     generatedStages
-	executables   executableCache
-}
-
 // A shaderOrProgram is an entry of the name space that the two share. One of its fields is set.
 type shaderOrProgram struct {
 	shader  *shader
@@ -46,7 +32,7 @@ var shaderStages = [glsl.StageCount]struct {
 	glsl.Compute:        {gl.COMPUTE_SHADER, gl.COMPUTE_SHADER_BIT},
 }
 
-const everyStage glsl.Stages = 1<<glsl.StageCount - 1
+const allStages glsl.Stages = 1<<glsl.StageCount - 1
 
 // stageOf returns the stage of a shader type, or raises an error.
 func (c *Context) stageOf(shaderType gl.Enum) (glsl.Stage, bool) {
@@ -66,15 +52,12 @@ func (c *Context) initPrograms() {
 }
 
 func (c *Context) releasePrograms() {
-	assign(&c.shading.executable, nil)
 	assign(&c.programs.current, nil)
 	c.releaseAssembly()
 	for p := range c.programs.pipelines.all() {
 		p.destroy()
 	}
 }
-
-func (c *Context) releaseSharedPrograms() { c.share.executables.evict(0) }
 
 func (t *stateTable) addPrograms() {
 	t.addAssembly()
@@ -94,7 +77,7 @@ func (t *stateTable) addPrograms() {
 
 // shaderOrProgram returns what name names, or raises an error and returns neither.
 func (c *Context) shaderOrProgram(name gl.Name) shaderOrProgram {
-	if entry := c.share.programNames.get(name); entry != nil {
+	if entry := c.share.programs.get(name); entry != nil {
 		return *entry
 	}
 	c.fail(gl.INVALID_VALUE, "%d is neither a program nor a shader", name)
@@ -103,7 +86,7 @@ func (c *Context) shaderOrProgram(name gl.Name) shaderOrProgram {
 
 // programObject finds a GL_SHADER, GL_PROGRAM or GL_PROGRAM_PIPELINE for labels, or returns nil with no error.
 func (c *Context) programObject(identifier gl.Enum, name gl.Name) *object {
-	entry := c.share.programNames.get(name)
+	entry := c.share.programs.get(name)
 	switch {
 	case identifier == gl.PROGRAM_PIPELINE:
 		return headerOf(c.programs.pipelines.get(name))

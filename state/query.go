@@ -65,7 +65,7 @@ type queryState struct {
 }
 
 func (t *stateTable) addQueries() {
-	t.value(gl.TIMESTAMP, func(c *Context) value { return ints(c.encoder.Now()) })
+	t.value(gl.TIMESTAMP, func(c *Context) value { return ints(c.deviceTime()) })
 }
 
 func (c *Context) releaseQueries() {
@@ -85,7 +85,7 @@ func (c *Context) measures(kind icd.QueryKind) bool {
 	case kind >= icd.VerticesSubmitted:
 		return features.Statistics
 	case kind >= icd.PrimitivesGenerated:
-		return c.limits.captures
+		return c.limits.hasXfb
 	case kind >= icd.TimeElapsed:
 		return features.Timestamps
 	}
@@ -117,12 +117,12 @@ func newQuery(name gl.Name, target gl.Enum) *query {
 }
 
 func (c *Context) glGenQueries(count int, out []gl.Name) {
-	c.queries.names.generate(c, count, out, nil)
+	generateNames(c, &c.queries.names, count, out, nil)
 }
 
 func (c *Context) glCreateQueries(target gl.Enum, count int, out []gl.Name) {
 	if row, _ := c.querySlot(target, 0); row != nil {
-		c.queries.names.generate(c, count, out, func(name gl.Name) *query { return newQuery(name, target) })
+		generateNames(c, &c.queries.names, count, out, func(name gl.Name) *query { return newQuery(name, target) })
 	}
 }
 
@@ -144,7 +144,7 @@ func (c *Context) queryToStart(row *queryTarget, stream int, name gl.Name) *quer
 	names := &c.queries.names
 	q := names.get(name)
 	switch {
-	case name == 0 || !names.used(name) && (c.core || row.kind == icd.Timestamp):
+	case name == 0 || !names.used(name) && (!c.api.HasLegacy() || row.kind == icd.Timestamp):
 		c.fail(gl.INVALID_OPERATION, "%d did not come from glGenQueries", name)
 		return nil
 	case q == nil:
@@ -157,10 +157,7 @@ func (c *Context) queryToStart(row *queryTarget, stream int, name gl.Name) *quer
 		c.fail(gl.INVALID_OPERATION, "query %d is a %v query", name, q.target)
 		return nil
 	}
-	if q.counter == nil || q.stream != stream {
-		q.destroy()
-		q.counter, q.stream = c.device.NewQuery(row.kind, stream), stream
-	}
+	c.prepareQuery(q, row.kind, stream)
 	return q
 }
 
@@ -177,8 +174,7 @@ func (c *Context) glBeginQueryIndexed(target gl.Enum, stream int, name gl.Name) 
 		if q := c.queryToStart(row, stream, name); q != nil {
 			assign(slot, q)
 			q.active = true
-			c.dirty |= pick(c.limits.logsCapture, dirtyVariant, 0)
-			c.encoder.BeginQuery(q.counter)
+			c.beginQuery(q)
 		}
 	}
 }
@@ -194,8 +190,7 @@ func (c *Context) glEndQueryIndexed(target gl.Enum, stream int) {
 		c.fail(gl.INVALID_OPERATION, "no %v query is active", target)
 	default:
 		(*slot).active = false
-		c.dirty |= pick(c.limits.logsCapture, dirtyVariant, 0)
-		c.encoder.EndQuery((*slot).counter)
+		c.endQuery(*slot)
 		assign(slot, nil)
 	}
 }
@@ -205,7 +200,7 @@ func (c *Context) glQueryCounter(name gl.Name, target gl.Enum) {
 		c.failEnum("target", target)
 	} else if row, _ := c.querySlot(target, 0); row != nil {
 		if q := c.queryToStart(row, 0, name); q != nil {
-			c.encoder.EndQuery(q.counter)
+			c.endQuery(q)
 		}
 	}
 }

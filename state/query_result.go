@@ -39,10 +39,10 @@ func (c *Context) getQueryObject(id gl.Name, name gl.Enum, target *buffer, out p
 	case q.counter == nil:
 		c.storeResult(target, out, as.encode(pick[uint64](name == gl.QUERY_RESULT_AVAILABLE, 1, 0)))
 	case target != nil:
-		c.encoder.CopyQueryResult(target.storage, out.offset(), q.counter,
+		c.copyQueryResult(target, out.offset(), q,
 			icd.QueryCopy{Availability: name == gl.QUERY_RESULT_AVAILABLE, Wait: waits, Wide: as.wide, Signed: as.signed})
 	default:
-		if result, ready := c.encoder.QueryResult(q.counter, waits); name == gl.QUERY_RESULT_AVAILABLE {
+		if result, ready := c.queryResult(q, waits); name == gl.QUERY_RESULT_AVAILABLE {
 			c.storeResult(nil, out, as.encode(pick[uint64](ready, 1, 0)))
 		} else if ready {
 			c.storeResult(nil, out, as.encode(result))
@@ -52,7 +52,7 @@ func (c *Context) getQueryObject(id gl.Name, name gl.Enum, target *buffer, out p
 
 func (c *Context) storeResult(target *buffer, out pointer, result []byte) {
 	if target != nil {
-		c.encoder.WriteBuffer(target.storage, out.offset(), result)
+		c.writeBuffer(target, out.offset(), result)
 	} else if room, ok := c.clientBytes(out, len(result)); ok {
 		copy(room, result)
 	}

@@ -106,7 +106,7 @@ func (c *Context) glLineWidth(width float32) {
 	switch {
 	case width <= 0:
 		c.fail(gl.INVALID_VALUE, "the width %g is not positive", width)
-	case width > 1 && c.core && c.options.ForwardCompatible:
+	case width > 1 && !c.api.HasLegacy() && c.options.ForwardCompatible:
 		c.fail(gl.INVALID_VALUE, "a forward-compatible context has no wide lines")
 	default:
 		set(c, &c.line.width, width, dirtyRaster)
@@ -136,7 +136,7 @@ func (c *Context) glPolygonMode(face, mode gl.Enum) {
 	switch {
 	case mode != gl.POINT && mode != gl.LINE && mode != gl.FILL:
 		c.failEnum("mode", mode)
-	case c.core && face != gl.FRONT_AND_BACK:
+	case !c.api.HasLegacy() && face != gl.FRONT_AND_BACK:
 		c.failEnum("face", face)
 	default:
 		first, end := c.faceRange(face)

@@ -45,7 +45,7 @@ func (c *Context) rasterPos(x, y, z, w float32) {
 	switch position := (matrix.Vector{x, y, z, w}); {
 	case c.usesFixedVertexStage():
 		v = c.transformVertex(position)
-	case !c.prepareFramebuffer(): // in which the device runs the shader
+	case !c.checkFramebuffer(): // in which the device runs the shader
 		return
 	default:
 		s := vertexStream{vertices: []matrix.Vector{position}}

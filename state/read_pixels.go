@@ -23,8 +23,8 @@ func aspectsOfKind(kind pixel.Kind) icd.Aspect {
 
 // hasAspects reports whether a framebuffer has the depth and stencil that a command needs, and raises an error if not.
 func (c *Context) hasAspects(f *framebuffer, aspects icd.Aspect) bool {
-	if aspects&icd.AspectDepth != 0 && f.surface(depthAttachment).format == nil ||
-		aspects&icd.AspectStencil != 0 && f.surface(stencilAttachment).format == nil {
+	if aspects&icd.AspectDepth != 0 && f.imageAt(depthAttachment).format == nil ||
+		aspects&icd.AspectStencil != 0 && f.imageAt(stencilAttachment).format == nil {
 		c.fail(gl.INVALID_OPERATION, "the framebuffer lacks a depth or stencil buffer")
 		return false
 	}
@@ -43,13 +43,13 @@ func (c *Context) copySource(aspects icd.Aspect) (*icd.View, *format.Format, boo
 	if aspects == icd.AspectColor {
 		point = f.readPoint()
 	}
-	switch source := f.surface(point).format; {
+	switch source := f.imageAt(point).format; {
 	case source == nil:
 		c.fail(gl.INVALID_OPERATION, "there is no colour buffer to read")
 	case whole.samples > 0 && !f.isDefault():
 		c.fail(gl.INVALID_OPERATION, "the read framebuffer is multisampled")
 	default:
-		return c.singleSampled(c.view(f, point, true)), source, true
+		return c.singleSampled(c.framebufferView(f, point, true)), source, true
 	}
 	return nil, nil, false
 }
@@ -60,7 +60,7 @@ func (c *Context) singleSampled(view *icd.View) *icd.View {
 		return view
 	}
 	desc := view.Image().Desc()
-	resolved := c.scratch(&c.framebuffers.resolved, desc.Format, desc.Width, desc.Height)
+	resolved := c.scratchImageFor(&c.resolved, desc.Format, desc.Width, desc.Height)
 	if resolved == nil {
 		return nil
 	}
@@ -106,7 +106,7 @@ func (c *Context) glReadnPixels(x, y, width, height int, layout, dataType gl.Enu
 	}
 	wanted := boxOf(x, y, 0, width, height, 1)
 	found, options := insideView(view, wanted), c.readOptions(e.Kind, layout, source)
-	if found == wanted && view != nil && options.Transfer == nil && !options.Clamp && c.readIntoBuffer(regionOf(view, found), source, e, out) {
+	if found == wanted && view != nil && options.Transfer == nil && !options.Clamp && c.readIntoBuffer(regionOf(view, found), source, c.pack.Image(e, found.Size, 2), out) {
 		return
 	}
 	c.packImage(e, wanted.Size, 2, size, out, func(pixels pixel.Image) {
@@ -128,14 +128,13 @@ func (c *Context) readOptions(kind pixel.Kind, layout gl.Enum, source *format.Fo
 }
 
 // readIntoBuffer has the device copy pixels into a pixel buffer, so that nothing waits, and reports whether it could.
-func (c *Context) readIntoBuffer(from icd.Region, source *format.Format, e pixel.Encoding, out pointer) bool {
+func (c *Context) readIntoBuffer(from icd.Region, source *format.Format, pixels pixel.Image, out pointer) bool {
 	b := c.buffers.bound[pixelPackBuffer]
 	if b == nil || b.locked() || from.Width == 0 || from.Height == 0 || source.Channels() != icd.MaskAll {
 		return false
 	}
-	pixels := c.pack.Image(e, regionSize(from), 2)
 	pitch, ok := devicePitch(&pixels, out.offset(), plainEncoding(source, icd.AspectColor))
-	if ok = ok && out.offset() >= 0 && out.offset()%e.ElementBytes() == 0 && pixels.Span() <= b.size-out.offset(); ok {
+	if ok = ok && out.offset() >= 0 && out.offset()%pixels.ElementBytes() == 0 && pixels.Span() <= b.size-out.offset(); ok {
 		c.encoder.CopyImageToBuffer(b.storage, out.offset()+pixels.Offset, pitch, from)
 	}
 	return ok

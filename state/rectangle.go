@@ -6,6 +6,7 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/state/internal/bitmap"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 	"github.com/galvan-gl/galvan/state/internal/vertex"
 )
@@ -18,17 +19,21 @@ type rectangle struct {
 	// corners is x and y of the bottom left and of the top right, in window coordinates.
 	corners matrix.Vector
 	// data has the depth, colours and coordinates that the fragments share.
-	data   rasterPosition
+	data     rasterPosition
+	pixels   rectanglePixels
+	fragment rectangleShader
+}
+
+// rectanglePixels is where a rectangle's fragments get their colours, depths or bits.
+type rectanglePixels struct {
 	source glsl.PixelSource
-	// pixels and placement (see glsl.PixelPlacement) are the source's colours or depths.
-	pixels    *icd.View
+	// view and placement (see glsl.PixelPlacement) are for colours and depths, and canvas for bits.
+	view      *icd.View
 	placement matrix.Vector
-	fragment  rectangleShader
+	canvas    *bitmap.Canvas
 }
 
 type rectangleState struct {
-	// drawn is zero except while a rectangle is drawn.
-	drawn    rectangle
 	stages   [rectangleShaders]*shaderStage
 	vertices [4]rectangleVertex
 	packed   packedVertices
@@ -79,31 +84,46 @@ func (c *Context) rectangleStage(s rectangleShader) *shaderStage {
 
 // checkRectangle raises the errors that the commands which draw rectangles share.
 func (c *Context) checkRectangle(width, height int, aspects icd.Aspect) bool {
-	if !c.checkCount("width", width) || !c.checkCount("height", height) || !c.prepareFramebuffer() {
+	if !c.checkCount("width", width) || !c.checkCount("height", height) || !c.checkFramebuffer() {
 		return false
 	}
-	_, ok := c.checkStages()
-	return ok && c.hasAspects(c.framebuffers.draw, aspects)
+	blends := aspects&icd.AspectStencil == 0
+	return c.checkStages() && c.hasAspects(c.framebuffers.draw, aspects) && (!blends || c.checkDualSource())
 }
 
 // drawRectangle draws with none of the state of vertices and polygons.
-func (c *Context) drawRectangle(r *rectangle) {
-	targets := c.drawTargets()
+func (c *Context) drawRectangle(rect *rectangle) {
+	targets := c.currentTargets()
 	width, height := float32(targets.Width), float32(targets.Height)
 	if width == 0 || height == 0 || c.rectangleStage(passingVertex) == nil {
 		return
 	}
-	defer c.restoreGeometryState(c.setAsideGeometryState())
-	c.viewport.boxes[0] = viewportBox{0, 0, width, height}
-	c.rectangles.drawn = *r
-	c.replaceStage(glsl.Vertex, c.rectangleStage(passingVertex))
-	c.replaceStage(glsl.Fragment, c.rectangleStage(r.fragment))
-	c.rectangles.packVertices(width, height)
-	c.drawPacked(&c.rectangles.packed, []primitiveRun{{gl.TRIANGLE_STRIP, 0, len(c.rectangles.vertices)}})
+	var saved Override
+	c.Save(&saved)
+	c.polygon = polygonState{frontFace: gl.CCW, modes: [2]gl.Enum{gl.FILL, gl.FILL}}
+	c.clip = clipState{origin: gl.LOWER_LEFT, depthMode: gl.ZERO_TO_ONE}
+	c.viewport.boxes[0], c.viewport.depths[0] = viewportBox{0, 0, width, height}, depthRange{0, 1}
+	c.colorClamp.vertex, c.polygonStipple.enabled = gl.FALSE, false
+	c.programs.primitives, c.xfb.bound = stagePrimitives{}, &idleXfb
+	c.sendXfb()
+	c.shading.draw.pixels = rect.pixels
+	c.shading.replaced = stageSet{glsl.Vertex: c.rectangleStage(passingVertex), glsl.Fragment: c.rectangleStage(rect.fragment)}
+
+	c.rectangles.packVertices(rect, width, height)
+	if c.prepareFramebuffer() == gl.FRAMEBUFFER_COMPLETE {
+		c.drawRuns(&c.rectangles.packed, []primitiveRun{{gl.TRIANGLE_STRIP, 0, len(c.rectangles.vertices)}}, noOutline)
+	}
+
+	c.shading.draw.pixels, c.shading.replaced = rectanglePixels{}, stageSet{}
+	c.Restore(&saved)
+	c.sendXfb()
 }
 
-func (s *rectangleState) packVertices(width, height float32) {
-	corners, data := &s.drawn.corners, &s.drawn.data
+// idleXfb is bound in place of the program's transform feedback, which must not see a rectangle.
+var idleXfb xfbObject
+
+func (s *rectangleState) packVertices(rect *rectangle, width, height float32) {
+	corners, data := &rect.corners, &rect.data
 	for i := range s.vertices {
 		x, y := clamp(corners[i&1*2]/width, 0, 1), clamp(corners[i&2+1]/height, 0, 1)
 		v := &s.vertices[i]
@@ -129,55 +149,13 @@ func (s *rectangleState) packVertices(width, height float32) {
 	}
 }
 
-// geometryState is what drawRectangle overrides.
-type geometryState struct {
-	polygon             polygonState
-	clip                clipState
-	viewport            viewportBox
-	depths              depthRange
-	clampsVertexColor   gl.Enum
-	stippled, capturing bool
-}
-
-const dirtyByRectangles = dirtyRaster | dirtyViewport | dirtyVariant | dirtyStages | dirtyTextures | dirtyDriverValues
-
-func (c *Context) setAsideGeometryState() geometryState {
-	was := geometryState{c.polygon, c.clip, c.viewport.boxes[0], c.viewport.depths[0], c.colorClamp.vertex, c.polygonStipple.enabled, c.capturing()}
-	c.polygon = polygonState{frontFace: gl.CCW, modes: [2]gl.Enum{gl.FILL, gl.FILL}}
-	c.clip = clipState{origin: gl.LOWER_LEFT, depthMode: gl.ZERO_TO_ONE}
-	c.viewport.depths[0], c.colorClamp.vertex, c.polygonStipple.enabled = depthRange{0, 1}, gl.FALSE, false
-	if was.capturing {
-		c.setCapturing(true, true)
-	}
-	c.dirty |= dirtyByRectangles
-	return was
-}
-
-func (c *Context) restoreGeometryState(was geometryState) {
-	c.polygon, c.clip, c.viewport.boxes[0], c.viewport.depths[0] = was.polygon, was.clip, was.viewport, was.depths
-	c.colorClamp.vertex, c.polygonStipple.enabled = was.clampsVertexColor, was.stippled
-	if was.capturing {
-		c.setCapturing(true, false)
-	}
-	c.replaceStage(glsl.Vertex, nil)
-	c.replaceStage(glsl.Fragment, nil)
-	c.rectangles.drawn = rectangle{}
-	c.dirty |= dirtyByRectangles
-}
-
-// bypassFragmentState turns off all that follows the scissor test, and returns what undoes that.
-func (c *Context) bypassFragmentState() (restore func()) {
-	const disturbed = dirtyBlend | dirtyDepthStencil | dirtyMultisample | dirtyVariant | dirtyStages
-	blend, depth, stencil, multisample, alpha, clamps := c.blend, c.depth, c.stencil, c.multisample, c.alphaTest.enabled, c.colorClamp
-	c.blend.enabled, c.blend.logicOpEnabled, c.depth.test, c.stencil.test, c.alphaTest.enabled = [maxDrawBuffers]bool{}, false, false, false, false
+// bypassFragmentState turns off all that follows the scissor test, under an Override.
+func (c *Context) bypassFragmentState() {
+	c.alphaTest.enabled, c.stencil.test, c.depth.test = false, false, false
+	c.blend.enabled, c.blend.logicOpEnabled = [maxDrawBuffers]bool{}, false
 	c.multisample, c.colorClamp.fragment = multisampleState{}, gl.FALSE
-	c.dirty |= disturbed
-	return func() {
-		c.blend, c.depth, c.stencil, c.multisample, c.alphaTest.enabled, c.colorClamp = blend, depth, stencil, multisample, alpha, clamps
-		c.dirty |= disturbed
-	}
 }
 
 func (c *Context) bindRectanglePixels(b *icd.Binding) {
-	c.encoder.BindTexture(b.Number, 0, c.rectangles.drawn.pixels, c.device.Sampler(icd.SamplerDesc{Seamless: true}))
+	c.encoder.BindTexture(b.Number, 0, c.shading.draw.pixels.view, c.device.Sampler(icd.SamplerDesc{Seamless: true}))
 }

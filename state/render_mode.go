@@ -131,7 +131,7 @@ func (c *Context) rastersPixels(token float32) bool {
 	return at.valid && c.renderMode == gl.RENDER
 }
 
-// renders is false in selection and feedback mode, where draws go to feedBack instead.
+// renders is false in selection and feedback mode, where draws go to reportVertices instead.
 func (c *Context) renders() bool { return c.renderMode == gl.RENDER }
 
 // renderModeBuffer answers GL_SELECTION_BUFFER_POINTER and GL_FEEDBACK_BUFFER_POINTER.

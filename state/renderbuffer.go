@@ -46,11 +46,11 @@ func (c *Context) sampleCount(f *format.Format, wanted int) int {
 }
 
 func (c *Context) glGenRenderbuffers(count int, out []gl.Name) {
-	c.share.renderbuffers.generate(c, count, out, nil)
+	generateNames(c, &c.share.renderbuffers, count, out, nil)
 }
 
 func (c *Context) glCreateRenderbuffers(count int, out []gl.Name) {
-	c.share.renderbuffers.generate(c, count, out, newRenderbuffer)
+	generateNames(c, &c.share.renderbuffers, count, out, newRenderbuffer)
 }
 
 func (c *Context) glIsRenderbuffer(name gl.Name) bool { return c.share.renderbuffers.get(name) != nil }
@@ -69,7 +69,7 @@ func (c *Context) glDeleteRenderbuffers(count int, list []gl.Name) {
 }
 
 func (c *Context) glBindRenderbuffer(target gl.Enum, name gl.Name) {
-	if name != 0 && c.core && !c.share.renderbuffers.used(name) {
+	if name != 0 && !c.api.HasLegacy() && !c.share.renderbuffers.used(name) {
 		c.fail(gl.INVALID_OPERATION, "%d did not come from glGenRenderbuffers", name)
 		return
 	}
@@ -129,15 +129,21 @@ func (c *Context) renderbufferStorage(r *renderbuffer, samples int, internal gl.
 			return
 		}
 	}
-	if width > 0 && height > 0 {
-		image, err := c.device.NewImage(icd.ImageDesc{Shape: icd.Shape2D, Format: f.Texel, Width: width, Height: height, Samples: stored.samples})
-		if !c.succeeded(err) {
+	c.allocateRenderbuffer(r, stored)
+}
+
+// allocateRenderbuffer gives a renderbuffer the description of another, and an image to match. On failure it is unchanged.
+func (c *Context) allocateRenderbuffer(r *renderbuffer, wanted renderbuffer) {
+	if wanted.width > 0 && wanted.height > 0 {
+		desc := icd.ImageDesc{Shape: icd.Shape2D, Format: wanted.format.Texel, Width: wanted.width, Height: wanted.height, Samples: wanted.samples}
+		image, err := c.device.NewImage(desc)
+		if !c.ok(err) {
 			return
 		}
-		stored.image = image
+		wanted.image = image
 	}
 	r.destroy()
-	*r = stored
+	*r = wanted
 	c.dirty |= dirtyFramebuffer
 }
 
@@ -149,7 +155,7 @@ func (c *Context) storeLikeTextures(r *renderbuffer) bool {
 	}
 	desc.Format = usual.Texel
 	image, err := c.device.NewImage(desc)
-	if !c.succeeded(err) {
+	if !c.ok(err) {
 		return false
 	}
 	flat, whole := icd.ViewDesc{Shape: icd.Shape2D}, icd.Corners{X1: r.width, Y1: r.height}

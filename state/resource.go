@@ -29,7 +29,7 @@ func (t *resourceTable) buildIndices() {
 			if base, array := strings.CutSuffix(name, "[0]"); array && !captured {
 				t.indices[resourceName{programInterface, base}] = i
 			}
-			if name != "" && !isFeedbackMarker(name) {
+			if name != "" && !isXfbMarker(name) {
 				t.indices[resourceName{programInterface, name}] = i
 			}
 		}

@@ -17,7 +17,7 @@ func newSampler(name gl.Name) *sampler {
 func (c *Context) glGenSamplers(count int, out []gl.Name) { c.glCreateSamplers(count, out) }
 
 func (c *Context) glCreateSamplers(count int, out []gl.Name) {
-	c.share.samplers.generate(c, count, out, newSampler)
+	generateNames(c, &c.share.samplers, count, out, newSampler)
 }
 
 func (c *Context) glIsSampler(name gl.Name) bool { return c.share.samplers.get(name) != nil }

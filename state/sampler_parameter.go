@@ -133,7 +133,7 @@ func (c *Context) acceptsSampling(name, x gl.Enum) bool {
 		return x == gl.DECODE_EXT || x == gl.SKIP_DECODE_EXT
 	}
 	return x == gl.REPEAT || x == gl.MIRRORED_REPEAT || x == gl.CLAMP_TO_EDGE || x == gl.CLAMP_TO_BORDER ||
-		x == gl.CLAMP && !c.core || x == gl.MIRROR_CLAMP_TO_EDGE && c.device.Features().MirrorClampToEdge
+		x == gl.CLAMP && c.api.HasLegacy() || x == gl.MIRROR_CLAMP_TO_EDGE && c.device.Features().MirrorClampToEdge
 }
 
 // setSampling changes a parameter, or raises an error.

@@ -8,11 +8,11 @@ type scratchImage struct {
 	desc  icd.ImageDesc
 }
 
-// scratch returns a 2D image with undefined contents, or raises an error and returns nil.
-func (c *Context) scratch(s *scratchImage, texel icd.Format, width, height int) *icd.Image {
+// scratchImageFor returns a 2D image with undefined contents, or nil on failure.
+func (c *Context) scratchImageFor(s *scratchImage, texel icd.Format, width, height int) *icd.Image {
 	if desc := (icd.ImageDesc{Shape: icd.Shape2D, Format: texel, Width: width, Height: height}); s.image == nil || s.desc != desc {
 		image, err := c.device.NewImage(desc)
-		if !c.succeeded(err) {
+		if !c.ok(err) {
 			return nil
 		}
 		s.release()

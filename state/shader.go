@@ -22,7 +22,7 @@ type shader struct {
 	compiled *compilation
 }
 
-func (s *shader) destroy() { s.share.programNames.remove(s.name) }
+func (s *shader) destroy() { s.share.programs.remove(s.name) }
 
 // outcome waits for the last compilation.
 func (s *shader) outcome() *translate.Shader {
@@ -46,9 +46,9 @@ func (c *Context) glCreateShader(shaderType gl.Enum) gl.Name {
 	if !ok {
 		return 0
 	}
-	name := c.share.programNames.reserve()
+	name := c.share.programs.reserve()
 	s := retain(&shader{object: object{name: name}, share: c.share, stage: stage})
-	c.share.programNames.set(name, &shaderOrProgram{shader: s})
+	c.share.programs.set(name, &shaderOrProgram{shader: s})
 	return name
 }
 

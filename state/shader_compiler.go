@@ -2,7 +2,6 @@ package state
 
 import (
 	"fmt"
-	"os"
 	"slices"
 
 	"github.com/galvan-gl/galvan/icd"
@@ -33,12 +32,12 @@ type compilation struct {
 }
 
 func (c *Context) initCompiler() {
-	features, strict, extensions := c.device.Features(), os.Getenv("GALVAN_STRICT"), c.extensions
+	features, extensions := c.device.Features(), c.extensions
 	c.compiler = compilerState{
 		options: translate.CompileOptions{
-			Strict:       strict != "" && strict != "0",
-			Core:         c.core,
-			MaxVersion:   c.version.shadingLanguage(),
+			Strict:       c.settings.Strict,
+			Core:         !c.api.HasLegacy(),
+			MaxVersion:   c.api.Version.shadingLanguage(),
 			HasExtension: func(name string) bool { return slices.Contains(extensions, name) },
 			Limits:       c.compilerLimits(),
 		},
@@ -47,7 +46,7 @@ func (c *Context) initCompiler() {
 			NoSineInstruction: c.device.Info().Kind == icd.CPU, NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
 			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.limits.varyingComponents / 4,
 		},
-		stages: everyStage,
+		stages: allStages,
 	}
 	if !features.GeometryShader {
 		c.compiler.stages &^= 1 << glsl.Geometry
@@ -130,16 +129,16 @@ func startCompiling[T any](c *Context, work func() T) *task.Task[T] {
 }
 
 func (c *Context) compileSources(stage glsl.Stage, sources []string) *compilation {
-	options := c.compiler.options
+	options, dumpFolder := c.compiler.options, c.settings.DumpFolder
 	return &compilation{input: recipe.Shader{Stage: stage, Sources: sources}, Task: startCompiling(c, func() *translate.Shader {
 		compiled := translate.Compile(stage, sources, options)
-		dumpShader("given", stage, sources, compiled.Log)
+		dumpShader(dumpFolder, "given", stage, sources, compiled.Log)
 		return compiled
 	})}
 }
 
 // reportsLogs reports whether anyone listens to reportLog. Only then is a log worth waiting for.
-func (c *Context) reportsLogs() bool { return c.debug.enabled || logsErrors() }
+func (c *Context) reportsLogs() bool { return c.debug.enabled || c.settings.Log }
 
 // reportLog passes the log of a shader or a program to debug output.
 func (c *Context) reportLog(kind string, name gl.Name, succeeded bool, log string) {

@@ -19,9 +19,8 @@ const reportRequest = "please report it, with the files that GALVAN_DUMP=folder 
 
 var stageSuffixes = [glsl.StageCount]string{"vert", "tesc", "tese", "geom", "frag", "comp"}
 
-// dumpShader saves a shader, and beside it any log. The prefix says where the shader comes from.
-func dumpShader(prefix string, stage glsl.Stage, sources []string, log string) {
-	folder := os.Getenv("GALVAN_DUMP")
+// dumpShader saves a shader, and beside it any log, unless the folder is empty. The prefix says where the shader comes from.
+func dumpShader(folder, prefix string, stage glsl.Stage, sources []string, log string) {
 	if folder == "" {
 		return
 	}

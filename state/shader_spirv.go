@@ -75,7 +75,7 @@ func (c *Context) compileModule(input recipe.Shader) (*compilation, error) {
 		}
 		sources := []string{raised.Source}
 		compiled := translate.Compile(input.Stage, sources, options)
-		dumpShader("raised", input.Stage, sources, compiled.Log)
+		dumpShader(c.settings.DumpFolder, "raised", input.Stage, sources, compiled.Log)
 		return compiled
 	})}, err
 }

@@ -1,30 +1,42 @@
 package state
 
 import (
+	"github.com/galvan-gl/galvan/internal/fixedkey"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 )
 
-// The shader half of a draw: choosing the executable. shading_feed.go gives it its data.
+// The shader half of a draw: choosing the executable. shader_data.go gives it its data.
+
+// drawInputs is all that the shader half knows of the draw in hand, beyond GL's state. The draw fills it in.
+type drawInputs struct {
+	// rasterized is GL_POINTS, GL_LINES or GL_TRIANGLES, after polygon modes.
+	rasterized  gl.Enum
+	indexed     bool
+	log         glsl.LoggedInput
+	outline     glsl.Outline
+	lineStipple bool
+	// streamedMaterials holds the material properties that the vertices bring with them.
+	streamedMaterials fixedkey.MaterialSet
+	// pixels is zero except while a rectangle is drawn.
+	pixels rectanglePixels
+}
 
 type shadingState struct {
+	draw drawInputs
 	// stages, variant and executable are those of the last draw. The variant is not masked.
 	stages     stageSet
 	variant    glsl.Variant
 	executable *executable
-	// replaced holds the stages that replaceStage has set.
+	// replaced holds a generated vertex or fragment stage that runs in place of the program's, under an Override.
+	// A replaced vertex stage is the only one before rasterization.
 	replaced stageSet
 
 	// baseInstance is what gl_InstanceID must not count, on a device that does not tell shaders.
 	baseInstance int
 
-	// staleUniforms are the stages whose uniforms have changed since they were last sent.
-	staleUniforms glsl.Stages
 	// blocks is where each stage's internal block is put together.
 	blocks [glsl.StageCount][]byte
-	// specializedDraws is the encoder's count when debug output last looked, and specializing whether it was rising.
-	specializedDraws uint64
-	specializing     bool
 }
 
 // dirtyChoice is the changes after which a draw may need another executable.
@@ -41,11 +53,11 @@ func (c *Context) prepareShaders() bool {
 	}
 	if c.dirty&dirtyExecutable != 0 {
 		c.encoder.SetProgram(s.executable.program)
-		c.feed(s.executable, dirtyAll, everyStage)
+		c.uploadShaderData(s.executable, dirtyAll, allStages)
 	} else {
-		c.feed(s.executable, c.dirty, s.staleUniforms)
+		c.uploadShaderData(s.executable, c.dirty, c.staleUniforms)
 	}
-	s.staleUniforms = 0
+	c.staleUniforms = 0
 	return true
 }
 
@@ -67,7 +79,7 @@ func (c *Context) chooseExecutable() bool {
 		assign(&s.executable, chosen)
 		c.dirty |= dirtyExecutable
 		if first {
-			c.foreseeLinkedPrograms()
+			c.precompileLinkedPrograms()
 		}
 	}
 	return true
@@ -82,7 +94,7 @@ func (c *Context) chooseStages() {
 	}
 	fragment := c.chosenFragment()
 	s.stages[glsl.Fragment] = fragment
-	if s.stages[glsl.Vertex] == nil && !c.core && fragment != nil {
+	if s.stages[glsl.Vertex] == nil && c.api.HasLegacy() && fragment != nil {
 		s.stages[glsl.Vertex] = c.fixedVertexStage(c.fixedVertexKey(fragment.LegacyInputs))
 	}
 }
@@ -92,16 +104,10 @@ func (c *Context) chosenFragment() *shaderStage {
 	switch {
 	case c.shading.replaced[glsl.Fragment] != nil:
 		return c.shading.replaced[glsl.Fragment]
-	case c.programmedStage(glsl.Fragment) != nil || c.core:
+	case c.programmedStage(glsl.Fragment) != nil || !c.api.HasLegacy():
 		return c.programmedStage(glsl.Fragment)
 	}
 	return c.fixedFragmentStage(c.fixedFragmentKey())
-}
-
-// replaceStage makes draws run a generated vertex or fragment stage, until it is called with nil.
-// A replaced vertex stage is the only one before rasterization.
-func (c *Context) replaceStage(stage glsl.Stage, with *shaderStage) {
-	set(c, &c.shading.replaced[stage], with, dirtyStages)
 }
 
 func (c *Context) usesFixedVertexStage() bool { return c.programmedStage(glsl.Vertex) == nil }
@@ -110,13 +116,13 @@ func (c *Context) usesFixedVertexStage() bool { return c.programmedStage(glsl.Ve
 func (c *Context) describeVariant(v *glsl.Variant) {
 	*v = glsl.Variant{
 		DepthZeroToOne:  c.clip.depthMode == gl.ZERO_TO_ONE,
-		Capture:         c.capturing(),
-		Log:             c.loggedInput(),
+		Capture:         c.xfbRecording(),
+		Log:             c.shading.draw.log,
 		LogLastProvokes: c.provokingVertex == gl.LAST_VERTEX_CONVENTION,
 		PatchVertices:   uint8(c.patch.vertices),
 		DrawBuffers:     uint8(c.drawBufferCount()),
 		DualSource:      c.blend.usesSecondSource(0),
-		OneLayer:        c.drawTargets().Layers <= 1,
+		OneLayer:        c.currentTargets().Layers <= 1,
 		Multisampled:    c.multisampling(),
 	}
 	v.PerSample = v.Multisampled && c.multisample.shading && c.multisample.minShading*float32(c.drawSamples()) > 1 &&

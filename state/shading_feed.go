@@ -2,20 +2,19 @@ package state
 
 import (
 	"github.com/galvan-gl/galvan/icd"
-	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 )
 
-// feeds says where an executable's data comes from. It is worked out once, so that a draw looks nothing up.
-type feeds struct {
-	blocks                    []blockFeed
-	textures, images, buffers []bindingFeed
+// uploadPlan says where an executable's data comes from. It is worked out once, so that a draw looks nothing up.
+type uploadPlan struct {
+	blocks                    []blockUpload
+	textures, images, buffers []bindingUpload
 	pixels                    *icd.Binding
 	logBinding                int
 }
 
-// A blockFeed fills the internal block of a stage: its uniforms, its subroutine selections and its values.
-type blockFeed struct {
+// A blockUpload fills the internal block of a stage: its uniforms, its subroutine selections and its values.
+type blockUpload struct {
 	stage glsl.Stage
 	size  int
 	// uniforms is the stage's own store. With whole set, that is all of the block.
@@ -23,13 +22,13 @@ type blockFeed struct {
 	whole    bool
 	// selections is the offset of the selection table, or -1.
 	selections int
-	values     []valueFeed
+	values     []valueUpload
 	// changes holds the dirty bits of the selections and the values.
 	changes dirty
 }
 
-// A bindingFeed is a texture, an image or an array of buffers.
-type bindingFeed struct {
+// A bindingUpload is a texture, an image or an array of buffers.
+type bindingUpload struct {
 	*icd.Binding
 	kind    glsl.BindingKind
 	index   int
@@ -37,55 +36,55 @@ type bindingFeed struct {
 	border  borderRole
 }
 
-func feedsOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f feeds) {
+func uploadPlanOf(emitted *glsl.Emitted, stages *stageSet, bindings []icd.Binding) (f uploadPlan) {
 	for number, binding := range emitted.Bindings {
 		stage := stages[binding.Stage]
 		if binding.Kind == glsl.InternalBlock {
-			f.blocks = append(f.blocks, blockFeedOf(binding.Stage, emitted.Modules[binding.Stage], stage))
+			f.blocks = append(f.blocks, blockUploadOf(binding.Stage, emitted.Modules[binding.Stage], stage))
 			continue
 		}
 		if binding.Kind == glsl.LogBinding {
 			f.logBinding = number
 			continue
 		}
-		feed := bindingFeed{&bindings[number], binding.Kind, binding.Index, stage.program, borderRoleOf(binding, emitted.Bindings)}
+		plan := bindingUpload{&bindings[number], binding.Kind, binding.Index, stage.program, borderRoleOf(binding, emitted.Bindings)}
 		switch binding.Kind {
 		case glsl.SamplerBinding, glsl.BorderBinding:
-			f.textures = append(f.textures, feed)
+			f.textures = append(f.textures, plan)
 		case glsl.PixelsBinding:
-			f.pixels = feed.Binding
+			f.pixels = plan.Binding
 		case glsl.ImageBinding, glsl.ImageBitsBinding:
-			f.images = append(f.images, feed)
+			f.images = append(f.images, plan)
 		default:
-			f.buffers = append(f.buffers, feed)
+			f.buffers = append(f.buffers, plan)
 		}
 	}
 	return f
 }
 
-// blockFeedOf takes a nil source for a stage that translation added.
-func blockFeedOf(stage glsl.Stage, module *glsl.Module, source *shaderStage) blockFeed {
-	feed := blockFeed{stage: stage, size: module.BlockSize, selections: -1}
+// blockUploadOf takes a nil source for a stage that translation added.
+func blockUploadOf(stage glsl.Stage, module *glsl.Module, source *shaderStage) blockUpload {
+	plan := blockUpload{stage: stage, size: module.BlockSize, selections: -1}
 	if source != nil {
-		feed.uniforms = bytesOf(source.uniforms)[:source.UniformBytes]
+		plan.uniforms = bytesOf(source.uniforms)[:source.UniformBytes]
 		if len(source.Subroutines) > 0 {
-			feed.selections, feed.changes = module.Selections, dirtySubroutines
+			plan.selections, plan.changes = module.Selections, dirtySubroutines
 		}
 	}
 	for _, v := range module.Values {
-		value := valueFeedOf(v, source)
-		feed.values = append(feed.values, value)
-		feed.changes |= value.changes
+		value := valueUploadOf(v, source)
+		plan.values = append(plan.values, value)
+		plan.changes |= value.changes
 	}
-	feed.whole = feed.selections < 0 && feed.values == nil && feed.size <= cap(feed.uniforms)
-	return feed
+	plan.whole = plan.selections < 0 && plan.values == nil && plan.size <= cap(plan.uniforms)
+	return plan
 }
 
-// feed sends the encoder what has changed of an executable's data.
-func (c *Context) feed(e *executable, changed dirty, staleUniforms glsl.Stages) {
+// uploadShaderData sends the encoder what has changed of an executable's data.
+func (c *Context) uploadShaderData(e *executable, changed dirty, staleUniforms glsl.Stages) {
 	for i := range e.blocks {
 		if block := &e.blocks[i]; changed&block.changes != 0 || staleUniforms.Has(block.stage) {
-			c.feedBlock(block, changed, staleUniforms.Has(block.stage))
+			c.uploadBlock(block, changed, staleUniforms.Has(block.stage))
 		}
 	}
 	if changed&dirtyTextures != 0 {
@@ -105,37 +104,37 @@ func (c *Context) feed(e *executable, changed dirty, staleUniforms glsl.Stages) 
 	}
 	if changed&dirtyBuffers != 0 {
 		for i := range e.buffers {
-			c.feedBuffers(&e.buffers[i])
+			c.bindShaderBuffers(&e.buffers[i])
 		}
 	}
 }
 
-func (c *Context) feedBlock(feed *blockFeed, changed dirty, staleUniforms bool) {
-	if feed.whole {
-		c.encoder.SetConstants(icd.Stage(feed.stage), feed.uniforms[:feed.size])
+func (c *Context) uploadBlock(plan *blockUpload, changed dirty, staleUniforms bool) {
+	if plan.whole {
+		c.encoder.SetConstants(icd.Stage(plan.stage), plan.uniforms[:plan.size])
 		return
 	}
-	if len(c.shading.blocks[feed.stage]) < feed.size {
-		c.shading.blocks[feed.stage] = make([]byte, feed.size)
+	if len(c.shading.blocks[plan.stage]) < plan.size {
+		c.shading.blocks[plan.stage] = make([]byte, plan.size)
 	}
-	block := c.shading.blocks[feed.stage][:feed.size]
+	block := c.shading.blocks[plan.stage][:plan.size]
 	if staleUniforms {
-		copy(block, feed.uniforms)
+		copy(block, plan.uniforms)
 	}
-	if feed.selections >= 0 && changed&dirtySubroutines != 0 {
-		selections := c.programs.selections[feed.stage]
-		copy(block[feed.selections:], bytesOf(selections))
-		c.encoder.Specialize(icd.Stage(feed.stage), selections)
+	if plan.selections >= 0 && changed&dirtySubroutines != 0 {
+		selections := c.programs.selections[plan.stage]
+		copy(block[plan.selections:], bytesOf(selections))
+		c.encoder.Specialize(icd.Stage(plan.stage), selections)
 	}
-	for i := range feed.values {
-		if value := &feed.values[i]; changed&value.changes != 0 {
+	for i := range plan.values {
+		if value := &plan.values[i]; changed&value.changes != 0 {
 			value.write(c, block)
 		}
 	}
-	c.encoder.SetConstants(icd.Stage(feed.stage), block)
+	c.encoder.SetConstants(icd.Stage(plan.stage), block)
 }
 
-func (c *Context) feedBuffers(b *bindingFeed) {
+func (c *Context) bindShaderBuffers(b *bindingUpload) {
 	for element := range max(b.Count, 1) {
 		var span icd.BufferRange
 		switch index := b.index + element; b.kind {
@@ -155,19 +154,4 @@ func (c *Context) atomicSpan(binding int) (icd.BufferRange, int) {
 	span := c.buffers.atomic[binding].span()
 	slack := span.Offset % c.limits.StorageBufferAlignment
 	return icd.BufferRange{Buffer: span.Buffer, Offset: span.Offset - slack, Size: span.Size + slack}, slack
-}
-
-// reportSpecialization tells debug output when draws have begun to use specialized pipelines.
-func (c *Context) reportSpecialization() {
-	if !c.debug.enabled {
-		return
-	}
-	s, total := &c.shading, c.encoder.Counters().SpecializedDraws
-	if total > s.specializedDraws && !s.specializing {
-		c.report(DebugMessage{
-			Source: gl.DEBUG_SOURCE_API, Type: gl.DEBUG_TYPE_PERFORMANCE, Severity: gl.DEBUG_SEVERITY_NOTIFICATION,
-			Text: "a subroutine selection now has a specialized pipeline",
-		})
-	}
-	s.specializedDraws, s.specializing = total, total > s.specializedDraws
 }

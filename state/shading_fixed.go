@@ -39,7 +39,7 @@ func (cache *stageCache[Key]) find(c *Context, stage glsl.Stage, key Key, source
 	if !known {
 		if cache.stages == nil || len(cache.stages) == maxCachedStages {
 			for _, old := range cache.stages {
-				c.share.executables.forget(old)
+				old.retire()
 			}
 			*cache = stageCache[Key]{stages: map[Key]*shaderStage{}}
 		}
@@ -53,11 +53,11 @@ func (cache *stageCache[Key]) find(c *Context, stage glsl.Stage, key Key, source
 }
 
 func (c *Context) fixedVertexStage(key fixedkey.Vertex) *shaderStage {
-	return c.share.generated.vertex.find(c, glsl.Vertex, key, translate.FixedVertex)
+	return c.caches.generated.vertex.find(c, glsl.Vertex, key, translate.FixedVertex)
 }
 
 func (c *Context) fixedFragmentStage(key fixedkey.Fragment) *shaderStage {
-	return c.share.generated.fragment.find(c, glsl.Fragment, key, translate.FixedFragment)
+	return c.caches.generated.fragment.find(c, glsl.Fragment, key, translate.FixedFragment)
 }
 
 // generatedStage compiles and links GLSL that Galvan wrote. If that fails, which is a bug, it logs why and returns nil.
@@ -68,7 +68,7 @@ func (c *Context) generatedStage(stage glsl.Stage, source string) *shaderStage {
 	if compiled.OK {
 		linked = translate.Link([]*translate.Shader{compiled}, translate.LinkOptions{Separable: true, Limits: limits})
 	}
-	dumpShader("generated", stage, sources, linked.Log)
+	dumpShader(c.settings.DumpFolder, "generated", stage, sources, linked.Log)
 	if !linked.OK {
 		logLine(fmt.Sprintf("a generated %v shader is faulty; %s\n%s", stage, reportRequest, linked.Log))
 		return nil

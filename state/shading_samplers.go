@@ -7,14 +7,14 @@ import (
 
 // describeSamplers adds to a variant what a combination's textures leave to its shaders.
 func (c *Context) describeSamplers(v *glsl.Variant, of *combination) {
-	if c.core && of.Signed|of.Unsigned|of.Shadow == 0 && c.device.Features().BorderSwizzle {
+	if !c.api.HasLegacy() && of.Signed|of.Unsigned|of.Shadow == 0 && c.device.Features().BorderSwizzle {
 		return
 	}
 	var twins [glsl.StageCount]int
 	for n, sampler := range of.Samplers {
 		stage, bit := of.stages[sampler.Stage], uint32(1)<<n
 		target := stage.program.targets[sampler.Unit]
-		s := c.sampled(stage.program.units[sampler.Unit], target)
+		s := c.sampledOnUnit(stage.program.units[sampler.Unit], target)
 		for axis := range v.Clamp {
 			v.Clamp[axis] |= uint32(s.clamp) >> axis & 1 << n
 		}

@@ -77,14 +77,14 @@ func TestChangesOfAnotherContextShowAfterBinding(t *testing.T) {
 func TestSpirvIsPreparedOnlyOnceAContextHasDrawn(t *testing.T) {
 	c := shadingContext(t)
 	first, _ := redProgram(t, c, "", "1"), redProgram(t, c, "", "2")
-	counts := []int{len(c.share.executables.all)}
+	counts := []int{len(c.caches.executables.all)}
 	c.glUseProgram(first)
 	drawnRed(c)
-	counts = append(counts, len(c.share.executables.all))
+	counts = append(counts, len(c.caches.executables.all))
 	c.glUseProgram(redProgram(t, c, "", "3"))
-	counts = append(counts, len(c.share.executables.all))
+	counts = append(counts, len(c.caches.executables.all))
 	wantEqual(t, "red", drawnRed(c), 3)
-	wantEqual(t, "executables", append(counts, len(c.share.executables.all)), []int{0, 2, 3, 3})
+	wantEqual(t, "executables", append(counts, len(c.caches.executables.all)), []int{0, 2, 3, 3})
 }
 
 // drawSteps returns, by name, the changes that programs often make between draws.

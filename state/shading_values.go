@@ -7,65 +7,65 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 )
 
-// feedBaseInstance may come between prepared draws.
-func (c *Context) feedBaseInstance(first int) {
+// uploadBaseInstance may come between prepared draws.
+func (c *Context) uploadBaseInstance(first int) {
 	if s := &c.shading; s.baseInstance != first {
 		s.baseInstance = first
-		c.feed(s.executable, dirtyDriverValues, 0)
+		c.uploadShaderData(s.executable, dirtyDriverValues, 0)
 	}
 }
 
-// valueFeedOf resolves a value of the stage's internal block.
-func valueFeedOf(v glsl.Value, stage *shaderStage) valueFeed {
+// valueUploadOf resolves a value of the stage's internal block.
+func valueUploadOf(v glsl.Value, stage *shaderStage) valueUpload {
 	switch v.Name {
 	case "gl_NumSamples":
-		return scalarFeed(v, dirtyFramebuffer, func(c *Context, _ int) int32 { return int32(max(c.drawSamples(), 1)) })
+		return scalarUpload(v, dirtyFramebuffer, func(c *Context, _ int) int32 { return int32(max(c.drawSamples(), 1)) })
 	case glsl.FramebufferHeight:
-		return scalarFeed(v, dirtyFramebuffer, func(c *Context, _ int) float32 { return float32(c.drawHeight()) })
+		return scalarUpload(v, dirtyFramebuffer, func(c *Context, _ int) float32 { return float32(c.drawHeight()) })
 	case glsl.IndexedDraw:
-		return scalarFeed(v, dirtyPrimitive, func(c *Context, _ int) int32 { return pick[int32](c.drawing.indexed, 1, 0) })
+		return scalarUpload(v, dirtyPrimitive, func(c *Context, _ int) int32 { return pick[int32](c.shading.draw.indexed, 1, 0) })
 	case glsl.BaseInstance:
-		return scalarFeed(v, dirtyDriverValues, func(c *Context, _ int) int32 { return int32(c.shading.baseInstance) })
+		return scalarUpload(v, dirtyDriverValues, func(c *Context, _ int) int32 { return int32(c.shading.baseInstance) })
 	case glsl.AtomicOffset:
-		return scalarFeed(v, dirtyBuffers, func(c *Context, binding int) int32 {
+		return scalarUpload(v, dirtyBuffers, func(c *Context, binding int) int32 {
 			_, slack := c.atomicSpan(binding)
 			return int32(slack / 4)
 		})
 	case glsl.OuterLevels:
-		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector { return c.patch.outer })
+		return vectorUpload(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector { return c.patch.outer })
 	case glsl.InnerLevels:
-		return vectorFeed(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector {
+		return vectorUpload(v, dirtyDriverValues, func(c *Context, _ int) matrix.Vector {
 			return matrix.Vector{c.patch.inner[0], c.patch.inner[1]}
 		})
 	case glsl.VertexProgramEnv, glsl.VertexProgramLocal, glsl.FragmentProgramEnv, glsl.FragmentProgramLocal:
-		return programParameterFeed(v)
+		return programParameterUpload(v)
 	case glsl.BorderColor:
-		return valueFeed{dirtyTextures, func(c *Context, block []byte) {
-			copy(block[v.Offset:], bytesOf(c.sampled(stage.program.units[v.Index], stage.program.targets[v.Index]).border[:]))
+		return valueUpload{dirtyTextures, func(c *Context, block []byte) {
+			copy(block[v.Offset:], bytesOf(c.sampledOnUnit(stage.program.units[v.Index], stage.program.targets[v.Index]).border[:]))
 		}}
 	case glsl.LookupSwizzle:
-		return vectorFeed(v, dirtyTextures, func(c *Context, sampler int) matrix.Vector {
-			from := c.sampled(stage.program.units[sampler], stage.program.targets[sampler]).swizzle
+		return vectorUpload(v, dirtyTextures, func(c *Context, sampler int) matrix.Vector {
+			from := c.sampledOnUnit(stage.program.units[sampler], stage.program.targets[sampler]).swizzle
 			return matrix.Vector{float32(from[0]), float32(from[1]), float32(from[2]), float32(from[3])}
 		})
 	}
-	feed, known := builtinFeed(v)
+	plan, known := builtinUpload(v)
 	if !known {
 		panic(fmt.Sprintf("a shader reads the unknown state %q", v.Name))
 	}
-	return feed
+	return plan
 }
 
-func scalarFeed[T int32 | float32](v glsl.Value, changes dirty, get func(c *Context, index int) T) valueFeed {
-	return valueFeed{changes, func(c *Context, block []byte) {
+func scalarUpload[T int32 | float32](v glsl.Value, changes dirty, get func(c *Context, index int) T) valueUpload {
+	return valueUpload{changes, func(c *Context, block []byte) {
 		for i := range v.Count {
 			elementsOf[T](block[v.Offset+16*i:])[0] = get(c, v.Index+i)
 		}
 	}}
 }
 
-func vectorFeed(v glsl.Value, changes dirty, get func(c *Context, index int) matrix.Vector) valueFeed {
-	return valueFeed{changes, func(c *Context, block []byte) {
+func vectorUpload(v glsl.Value, changes dirty, get func(c *Context, index int) matrix.Vector) valueUpload {
+	return valueUpload{changes, func(c *Context, block []byte) {
 		for i := range v.Count {
 			vector := get(c, v.Index+i)
 			copy(block[v.Offset+16*i:], bytesOf(vector[:v.Rows]))

@@ -1,19 +1,31 @@
 package state
 
-import "sync"
+import (
+	"sync"
+
+	"github.com/galvan-gl/galvan/state/internal/format"
+)
 
 // A shareGroup holds the objects that contexts have in common (5.1). Its lock is held for a whole batch.
 type shareGroup struct {
 	lock     sync.Mutex
 	contexts int
 	// user is the context that last held the lock.
-	user *Context
+	user *modelContext
 
-	sharedGeometry
-	sharedTextures
-	sharedPrograms
-	sharedFramebuffers
-	sharedLegacy
+	buffers          names[buffer]
+	textures         names[texture]
+	samplers         names[sampler]
+	programs         names[shaderOrProgram]
+	assemblyPrograms names[assemblyProgram]
+	renderbuffers    names[renderbuffer]
+	framebuffers     names[framebuffer]
+	syncs            names[syncObject]
+
+	// lockedBuffers counts the buffers whose mapping forbids drawing from them, so that draws rarely look.
+	lockedBuffers int
+	// formatTable is shared because formats are compared by address.
+	formatTable *format.Table
 }
 
 func joinShareGroup(member *Context) *shareGroup {
@@ -32,14 +44,13 @@ func (c *Context) leaveShareGroup() {
 	}
 	c.releaseSharedLegacy()
 	c.releaseSharedFramebuffers()
-	c.releaseSharedPrograms()
 	c.releaseSharedTextures()
 	c.releaseSharedGeometry()
 }
 
 // noticeOtherContexts forgets all that was derived from shared objects, if another context may have changed them.
 func (c *Context) noticeOtherContexts() {
-	if c.share.user != c {
-		c.share.user, c.dirty = c, dirtyAll
+	if c.share.user != &c.modelContext {
+		c.share.user, c.dirty = &c.modelContext, dirtyAll
 	}
 }

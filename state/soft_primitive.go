@@ -1,6 +1,7 @@
 package state
 
 import (
+	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state/internal/clip"
@@ -155,12 +156,27 @@ func (c *Context) facesBack(vertices []clip.Vertex) bool {
 	return area <= 0
 }
 
-// feedBack takes the vertices of an array draw in selection or feedback mode.
-func (c *Context) feedBack(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) {
+// reportVertices takes the vertices of an array draw in selection or feedback mode.
+func (c *Context) reportVertices(mode gl.Enum, count int, element func(slot attribute, i int) attributeValue) {
 	const mostVertices = 1 << 22 // each takes some 500 bytes once shaded
 	if s := c.newArrayStream(); count <= mostVertices && s.gather(mode, count, element) {
 		c.reportStream(&s.vertexStream)
 	} else {
 		c.fail(gl.OUT_OF_MEMORY, "a draw in selection or feedback mode is limited to %d vertices", mostVertices)
+	}
+}
+
+func (c *Context) reportArrays(mode gl.Enum, draws []icd.Draw, indices *indexSource) {
+	if _, ok := sourceOf(attributePosition, c.arrays.bound.enabled); !ok || !c.readIndices(indices) {
+		return
+	}
+	for _, draw := range draws {
+		for range draw.Instances {
+			c.eachRun(mode, &draw, indices, func(first, count int) {
+				c.reportVertices(mode, count, func(slot attribute, i int) attributeValue {
+					return c.attributeAt(slot, int(indices.at(first+i))+draw.BaseVertex)
+				})
+			})
+		}
 	}
 }

@@ -13,7 +13,8 @@ import (
 
 // shadeVertices runs the vertex stage on a stream, for the raster position, selection or feedback.
 func (c *Context) shadeVertices(s *vertexStream) []softVertex {
-	if !c.usesFixedVertexStage() && c.limits.captures && c.device.Features().GeometryShader && !c.capturing() {
+	if !c.usesFixedVertexStage() && c.limits.hasXfb && c.device.Features().GeometryShader && !c.xfbRecording() {
+		c.checkFramebuffer() // the probe is a draw, with the error of one
 		if shaded := c.probeVertices(s); shaded != nil {
 			return shaded
 		}
@@ -30,28 +31,13 @@ func (c *Context) shadeVertices(s *vertexStream) []softVertex {
 
 // probeVertices runs the user's vertex shader on the device, and waits for the results. It returns nil on failure.
 func (c *Context) probeVertices(s *vertexStream) []softVertex {
-	shader := c.programmedStage(glsl.Vertex)
-	key := fixedkey.Probe{ClipVertex: shader.LegacyOutputs&glsl.LegacyClipVertex != 0, ClipDistances: uint8(shader.ClipDistances)}
-	probe := c.share.generated.probe.find(c, glsl.Geometry, key, translate.FixedProbe)
-	size := s.count() * int(unsafe.Sizeof(softVertex{}))
-	results, err := c.device.NewBuffer(size, icd.ReadbackMemory)
-	if !c.succeeded(err) {
+	var packed packedVertices
+	s.pack(&packed)
+	data := c.runVertexStage(&packed, s.count(), int(unsafe.Sizeof(softVertex{})))
+	if data == nil {
 		return nil
 	}
-	defer results.Release()
-	var probing transformFeedback
-	defer probing.destroy()
-	layout := captureLayout{strides: [maxFeedbackBuffers]int{int(unsafe.Sizeof(softVertex{}))}}
-	if !c.restartCapture(&probing, gl.POINTS, layout, [maxFeedbackBuffers]icd.BufferRange{results.Whole()}) {
-		return nil
-	}
-	c.drawProbed(s, probe, &probing)
-
-	data := c.encoder.ReadBuffer(results.Whole())
-	if len(data) != size {
-		return nil
-	}
-	shaded := heap.Append(nil, unsafe.Slice((*softVertex)(unsafe.Pointer(unsafe.SliceData(data))), s.count())...)
+	shaded := unsafe.Slice((*softVertex)(unsafe.Pointer(unsafe.SliceData(data))), s.count())
 	if !c.programTwoSide {
 		for i := range shaded {
 			shaded[i].colors[1] = shaded[i].colors[0]
@@ -60,23 +46,40 @@ func (c *Context) probeVertices(s *vertexStream) []softVertex {
 	return shaded
 }
 
-// drawProbed draws every vertex as a point, with the probe as the only stage between the vertex stage and capture.
-func (c *Context) drawProbed(s *vertexStream, probe *shaderStage, probing *transformFeedback) {
-	const changes = dirtyStages | dirtyRaster
-	active, feedback, discard := c.programs.active, c.feedback.bound, c.rasterizerDiscard
-	c.programs.active = stageSet{glsl.Vertex: active[glsl.Vertex], glsl.Geometry: probe}
-	c.drawing.stages, c.rasterizerDiscard = c.programs.active.primitives(), true
-	c.feedback.bound = probing
-	c.setCapturing(true, false)
-	c.dirty |= changes
-
-	if c.prepareFramebuffer() {
-		var packed packedVertices
-		s.pack(&packed)
-		c.drawRuns(&packed, []primitiveRun{{gl.POINTS, 0, s.count()}}, noOutline)
+// runVertexStage draws count vertices unseen, and returns what the program's vertex stage gave for each, in records of a
+// stride with the layout of translate.FixedProbe. It waits for the device, and returns nil on failure.
+func (c *Context) runVertexStage(packed *packedVertices, count, stride int) []byte {
+	shader := c.programmedStage(glsl.Vertex)
+	key := fixedkey.Probe{ClipVertex: shader.LegacyOutputs&glsl.LegacyClipVertex != 0, ClipDistances: uint8(shader.ClipDistances)}
+	probe := c.caches.generated.probe.find(c, glsl.Geometry, key, translate.FixedProbe)
+	results, err := c.device.NewBuffer(count*stride, icd.ReadbackMemory)
+	if !c.ok(err) {
+		return nil
 	}
+	defer results.Release()
+	probing := xfbObject{primitive: gl.POINTS, layout: xfbLayout{strides: [maxXfbBuffers]int{stride}}}
+	defer probing.destroy()
+	if !c.restartXfb(&probing, [maxXfbBuffers]icd.BufferRange{results.Whole()}) {
+		return nil
+	}
+	c.drawProbed(packed, count, probe, &probing)
+	if data := c.encoder.ReadBuffer(results.Whole()); len(data) == count*stride {
+		return heap.Append(nil, data...)
+	}
+	return nil
+}
 
-	c.setCapturing(false, false)
-	c.programs.active, c.feedback.bound, c.rasterizerDiscard = active, feedback, discard
-	c.dirty |= changes
+// drawProbed draws every vertex as a point, with the probe as the only stage between the vertex stage and transform feedback.
+func (c *Context) drawProbed(packed *packedVertices, count int, probe *shaderStage, probing *xfbObject) {
+	var saved Override
+	c.Save(&saved)
+	c.programs.active = stageSet{glsl.Vertex: c.programs.active[glsl.Vertex], glsl.Geometry: probe}
+	c.programs.primitives, c.rasterizerDiscard = c.programs.active.primitives(), true
+	c.xfb.bound, probing.active = probing, true
+	c.sendXfb()
+	if c.prepareFramebuffer() == gl.FRAMEBUFFER_COMPLETE {
+		c.drawRuns(packed, []primitiveRun{{gl.POINTS, 0, count}}, noOutline)
+	}
+	c.Restore(&saved)
+	c.sendXfb()
 }

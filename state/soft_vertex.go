@@ -88,8 +88,8 @@ func (g *texGen) generate(coordinate int, object, eye, normal matrix.Vector) flo
 
 // lightVertex is the lighting equation (12.2.1) for one side. It returns the primary and secondary colour.
 func (c *Context) lightVertex(side fixedkey.MaterialProperty, point, normal matrix.Vector) [2]matrix.Vector {
-	ambient, diffuse := c.material(side+fixedkey.Ambient), c.material(side+fixedkey.Diffuse)
-	base := matrix.Add(c.material(side+fixedkey.Emission), matrix.Modulate(ambient, c.lighting.ambient))
+	ambient, diffuse := c.materialValue(side+fixedkey.Ambient), c.materialValue(side+fixedkey.Diffuse)
+	base := matrix.Add(c.materialValue(side+fixedkey.Emission), matrix.Modulate(ambient, c.lighting.ambient))
 	var shine matrix.Vector
 	toEye := matrix.Vector{0, 0, 1}
 	if c.lighting.localViewer {
@@ -100,13 +100,13 @@ func (c *Context) lightVertex(side fixedkey.MaterialProperty, point, normal matr
 		if !l.enabled {
 			continue
 		}
-		toLight, strength := l.incidence(point)
+		toLight, strength := incidence(l, point)
 		base = matrix.Add(base, matrix.Scaled(matrix.Modulate(ambient, l.ambient), strength))
 		if facing := matrix.Dot3(normal, toLight); facing > 0 {
 			glint := matrix.Dot3(normal, matrix.Normalized(matrix.Add(toLight, toEye)))
-			highlight := power(glint, c.material(side + fixedkey.Shininess)[0])
+			highlight := power(glint, c.materialValue(side + fixedkey.Shininess)[0])
 			base = matrix.Add(base, matrix.Scaled(matrix.Modulate(diffuse, l.diffuse), strength*facing))
-			shine = matrix.Add(shine, matrix.Scaled(matrix.Modulate(c.material(side+fixedkey.Specular), l.specular), strength*highlight))
+			shine = matrix.Add(shine, matrix.Scaled(matrix.Modulate(c.materialValue(side+fixedkey.Specular), l.specular), strength*highlight))
 		}
 	}
 	if c.lighting.colorControl == gl.SINGLE_COLOR {
@@ -117,7 +117,7 @@ func (c *Context) lightVertex(side fixedkey.MaterialProperty, point, normal matr
 }
 
 // incidence returns the direction from a point to the light, and the light's attenuation and spot effect there.
-func (l *light) incidence(point matrix.Vector) (toLight matrix.Vector, strength float32) {
+func incidence(l *light, point matrix.Vector) (toLight matrix.Vector, strength float32) {
 	toLight, strength = l.position, 1
 	if l.position[3] != 0 {
 		toLight = matrix.Subtract(matrix.Scaled(l.position, 1/l.position[3]), point)

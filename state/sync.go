@@ -18,7 +18,7 @@ func (c *Context) findSync(handle uintptr) *syncObject {
 	if handle > math.MaxUint32 {
 		return nil
 	}
-	return c.share.syncNames.get(gl.Name(handle))
+	return c.share.syncs.get(gl.Name(handle))
 }
 
 func (c *Context) namedSync(handle uintptr) *syncObject {
@@ -36,8 +36,8 @@ func (c *Context) glFenceSync(condition gl.Enum, flags gl.Bitfield) uintptr {
 	case flags != 0:
 		c.fail(gl.INVALID_VALUE, "the flags %#x are not zero", flags)
 	default:
-		name := c.share.syncNames.reserve()
-		c.share.syncNames.set(name, &syncObject{object{name: name}, c.encoder.Fence()})
+		name := c.share.syncs.reserve()
+		c.share.syncs.set(name, &syncObject{object{name: name}, c.newFence()})
 		return uintptr(name)
 	}
 	return 0
@@ -47,7 +47,7 @@ func (c *Context) glIsSync(handle uintptr) bool { return c.findSync(handle) != n
 
 func (c *Context) glDeleteSync(handle uintptr) {
 	if handle != 0 && c.namedSync(handle) != nil {
-		c.share.syncNames.remove(gl.Name(handle))
+		c.share.syncs.remove(gl.Name(handle))
 	}
 }
 
@@ -109,14 +109,13 @@ func (c *Context) glGetSynciv(handle uintptr, name gl.Enum, count int, length, o
 }
 
 func (c *Context) glFlush() {
-	c.encoder.Flush()
-	c.buildForeseen()
+	c.submitWork()
 	c.reportSpecialization()
 }
 
 func (c *Context) glFinish() {
-	c.encoder.Finish()
+	c.finishWork()
 	c.reportSpecialization()
 }
 
-func (c *Context) glTextureBarrier() { c.encoder.Barrier() }
+func (c *Context) glTextureBarrier() { c.placeBarrier() }

@@ -8,29 +8,6 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
 
-// textureParts is a context's share of chapter 8.
-type textureParts struct {
-	formats *format.Table
-
-	activeUnit int
-	units      [maxTextureUnits]textureUnit
-	// unitsUsed is one more than the last unit that ever had a binding.
-	unitsUsed                int
-	defaultTextures, proxies [textureTargetCount]*texture
-	seamlessCubeMaps         bool
-	imageUnits               [maxImageUnits]imageUnit
-
-	pack, unpack pixel.Store
-	transfer     pixel.Transfer
-}
-
-type sharedTextures struct {
-	textures names[texture]
-	samplers names[sampler]
-	// formatTable is shared because formats are compared by address.
-	formatTable *format.Table
-}
-
 // A texture is a texture object (8.1).
 type texture struct {
 	object
@@ -49,9 +26,9 @@ type texture struct {
 	revision uint32
 	// attached and imageBound are set for good by the first use in a framebuffer or an image unit.
 	attached, imageBound bool
-	// settled is set while the mipmap is known to lie in one store.
-	settled bool
-	sampled sampledTexture
+	// gathered is set while the mipmap is known to lie in one store.
+	gathered bool
+	sampled  sampledTexture
 }
 
 // A textureImage is one face of one level (8.22).
@@ -123,13 +100,10 @@ func (t *texture) dropImages() {
 	t.images = nil
 }
 
-// dirtySampling marks all that depends on how a unit's texture is sampled: shaders do, in part.
-const dirtySampling = dirtyTextures | dirtyStages | dirtyVariant
-
 // imagesChanged forgets all that was derived from the description of a texture's images.
 func (c *Context) imagesChanged(t *texture) {
 	t.revision++
-	t.settled = false
+	t.gathered = false
 	c.samplingChanged(t)
 	if t.attached {
 		c.dirty |= dirtyFramebuffer
@@ -194,7 +168,7 @@ func (c *Context) namedTexture(name gl.Name) *texture {
 }
 
 func (c *Context) glGenTextures(count int, out []gl.Name) {
-	c.share.textures.generate(c, count, out, nil)
+	generateNames(c, &c.share.textures, count, out, nil)
 }
 
 func (c *Context) glCreateTextures(targetName gl.Enum, count int, out []gl.Name) {
@@ -203,7 +177,7 @@ func (c *Context) glCreateTextures(targetName gl.Enum, count int, out []gl.Name)
 		c.failEnum("target", targetName)
 		return
 	}
-	c.share.textures.generate(c, count, out, func(name gl.Name) *texture { return c.newTexture(name, target) })
+	generateNames(c, &c.share.textures, count, out, func(name gl.Name) *texture { return c.newTexture(name, target) })
 }
 
 func (c *Context) glIsTexture(name gl.Name) bool { return c.share.textures.get(name) != nil }

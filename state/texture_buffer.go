@@ -20,7 +20,7 @@ type textureBufferRange struct {
 func (c *Context) bufferImage(t *texture) imageLayout {
 	l := imageLayout{format: t.buffer.format, fixedSampleLocations: true}
 	if l.format == nil {
-		l.format = c.formats.Lookup(pick[gl.Enum](c.core, gl.R8, gl.LUMINANCE8))
+		l.format = c.formats.Lookup(pick[gl.Enum](c.api.HasLegacy(), gl.LUMINANCE8, gl.R8))
 	}
 	if t.buffer.buffer != nil {
 		l.size = sizeOf(c.bufferTexels(t, l.format.BufferTexel).Size/l.format.BufferTexel.Bytes(), 1, 1)

@@ -84,7 +84,7 @@ func (c *Context) fillTexels(t *texture, face, level int, box texelBox, one pixe
 		}
 		row.Size, row.RowBytes, row.ImageBytes = box.Size, 0, 0
 		c.writeTexels(t, face, level, box, row, pixel.Options{})
-	} else if c.place(t, face, level) {
+	} else if c.placeImage(t, face, level) {
 		region := m.texels(t.target, box).Region
 		region.Aspect = m.format.Aspects()
 		c.encoder.ClearImage(region, clearValueOf(one, m.format, m.store.format))

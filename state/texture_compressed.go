@@ -62,7 +62,7 @@ func (c *Context) storeBlocks(s imageSet, level int, box texelBox, source pixelS
 		return
 	}
 	for part := range s.parts(box) {
-		if c.place(s.texture, part.face, level) {
+		if c.placeImage(s.texture, part.face, level) {
 			dst := s.image(part.face, level).texels(s.target, part.texelBox)
 			c.writeBlocks(dst, blocks.Crop(0, 0, part.slice, sizeOf(blocks.Width, blocks.Height, part.Depth)))
 		}

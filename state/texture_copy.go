@@ -53,7 +53,7 @@ func (c *Context) copyIntoTexture(s imageSet, level int, box texelBox, from copy
 		pixels := pixel.New(e, box.Size)
 		c.downloadPixels(found.partOf(pixels, wanted), src, from.format, pixel.Options{})
 		c.writeTexels(s.texture, face, level, box, pixels, pixel.Options{Transfer: &c.transfer})
-	} else if c.place(s.texture, face, level) {
+	} else if c.placeImage(s.texture, face, level) {
 		c.blitTexels(m.texels(s.target, box), storedTexels{Region: src, format: from.format})
 	}
 	c.texelsChanged(imageSet{texture: s.texture, face: face}, level)

@@ -65,8 +65,7 @@ func (c *Context) packTexels(s imageSet, level int, box texelBox, layout pixel.I
 		if !c.checkPixelBuffer(b, p.offset(), layout.Span(), layout.ElementBytes()) {
 			return
 		}
-		if src, pitch, ok := c.bufferCopy(s, level, box, &layout, p.offset()); ok {
-			c.encoder.CopyImageToBuffer(b.storage, p.offset()+layout.Offset, pitch, src)
+		if c.copyTexelsToBuffer(s, level, box, &layout, b, p.offset()) {
 			return
 		}
 	}
@@ -92,7 +91,7 @@ func (c *Context) getCompressedTexImage(s imageSet, level int, part *texelBox, b
 	}
 	c.packLayout(layout, bufferSize, p, func(dst pixel.Image) {
 		for part := range s.parts(box) {
-			if c.place(s.texture, part.face, level) {
+			if c.placeImage(s.texture, part.face, level) {
 				src := s.image(part.face, level).texels(s.target, part.texelBox)
 				c.readBlocks(dst.Crop(0, 0, part.slice, sizeOf(dst.Width, dst.Height, part.Depth)), src)
 			}

@@ -11,7 +11,7 @@ import (
 
 // internalFormat finds an internal format of the context's profile, or returns nil with no error.
 func (c *Context) internalFormat(name gl.Enum) *format.Format {
-	if f := c.formats.Lookup(name); f != nil && (!f.Legacy || !c.core) {
+	if f := c.formats.Lookup(name); f != nil && (!f.Legacy || c.api.HasLegacy()) {
 		return f
 	}
 	return nil
@@ -38,7 +38,7 @@ func (c *Context) checkLevel(t *texture, level int) bool {
 func (c *Context) checkLayout(t *texture, l *imageLayout) bool {
 	target, code := t.target, targetError(t.target, l.format)
 	switch {
-	case l.border < 0 || l.border > 1 || l.border == 1 && (c.core || target == textureRectangle):
+	case l.border < 0 || l.border > 1 || l.border == 1 && (!c.api.HasLegacy() || target == textureRectangle):
 		c.fail(gl.INVALID_VALUE, "the border cannot be %d", l.border)
 	case min(l.size.Width, l.size.Height, l.size.Depth) < 0:
 		c.fail(gl.INVALID_VALUE, "the size %v is negative", l.size)

@@ -57,7 +57,7 @@ func (c *Context) levelParameter(s imageSet, level int, name gl.Enum) value {
 	case gl.TEXTURE_DEPTH:
 		return ints(size.Depth)
 	case gl.TEXTURE_BORDER:
-		if !c.core {
+		if c.api.HasLegacy() {
 			return ints(l.border)
 		}
 	case gl.TEXTURE_SAMPLES:
@@ -66,7 +66,7 @@ func (c *Context) levelParameter(s imageSet, level int, name gl.Enum) value {
 		return bools(l.fixedSampleLocations || l.format == nil)
 	case gl.TEXTURE_INTERNAL_FORMAT:
 		if l.format == nil {
-			return ints(pick(c.core, gl.RGBA, 1))
+			return ints(pick(c.api.HasLegacy(), 1, gl.RGBA))
 		}
 		return ints(l.format.Enum)
 	case gl.TEXTURE_COMPRESSED:

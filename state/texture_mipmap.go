@@ -85,7 +85,7 @@ func (c *Context) deriveMipmap(s imageSet) {
 }
 
 func (c *Context) deriveOnDevice(s imageSet, base, last int) bool {
-	c.settle(s.texture)
+	c.gatherMipmap(s.texture)
 	top := s.image(s.face, base)
 	// A device need not filter depth.
 	if top.format.Compressed() || top.format.HasDepth() || top.store == nil {

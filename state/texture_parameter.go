@@ -19,7 +19,7 @@ type textureParameters struct {
 func (c *Context) initialTextureParameters(target textureTarget) textureParameters {
 	p := textureParameters{
 		sampling: initialSamplerParameters, maxLevel: 1000, swizzle: [4]gl.Enum{gl.RED, gl.GREEN, gl.BLUE, gl.ALPHA},
-		depthMode: pick[gl.Enum](c.core, gl.RED, gl.LUMINANCE), depthStencilMode: gl.DEPTH_COMPONENT, priority: 1,
+		depthMode: pick[gl.Enum](c.api.HasLegacy(), gl.LUMINANCE, gl.RED), depthStencilMode: gl.DEPTH_COMPONENT, priority: 1,
 	}
 	if !target.hasMipmaps() {
 		p.sampling.minFilter, p.sampling.wrap = gl.LINEAR, [3]gl.Enum{gl.CLAMP_TO_EDGE, gl.CLAMP_TO_EDGE, gl.CLAMP_TO_EDGE}
@@ -65,7 +65,7 @@ func (c *Context) setTextureParameters(t *texture, p *textureParameters) {
 }
 
 func (c *Context) isRemovedParameter(name gl.Enum) bool {
-	return c.core && (name == gl.DEPTH_TEXTURE_MODE || name == gl.GENERATE_MIPMAP || name == gl.TEXTURE_PRIORITY || name == gl.TEXTURE_RESIDENT)
+	return !c.api.HasLegacy() && (name == gl.DEPTH_TEXTURE_MODE || name == gl.GENERATE_MIPMAP || name == gl.TEXTURE_PRIORITY || name == gl.TEXTURE_RESIDENT)
 }
 
 func (c *Context) textureParameter(t parameterOwner, name gl.Enum, given parameterValue) {

@@ -50,8 +50,8 @@ func (c *Context) samplingKey(u *textureUnit, t *texture) samplingKey {
 	return key
 }
 
-// sampled says how a unit's texture is read. The result lasts until the next call.
-func (c *Context) sampled(unit int, target textureTarget) *sampledTexture {
+// sampledOnUnit says how a unit's texture is read. The result lasts until the next call.
+func (c *Context) sampledOnUnit(unit int, target textureTarget) *sampledTexture {
 	u := &c.units[unit]
 	t := u.bound[target]
 	if key := c.samplingKey(u, t); key != t.sampled.key {
@@ -62,7 +62,7 @@ func (c *Context) sampled(unit int, target textureTarget) *sampledTexture {
 
 // bindSampled gives the encoder a unit's texture. One that is incomplete, or not what the shader declares, is left out.
 func (c *Context) bindSampled(b *icd.Binding, unit int, target textureTarget, role borderRole) {
-	switch s := c.sampled(unit, target); {
+	switch s := c.sampledOnUnit(unit, target); {
 	case target == textureBuffer && s.complete && s.numeric == samplerNumeric(b.Numeric):
 		c.encoder.BindTexelBuffer(b.Number, 0, c.bufferTexels(c.units[unit].bound[target], s.format.BufferTexel), s.format.BufferTexel)
 	case target == textureBuffer:
@@ -100,7 +100,7 @@ func (c *Context) sampleTexture(t *texture, key samplingKey) sampledTexture {
 	aspect := t.sampledAspect(top.format)
 	s.format, s.numeric = top.format, samplerNumeric(pick(aspect == icd.AspectStencil, icd.Uint, top.format.Numeric))
 	filtered := p.magFilter != gl.NEAREST || p.minFilter != gl.NEAREST && p.minFilter != gl.NEAREST_MIPMAP_NEAREST
-	if s.numeric != icd.Float && filtered || !c.settle(t) {
+	if s.numeric != icd.Float && filtered || !c.gatherMipmap(t) {
 		return s
 	}
 	s.complete, s.base = true, pick(aspect == icd.AspectDepth, t.depthMode, top.format.Base)

@@ -9,7 +9,7 @@ import (
 
 // GL defines a texture image by image, in any order, and a device wants the whole mipmap at once. So an image
 // takes a place in any of the texture's stores that has one for it, or else gets a new store. Before the texture is
-// sampled or drawn to, settle gathers the images that form a mipmap into one store. In the usual order of
+// sampled or drawn to, gatherMipmap gathers the images that form a mipmap into one store. In the usual order of
 // definition nothing ever moves.
 
 // An imageStore is a device image, shared by the texture images and views that lie in it.
@@ -26,7 +26,7 @@ type imageStore struct {
 
 func (s *imageStore) destroy() { s.image.Release() }
 
-// newStore makes a store for a number of levels, the first of which is like first. It raises an error or succeeds.
+// newStore makes a store for a number of levels, the first of which is like first. It is nil on failure.
 func (c *Context) newStore(t *texture, first *imageLayout, firstLevel, levels int, viewable bool) *imageStore {
 	size := t.target.layered(first.size)
 	desc := icd.ImageDesc{
@@ -44,7 +44,7 @@ func (c *Context) newStore(t *texture, first *imageLayout, firstLevel, levels in
 		desc.Shape = icd.ShapeCube
 	}
 	image, err := c.device.NewImage(desc)
-	if !c.succeeded(err) {
+	if !c.ok(err) {
 		return nil
 	}
 	s := &imageStore{image: image, format: first.format, size: first.size, firstLevel: firstLevel}
@@ -81,8 +81,8 @@ func (c *Context) findStore(t *texture, face, first, last int) *imageStore {
 	return nil
 }
 
-// place makes sure that a defined image has texels on the device.
-func (c *Context) place(t *texture, face, level int) bool {
+// placeImage makes sure that a defined image has texels on the device.
+func (c *Context) placeImage(t *texture, face, level int) bool {
 	m := t.image(face, level)
 	if m.store != nil || m.size.Empty() {
 		return m.store != nil
@@ -115,9 +115,9 @@ func (c *Context) moveImage(t *texture, face, level int, to *imageStore) {
 	}
 }
 
-// settle gathers the images that form a mipmap with the base level into one store, and reports whether it could.
-func (c *Context) settle(t *texture) bool {
-	if t.settled || t.immutableLevels > 0 {
+// gatherMipmap gathers the images that form a mipmap with the base level into one store, and reports whether it could.
+func (c *Context) gatherMipmap(t *texture) bool {
+	if t.gathered || t.immutableLevels > 0 {
 		return true
 	}
 	if t.image(0, t.baseLevel).size.Empty() {
@@ -135,7 +135,7 @@ func (c *Context) settle(t *texture) bool {
 	for level := first; level <= last; level++ {
 		c.gatherLevel(t, level, home)
 	}
-	t.settled = true
+	t.gathered = true
 	return true
 }
 
@@ -177,8 +177,8 @@ func (c *Context) attachmentView(t *texture, level, layer int, layered, linear b
 	} else if t.target == textureCube {
 		face, layer = layer, 0
 	}
-	c.settle(t)
-	if !c.place(t, face, level) {
+	c.gatherMipmap(t)
+	if !c.placeImage(t, face, level) {
 		return nil
 	}
 	m := t.image(face, level)

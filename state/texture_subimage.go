@@ -98,6 +98,15 @@ func (c *Context) storeFromBuffer(s imageSet, level int, box texelBox, source pi
 	return ok
 }
 
+// copyTexelsToBuffer has the device copy texels that need no conversion, and reports whether it could.
+func (c *Context) copyTexelsToBuffer(s imageSet, level int, box texelBox, layout *pixel.Image, to *buffer, offset int) bool {
+	src, pitch, ok := c.bufferCopy(s, level, box, layout, offset)
+	if ok {
+		c.encoder.CopyImageToBuffer(to.storage, offset+layout.Offset, pitch, src)
+	}
+	return ok
+}
+
 // bufferCopy says how the device can copy between a box and pixels at an offset in a buffer, if it can.
 func (c *Context) bufferCopy(s imageSet, level int, box texelBox, pixels *pixel.Image, offset int) (icd.Region, icd.Pitch, bool) {
 	m := s.image(s.face, level)
@@ -105,7 +114,7 @@ func (c *Context) bufferCopy(s imageSet, level int, box texelBox, pixels *pixel.
 		return icd.Region{}, icd.Pitch{}, false
 	}
 	pitch, ok := devicePitch(pixels, offset, plainEncoding(m.format, icd.AspectColor))
-	if !ok || !c.place(s.texture, s.face, level) {
+	if !ok || !c.placeImage(s.texture, s.face, level) {
 		return icd.Region{}, icd.Pitch{}, false
 	}
 	region := m.texels(s.target, box).Region

@@ -24,7 +24,7 @@ func TestAMipmapInTheUsualOrderNeverMoves(t *testing.T) {
 	store := defineMipmap(c, 1).image(0, 0).store
 	defineMipmap(c, 1)
 	c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_BASE_LEVEL, 1)
-	if view := c.sampled(0, texture2D).view; view == nil || view.Image() != store.image || store.references != 3 {
+	if view := c.sampledOnUnit(0, texture2D).view; view == nil || view.Image() != store.image || store.references != 3 {
 		t.Errorf("the levels left their first store, which has %d references", store.references)
 	}
 }

@@ -111,7 +111,7 @@ func (c *Context) writeTexels(t *texture, face, level int, box texelBox, src pix
 		pixel.Convert(box.partOf(m.withBorder(t.target), m.bounds(t.target)), src, options)
 	}
 	inner := box.clipped(m.size)
-	if inner.Empty() || !c.place(t, face, level) {
+	if inner.Empty() || !c.placeImage(t, face, level) {
 		return
 	}
 	src, dst := inner.partOf(src, box), m.texels(t.target, inner)
@@ -132,7 +132,7 @@ func (c *Context) readTexels(dst pixel.Image, t *texture, face, level int, box t
 		pixel.Convert(dst, box.partOf(m.withBorder(t.target), m.bounds(t.target)), pixel.Options{})
 	}
 	inner := box.clipped(m.size)
-	if inner.Empty() || !c.place(t, face, level) {
+	if inner.Empty() || !c.placeImage(t, face, level) {
 		return
 	}
 	dst = inner.partOf(dst, box)

@@ -91,7 +91,7 @@ func (c *Context) glBindTexture(targetName gl.Enum, name gl.Name) {
 		c.failTarget(t)
 	case t != nil:
 		c.bindTexture(c.activeUnit, t)
-	case c.core && !c.share.textures.used(name):
+	case !c.api.HasLegacy() && !c.share.textures.used(name):
 		c.fail(gl.INVALID_OPERATION, "%d did not come from glGenTextures", name)
 	default:
 		t = c.newTexture(name, target)

@@ -155,7 +155,7 @@ func (c *Context) setUniform(call uniformCall, words []uint32) {
 			}
 		}
 		if changed {
-			c.shading.staleUniforms |= u.stages
+			c.staleUniforms |= u.stages
 			c.dirty |= dirtyUniforms
 		}
 	}

@@ -108,22 +108,3 @@ func putValue[T uint8 | int32 | uint32 | int64 | uint64 | float32 | float64](c *
 		}
 	}
 }
-
-// clamp limits x to [low, high], and turns a NaN into low.
-func clamp[T number](x, low, high T) T {
-	if x > high {
-		return high
-	}
-	if x >= low {
-		return x
-	}
-	return low
-}
-
-// pick returns yes or no, as the condition says.
-func pick[T any](condition bool, yes, no T) T {
-	if condition {
-		return yes
-	}
-	return no
-}

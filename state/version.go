@@ -2,7 +2,6 @@ package state
 
 import (
 	"fmt"
-	"os"
 
 	"github.com/galvan-gl/galvan/icd"
 )
@@ -57,7 +56,7 @@ func HighestVersion(device *icd.Device) (Version, []string) {
 
 // versionOf returns the version that a context reports: the device's, or the one that the user asked for.
 func versionOf(c *Context) Version {
-	if setting := os.Getenv("GALVAN_GL_VERSION"); setting != "" {
+	if setting := c.settings.GLVersion; setting != "" {
 		for _, v := range versions {
 			if v.String() == setting {
 				return v

@@ -90,11 +90,11 @@ func (a *vertexArray) readsClientMemory() bool {
 }
 
 func (c *Context) glGenVertexArrays(count int, out []gl.Name) {
-	c.arrays.names.generate(c, count, out, nil)
+	generateNames(c, &c.arrays.names, count, out, nil)
 }
 
 func (c *Context) glCreateVertexArrays(count int, out []gl.Name) {
-	c.arrays.names.generate(c, count, out, newVertexArray)
+	generateNames(c, &c.arrays.names, count, out, newVertexArray)
 }
 
 func (c *Context) glIsVertexArray(name gl.Name) bool { return c.arrays.names.get(name) != nil }
@@ -128,7 +128,7 @@ func (c *Context) glBindVertexArray(name gl.Name) {
 
 // boundArray returns the vertex array that bind-to-edit calls change, or raises an error and returns nil.
 func (c *Context) boundArray() *vertexArray {
-	if c.core && c.arrays.bound == c.arrays.initial {
+	if !c.api.HasLegacy() && c.arrays.bound == c.arrays.initial {
 		c.fail(gl.INVALID_OPERATION, "no vertex array is bound")
 		return nil
 	}
@@ -137,7 +137,7 @@ func (c *Context) boundArray() *vertexArray {
 
 // namedArray is boundArray for direct state access.
 func (c *Context) namedArray(name gl.Name) *vertexArray {
-	if name == 0 && !c.core {
+	if name == 0 && c.api.HasLegacy() {
 		return c.arrays.initial
 	}
 	a := c.arrays.names.get(name)

@@ -51,7 +51,7 @@ func (c *Context) clientSlot(slot attribute) attribute {
 func (c *Context) clientArraySlot(array gl.Enum) (attribute, bool) {
 	for i := range clientArrays {
 		if clientArrays[i].array == array {
-			return c.clientSlot(clientArrays[i].slot), !c.core
+			return c.clientSlot(clientArrays[i].slot), c.api.HasLegacy()
 		}
 	}
 	return 0, false

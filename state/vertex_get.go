@@ -83,7 +83,7 @@ func vertexAttribProperty[T number](c *Context, index int, name gl.Enum, valueOf
 		return value{}
 	case name != gl.CURRENT_VERTEX_ATTRIB:
 		return c.arrayProperty(c.arrays.bound, attribute(index), name)
-	case index == 0 && !c.core:
+	case index == 0 && c.api.HasLegacy():
 		c.fail(gl.INVALID_OPERATION, "attribute 0 is the position and has no current value")
 		return value{}
 	}
@@ -152,7 +152,7 @@ func (c *Context) glGetPointerv(name gl.Enum, out []uintptr) {
 	case name == gl.DEBUG_CALLBACK_USER_PARAM:
 		put(c, out, c.debug.callback.UserData)
 		return
-	case c.core:
+	case !c.api.HasLegacy():
 	case name == gl.SELECTION_BUFFER_POINTER || name == gl.FEEDBACK_BUFFER_POINTER:
 		put(c, out, c.renderModeBuffer(name))
 		return

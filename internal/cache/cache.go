@@ -13,6 +13,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"github.com/galvan-gl/galvan/internal/settings"
 )
 
 // Key names an entry.
@@ -28,11 +30,11 @@ type Cache struct {
 // Named returns one of Galvan's caches under XDG_CACHE_HOME, or one that keeps nothing if GALVAN_CACHE is 0.
 // The name ends in the version of the entries.
 func Named(name string, maxBytes int64) Cache {
-	root, err := os.UserCacheDir()
-	if err != nil || os.Getenv("GALVAN_CACHE") == "0" {
+	root := settings.Read().CacheFolder
+	if root == "" {
 		return Cache{}
 	}
-	return Cache{Folder: filepath.Join(root, "galvan", name), MaxBytes: maxBytes}
+	return Cache{Folder: filepath.Join(root, name), MaxBytes: maxBytes}
 }
 
 const (

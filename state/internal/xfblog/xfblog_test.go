@@ -1,4 +1,4 @@
-package capturelog
+package xfblog
 
 import (
 	"slices"

@@ -1,5 +1,5 @@
-// Package capturelog turns the records of a [glsl.Log] back into primitives, in the order that OpenGL captures them.
-package capturelog
+// Package xfblog turns the records of a [glsl.Log] back into primitives, in the order that OpenGL captures them.
+package xfblog
 
 import (
 	"iter"

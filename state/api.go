@@ -1,0 +1,32 @@
+package state
+
+import "math"
+
+// An API is the kind and version of OpenGL that a context is.
+type API struct {
+	Kind    APIKind
+	Version Version
+}
+
+// An APIKind is a profile of desktop OpenGL, or OpenGL ES. No context is of the last kind yet.
+type APIKind uint8
+
+const (
+	Compatibility APIKind = iota
+	Core
+	ES
+)
+
+// NotInES is the ES version of something that no version of OpenGL ES has.
+const NotInES Version = math.MaxUint8
+
+// AtLeast reports whether the API has something that came with these versions of desktop OpenGL and of OpenGL ES.
+func (a API) AtLeast(desktop, es Version) bool {
+	if a.Kind == ES {
+		return a.Version >= es
+	}
+	return a.Version >= desktop
+}
+
+// HasLegacy reports whether the API has what only the compatibility profile keeps, such as fixed function.
+func (a API) HasLegacy() bool { return a.Kind == Compatibility }
