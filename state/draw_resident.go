@@ -39,31 +39,31 @@ func (c *Context) newDeviceBuffer(data []byte) *icd.Buffer {
 }
 
 // sendResidentIndices binds the indices of runs and describes their draw. It reports whether there are any.
-func (c *Context) sendResidentIndices(r *residentVertices, runs []primitiveRun, rules primitive.Rules, draw *icd.Draw) bool {
-	if key := (cutKey{runs[0].first, len(runs), rules}); r.recent == nil || key != r.recentKey {
-		if r.recentKey, r.recent = key, r.cuts[key]; r.recent == nil && !c.cutResident(r, runs) {
+func (c *Context) sendResidentIndices(resident *residentVertices, runs []primitiveRun, rules primitive.Rules, draw *icd.Draw) bool {
+	if key := (cutKey{runs[0].first, len(runs), rules}); resident.recent == nil || key != resident.recentKey {
+		if resident.recentKey, resident.recent = key, resident.cuts[key]; resident.recent == nil && !c.cutResident(resident, runs) {
 			return false
 		}
 	}
 	output := rules.Output(runs[0].mode)
 	c.setAssembly(output, rules.Size(output) == 0)
-	c.encoder.SetIndexBuffer(r.recent.Whole(), icd.Index32)
-	*draw = icd.Draw{Indexed: true, Count: r.recent.Size() / 4, Instances: 1}
+	c.encoder.SetIndexBuffer(resident.recent.Whole(), icd.Index32)
+	*draw = icd.Draw{Indexed: true, Count: resident.recent.Size() / 4, Instances: 1}
 	return draw.Count > 0
 }
 
 // cutResident makes the recent cut.
-func (c *Context) cutResident(r *residentVertices, runs []primitiveRun) bool {
+func (c *Context) cutResident(resident *residentVertices, runs []primitiveRun) bool {
 	var indices []uint32
 	for _, run := range runs {
-		indices = r.recentKey.rules.Append(indices, run.mode, uint32(run.first), run.count)
+		indices = resident.recentKey.rules.Append(indices, run.mode, uint32(run.first), run.count)
 	}
-	if r.recent = c.newDeviceBuffer(bytesOf(indices)); r.recent == nil {
+	if resident.recent = c.newDeviceBuffer(bytesOf(indices)); resident.recent == nil {
 		return false
 	}
-	if r.cuts == nil {
-		r.cuts = map[cutKey]*icd.Buffer{}
+	if resident.cuts == nil {
+		resident.cuts = map[cutKey]*icd.Buffer{}
 	}
-	r.cuts[r.recentKey] = r.recent
+	resident.cuts[resident.recentKey] = resident.recent
 	return true
 }

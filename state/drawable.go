@@ -24,8 +24,10 @@ type Drawable struct {
 	config DrawableConfig
 	// revision moves whenever an image is replaced.
 	revision     atomic.Uint32
+	// frontChanged is set from drawing to the front buffer until it is shown or read.
 	frontChanged atomic.Bool
-	inMidFrame   atomic.Bool
+	// inMidFrame is set from any drawing until the next swap.
+	inMidFrame atomic.Bool
 
 	lock          sync.Mutex
 	width, height int
@@ -101,12 +103,6 @@ func (d *Drawable) Size() (width, height int) {
 	defer d.lock.Unlock()
 	return d.width, d.height
 }
-
-// FrontChanged reports whether the front buffer was drawn to since it was last shown or read.
-func (d *Drawable) FrontChanged() bool { return d.frontChanged.Load() }
-
-// InMidFrame reports whether the drawable was drawn to since it was last swapped or shown.
-func (d *Drawable) InMidFrame() bool { return d.inMidFrame.Load() }
 
 // Close frees the images. No context may have the drawable bound.
 func (d *Drawable) Close() {

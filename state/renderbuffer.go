@@ -133,7 +133,7 @@ func (c *Context) renderbufferStorage(r *renderbuffer, samples int, internal gl.
 }
 
 // allocateRenderbuffer gives a renderbuffer the description of another, and an image to match. On failure it is unchanged.
-func (c *Context) allocateRenderbuffer(r *renderbuffer, wanted renderbuffer) {
+func (c *Context) allocateRenderbuffer(buffer *renderbuffer, wanted renderbuffer) {
 	if wanted.width > 0 && wanted.height > 0 {
 		desc := icd.ImageDesc{Shape: icd.Shape2D, Format: wanted.format.Texel, Width: wanted.width, Height: wanted.height, Samples: wanted.samples}
 		image, err := c.device.NewImage(desc)
@@ -142,15 +142,15 @@ func (c *Context) allocateRenderbuffer(r *renderbuffer, wanted renderbuffer) {
 		}
 		wanted.image = image
 	}
-	r.destroy()
-	*r = wanted
+	buffer.destroy()
+	*buffer = wanted
 	c.dirty |= dirtyFramebuffer
 }
 
 // storeLikeTextures puts a renderbuffer's channels in the order that a texture's have, so that bits can pass between them.
-func (c *Context) storeLikeTextures(r *renderbuffer) bool {
-	usual, desc := c.formats.Lookup(r.format.Enum), r.image.Desc()
-	if r.adopted || desc.Format == usual.Texel {
+func (c *Context) storeLikeTextures(buffer *renderbuffer) bool {
+	usual, desc := c.formats.Lookup(buffer.format.Enum), buffer.image.Desc()
+	if buffer.adopted || desc.Format == usual.Texel {
 		return true
 	}
 	desc.Format = usual.Texel
@@ -158,10 +158,10 @@ func (c *Context) storeLikeTextures(r *renderbuffer) bool {
 	if !c.ok(err) {
 		return false
 	}
-	flat, whole := icd.ViewDesc{Shape: icd.Shape2D}, icd.Corners{X1: r.width, Y1: r.height}
-	c.encoder.Blit(icd.Blit{Src: r.image.View(flat), Dst: image.View(flat), From: whole, To: whole})
-	r.destroy()
-	r.format, r.image = usual, image
+	flat, whole := icd.ViewDesc{Shape: icd.Shape2D}, icd.Corners{X1: buffer.width, Y1: buffer.height}
+	c.encoder.Blit(icd.Blit{Src: buffer.image.View(flat), Dst: image.View(flat), From: whole, To: whole})
+	buffer.destroy()
+	buffer.format, buffer.image = usual, image
 	c.dirty |= dirtyFramebuffer
 	return true
 }

@@ -108,6 +108,7 @@ func drawSteps(t testing.TB, c *Context) map[string]func(i int) {
 }
 
 func TestShaderHalfOfADrawDoesNotAllocate(t *testing.T) {
+	t.Setenv("GALVAN_SELF_CHECK", "0")
 	c := shadingContext(t)
 	for name, step := range drawSteps(t, c) {
 		pair := func() {

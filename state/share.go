@@ -49,8 +49,8 @@ func (c *Context) leaveShareGroup() {
 }
 
 // noticeOtherContexts forgets all that was derived from shared objects, if another context may have changed them.
-func (c *Context) noticeOtherContexts() {
-	if c.share.user != &c.modelContext {
-		c.share.user, c.dirty = &c.modelContext, dirtyAll
+func (c *modelContext) noticeOtherContexts() {
+	if c.share.user != c {
+		c.share.user, c.dirty = c, dirtyAll
 	}
 }
