@@ -1,14 +1,22 @@
 package state
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
-	"github.com/galvan-gl/galvan/internal/settings"
-	"github.com/galvan-gl/galvan/state/internal/pixel"
+	"github.com/galvan-gl/galvan/state/internal/commands"
+	"github.com/galvan-gl/galvan/state/internal/model"
 )
+
+// A Version of OpenGL is ten times its major number plus its minor one: 46 is 4.6.
+type Version uint8
+
+func (v Version) String() string { return model.Version(v).String() }
+
+// HighestVersion returns the version that a device gives, and what it lacks for the next one.
+func HighestVersion(device *icd.Device) (Version, []string) {
+	version, lacking := commands.HighestVersion(device)
+	return Version(version), lacking
+}
 
 // Options says what kind of context to create. The zero value asks for the newest compatibility context.
 type Options struct {
@@ -29,91 +37,63 @@ type Options struct {
 }
 
 // ErrVersion reports that the device cannot offer the version that was asked for.
-var ErrVersion = errors.New("the OpenGL version is not available")
+var ErrVersion = commands.ErrVersion
 
-// A Context is one GL state machine, with the state that only commands read. One goroutine at a time may use it.
-type Context struct {
-	renderer
-
-	options Options
-	table   *stateTable
-	// listNames is the share group's.
-	listNames *names[displayList]
-
-	decoder    decoderState
-	gate       gate
-	errors     errorState
-	debug      debugState
-	validation validationCache
-	// scratchDraws and scratchStarts are kept so that a draw allocates nothing.
-	scratchDraws  []icd.Draw
-	scratchStarts []pointer
-
-	hints        hintState
-	clearValues  clearValues
-	pack, unpack pixel.Store
-
-	immediate    immediateState
-	bitmaps      bitmapState
-	lists        listState
-	stacks       attributeStacks
-	evaluators   evaluatorState
-	maps         evaluatorMaps
-	renderMode   gl.Enum
-	selection    selectionState
-	feedbackMode feedbackModeState
-}
+// A Context is one GL state machine. One goroutine at a time may use it.
+type Context struct{ gl *commands.Context }
 
 // NewContext creates a context on device. It has no default framebuffer until a drawable is bound.
 func NewContext(device *icd.Device, options Options) (*Context, error) {
-	c := &Context{options: options, table: sharedStateTable(), listNames: &names[displayList]{}}
-	c.options.Share = nil
-	c.device, c.limits, c.settings, c.dirty = device, limitsOf(device), settings.Read(), dirtyAll
-	for _, complaint := range c.settings.Complaints {
-		logLine(complaint)
+	inner := commands.Options{
+		Version: model.Version(options.Version), Core: options.Core, ForwardCompatible: options.ForwardCompatible,
+		Debug: options.Debug, Robust: options.Robust, LoseOnReset: options.LoseOnReset, NoError: options.NoError,
+		KeepOnRelease: options.KeepOnRelease,
 	}
-	c.api = API{Kind: pick(options.Core, Core, Compatibility), Version: versionOf(c)}
-	c.extensions = extensionsOf(c)
-	if c.api.Version < options.Version {
-		return nil, fmt.Errorf("%w: asked for %v, and the device gives %v", ErrVersion, options.Version, c.api.Version)
-	}
-	var member *renderer
 	if options.Share != nil {
-		member, c.listNames = &options.Share.renderer, options.Share.listNames
+		inner.Share = options.Share.gl
 	}
-	if err := c.open(member); err != nil {
-		return nil, fmt.Errorf("creating a context: %w", err)
+	created, err := commands.NewContext(device, inner)
+	if err != nil {
+		return nil, err
 	}
-	c.share = joinShareGroup(options.Share)
-	c.share.lock.Lock()
-	defer c.share.lock.Unlock()
-
-	c.initDebug()
-	c.initHints()
-	c.initBlend()
-	c.initDepthStencil()
-	c.initRaster()
-	c.initViewport()
-	c.initGeometry()
-	c.initTextures()
-	c.initPrograms()
-	c.initFramebuffers()
-	c.initLegacy()
-	return c, nil
+	return &Context{created}, nil
 }
 
 // Close finishes the context's work and frees its objects, and the shared ones if it was their last user.
-func (c *Context) Close() {
-	c.share.lock.Lock()
-	defer c.share.lock.Unlock()
-	c.releaseLegacy()
-	c.releaseFramebuffers()
-	c.releasePrograms()
-	c.releaseTextures()
-	c.releaseGeometry()
-	c.leaveShareGroup()
-	c.close()
-}
+func (c *Context) Close() { c.gl.Close() }
 
 // Version returns the OpenGL version that the context reports.
-func (c *Context) Version() Version { return c.api.Version }
+func (c *Context) Version() Version { return Version(c.gl.API.Version) }
+
+// Execute runs a batch of records in the encoding of package wire, and returns the last one's result, if it has one.
+func (c *Context) Execute(batch []uint64) uint64 { return c.gl.Execute(batch) }
+
+// ErrorPending reports whether glGetError would do anything but return GL_NO_ERROR.
+func (c *Context) ErrorPending() bool { return c.gl.ErrorPending() }
+
+// ClientMemory reports whether a draw made now would read its vertices, or its indices, from client memory.
+func (c *Context) ClientMemory() (arrays, indices bool) { return c.gl.ClientMemory() }
+
+// Flush hands the context's work so far to the device.
+func (c *Context) Flush() { c.gl.Fence() }
+
+// Fence flushes, and marks the end of the context's work so far.
+func (c *Context) Fence() icd.Fence { return c.gl.Fence() }
+
+// Lose makes every later command fail with GL_CONTEXT_LOST, and logs the cause.
+func (c *Context) Lose(cause string) { c.gl.Lose(cause) }
+
+// CopyAttributes copies groups of state, named by the bits of glPushAttrib, from another context.
+func (c *Context) CopyAttributes(source *Context, groups uint32) {
+	c.gl.CopyAttributes(source.gl, groups)
+}
+
+// AdoptImage makes a renderbuffer whose storage is a VkImage of the device's host, and returns its name.
+func (c *Context) AdoptImage(handle uint64, texel icd.Format, width, height int) (gl.Name, error) {
+	return c.gl.AdoptImage(handle, texel, width, height)
+}
+
+// HandOver takes an adopted image from the host, or gives it back.
+func (c *Context) HandOver(name gl.Name, toHost bool, h icd.Handover) error {
+	return c.gl.HandOver(name, toHost, h)
+}

@@ -1,8 +1,11 @@
 // Package state is OpenGL as the specification describes it: contexts, objects and errors.
 //
-// Calls arrive as encoded batches through [Context.Execute]. Each GL command is an unexported method that
-// bears its C name, so searching for "glTexImage2D" finds it. A command checks all of its arguments before it
-// changes anything. Setters only mark what they changed as dirty; a draw passes the dirty parts to the device.
+// A [Context] takes GL calls as encoded batches, through [Context.Execute], and draws into a [Drawable]. This package
+// is only the face that window systems and the Go import see. The work is done in three layers beneath it:
 //
-// Section numbers in comments are those of the OpenGL 4.6 compatibility profile specification.
+//	commands   checks each call, changes the model, and asks for drawing; it cannot reach the encoder
+//	render     turns valid state into work for the device; it cannot raise a GL error
+//	model      GL's data: objects, state, limits and dirty bits
+//
+// The other internal packages are algorithms that know nothing of contexts.
 package state

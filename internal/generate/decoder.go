@@ -10,7 +10,11 @@ import (
 	"github.com/galvan-gl/galvan/internal/generate/encoding"
 )
 
-const module = "github.com/galvan-gl/galvan"
+const (
+	module = "github.com/galvan-gl/galvan"
+	// commandsFolder holds the hand-written method of each command.
+	commandsFolder = "state/internal/commands"
+)
 
 // decoderSet collects the functions that unpack a record and call a method. Commands whose functions would read
 // the same, as aliases and many type variants do, share one.
@@ -22,7 +26,7 @@ type decoderSet struct {
 	faults  []error
 }
 
-// decoders writes package state's decoder, to fit the methods that it has.
+// decoders writes package commands' decoder, to fit the methods that it has.
 func decoders(in *inputs) (*source, error) {
 	set := decoderSet{methods: in.methods, imports: map[string]bool{module + "/internal/wire": true}}
 	var runners, compilers []string
@@ -37,7 +41,7 @@ func decoders(in *inputs) (*source, error) {
 	}
 	set.checkNames(in.commands)
 
-	s := goSource("state")
+	s := goSource("commands")
 	s.line("import (")
 	for _, path := range slices.Sorted(maps.Keys(set.imports)) {
 		s.line("%q", path)
@@ -79,6 +83,9 @@ func (d *decoderSet) runner(c *encoding.Command) string {
 	body := variantCall(c, d.methods)
 	if strings.Contains(body, "gl.") {
 		d.imports[module+"/internal/gl"] = true
+	}
+	if strings.Contains(body, "model.") {
+		d.imports[module+"/state/internal/model"] = true
 	}
 	return body
 }
@@ -138,7 +145,7 @@ func argumentAs(goType string, c *encoding.Command, index int) (expression strin
 	element, isSlice := strings.CutPrefix(goType, "[]")
 	switch {
 	case a.Passing == encoding.Scalar:
-		return scalarAs(goType, a.Base, a.Slot), !isSlice && goType != "pointer" && goType != "string"
+		return scalarAs(goType, a.Base, a.Slot), !isSlice && goType != "model.Pointer" && goType != "string"
 	case a.Passing == encoding.Spread:
 		wide := encoding.NumberOf(a.Base).Bytes >= 4
 		return fmt.Sprintf("wire.Scalars[%s](r, %d, %d)", element, a.Slot, a.Extent.Factor), isSlice && wide && holds(element, a)
@@ -150,12 +157,12 @@ func argumentAs(goType string, c *encoding.Command, index int) (expression strin
 			lengths = fmt.Sprintf("wire.Array[int32](r, %d)", last.Slot)
 		}
 		return fmt.Sprintf("r.Texts(%d, %s)", a.Slot, lengths), goType == "[]string"
-	case goType == "pointer":
+	case goType == "model.Pointer":
 		return fmt.Sprintf("pointerIn(r, %d)", a.Slot), true
 	case isSlice:
 		return fmt.Sprintf("wire.Array[%s](r, %d)", element, a.Slot), holds(element, a)
 	}
-	return fmt.Sprintf("%s(pointerIn(r, %d).address)", goType, a.Slot), a.Base == "void" && goType != "string"
+	return fmt.Sprintf("%s(pointerIn(r, %d).Address)", goType, a.Slot), a.Base == "void" && goType != "string"
 }
 
 func scalarAs(goType, base string, slot int) string {

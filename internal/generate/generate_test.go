@@ -14,7 +14,7 @@ import (
 
 func readInputs(t *testing.T) *inputs {
 	t.Chdir("../..")
-	found, err := scanMethods("state")
+	found, err := scanMethods(commandsFolder)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -33,7 +33,7 @@ var outputs = []struct {
 }{
 	{"internal/gl/enums_generated.go", enumConstants},
 	{"internal/wire/commands_generated.go", commandTable},
-	{"state/commands_generated.go", decoders},
+	{commandsFolder + "/dispatch_generated.go", decoders},
 	{"api/front/core_generated.c", coreEncoders},
 	{"api/front/extensions_generated.c", extensionEncoders},
 	{"api/front/lookup_generated.c", lookupTable},
@@ -52,7 +52,7 @@ func main() {
 }
 
 func run(registryPath, stampPath string) error {
-	found, err := scanMethods("state")
+	found, err := scanMethods(commandsFolder)
 	if err != nil {
 		return err
 	}

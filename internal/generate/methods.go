@@ -14,7 +14,7 @@ import (
 	"strings"
 )
 
-// A method is the signature of a hand-written method of state.Context.
+// A method is the signature of a hand-written method of commands.Context.
 type method struct {
 	name       string
 	position   token.Position

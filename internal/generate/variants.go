@@ -22,13 +22,13 @@ type family struct {
 }
 
 var families = map[string]family{
-	"Color":          {"setAttribute", "attributeColor", "", "float32", 4, true},
-	"SecondaryColor": {"setAttribute", "attributeSecondaryColor", "", "float32", 4, true},
-	"Normal":         {"setAttribute", "attributeNormal", "", "float32", 4, true},
-	"FogCoord":       {"setAttribute", "attributeFogCoord", "", "float32", 4, false},
-	"TexCoord":       {"setAttribute", "attributeTexCoord", "", "float32", 4, false},
-	"Index":          {"setAttribute", "attributeColorIndex", "", "float32", 4, false},
-	"EdgeFlag":       {"setAttribute", "attributeEdgeFlag", "", "float32", 4, false},
+	"Color":          {"setAttribute", "model.AttributeColor", "", "float32", 4, true},
+	"SecondaryColor": {"setAttribute", "model.AttributeSecondaryColor", "", "float32", 4, true},
+	"Normal":         {"setAttribute", "model.AttributeNormal", "", "float32", 4, true},
+	"FogCoord":       {"setAttribute", "model.AttributeFogCoord", "", "float32", 4, false},
+	"TexCoord":       {"setAttribute", "model.AttributeTexCoord", "", "float32", 4, false},
+	"Index":          {"setAttribute", "model.AttributeColorIndex", "", "float32", 4, false},
+	"EdgeFlag":       {"setAttribute", "model.AttributeEdgeFlag", "", "float32", 4, false},
 	"Vertex":         {"vertex", "", "", "float32", 4, false},
 	"MultiTexCoord":  {"multiTexCoord", "", "gl.Enum", "float32", 4, false},
 	"VertexAttrib":   {"vertexAttrib", "", "int", "float32", 4, false},
@@ -119,7 +119,7 @@ func (f family) convert(base string, slot int) string {
 	return fmt.Sprintf("max(%s/%d, -1)", value, 1<<(8*number.Bytes-1)-1)
 }
 
-var uniformKinds = map[string]string{"f": "uniformFloat", "i": "uniformInt", "ui": "uniformUint", "d": "uniformDouble"}
+var uniformKinds = map[string]string{"f": "model.UniformFloat", "i": "model.UniformInt", "ui": "model.UniformUint", "d": "model.UniformDouble"}
 
 func uniformCall(c *encoding.Command, parts []string) string {
 	direct, matrix, first, second, kind, array := parts[1] != "", parts[2] != "", parts[3], parts[4], parts[5], parts[6] != ""
@@ -130,21 +130,21 @@ func uniformCall(c *encoding.Command, parts []string) string {
 		return scalarAs(goType, a.Base, a.Slot)
 	}
 	if direct {
-		fields = "program: " + take("gl.Name") + ", direct: true, "
+		fields = "Program: " + take("gl.Name") + ", Direct: true, "
 	}
-	fields += "location: " + take("int32")
+	fields += "Location: " + take("int32")
 	var words string
 	if array {
-		fields += ", count: " + take("int32")
+		fields += ", Count: " + take("int32")
 		words = fmt.Sprintf("wire.Array[uint32](r, %d)", arguments[len(arguments)-1].Slot)
 	} else {
-		fields += ", count: 1"
+		fields += ", Count: 1"
 		words = fmt.Sprintf("wire.Scalars[uint32](r, %d, %d)", arguments[0].Slot, len(arguments)*encoding.NumberOf(arguments[0].Base).Slots())
 	}
 	columns, rows := "1", first
 	if matrix {
-		fields += ", transpose: " + take("bool")
+		fields += ", Transpose: " + take("bool")
 		columns, rows = first, cmp.Or(second, first)
 	}
-	return fmt.Sprintf("c.setUniform(uniformCall{%s, kind: %s, columns: %s, rows: %s}, %s)", fields, uniformKinds[kind], columns, rows, words)
+	return fmt.Sprintf("c.setUniform(model.UniformCall{%s, Kind: %s, Columns: %s, Rows: %s}, %s)", fields, uniformKinds[kind], columns, rows, words)
 }

@@ -1,0 +1,120 @@
+package commands
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/state/internal/model"
+)
+
+// Each of these draws the same with a feature of the device and without it.
+
+func TestBorderColors(t *testing.T) {
+	for _, feature := range []string{"border-color", "border-swizzle"} {
+		withAndWithout(t, []string{feature}, func(t *testing.T, c *Context) {
+			withOnePixel(c)
+			c.glTexImage2D(gl.TEXTURE_2D, 0, gl.LUMINANCE8, 1, 1, 0, gl.LUMINANCE, gl.UNSIGNED_BYTE, lend[byte](t, 40))
+			c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_BORDER)
+			c.glTexParameterfv(gl.TEXTURE_2D, gl.TEXTURE_BORDER_COLOR, []float32{100. / 255, 1, 1, 0})
+			for lookup, want := range map[string]int{
+				"textureLod(picture, vec2(2, 0.5), 0).b":    100,
+				"textureLod(picture, vec2(1, 0.5), 0).g":    70,
+				"textureLod(picture, vec2(0.5, 0.5), 0).r":  40,
+				"textureLod(picture, vec2(2, 0.5), 0).a":    255,
+				"textureGather(picture, vec2(3, 0.5), 1).x": 100,
+			} {
+				c.glUseProgram(redProgram(t, c, "uniform sampler2D picture;", lookup+" * 255"))
+				wantEqual(t, lookup, drawnRed(c), want)
+			}
+		})
+	}
+}
+
+// rowContext has one row of pixels, whose edges are at whole coordinates.
+func rowContext(t *testing.T, c *Context, width int) {
+	withWindow(t, c, width, 1, 0)
+	c.glOrtho(0, float64(width), 0, 1, -1, 1)
+}
+
+func drawLine(c *Context, from, to float32) {
+	c.glBegin(gl.LINES)
+	c.vertex(from, 0.5, 0, 1)
+	c.vertex(to, 0.5, 0, 1)
+	c.glEnd()
+}
+
+func TestLineStipple(t *testing.T) {
+	withAndWithout(t, []string{"line-stipple"}, func(t *testing.T, c *Context) {
+		const on, off = frameWhite, frameBlank
+		rowContext(t, c, 8)
+		c.glEnable(gl.LINE_STIPPLE)
+		c.glLineStipple(2, 0b1101)
+		drawLine(c, 0.5, 8.5)
+		wantFrame(t, c, "rightwards", on, on, off, off, on, on, on, on)
+		c.glClear(gl.COLOR_BUFFER_BIT)
+		drawLine(c, 7.5, -0.5)
+		wantFrame(t, c, "leftwards", on, on, on, on, off, off, on, on)
+	})
+}
+
+func TestClipPlanes(t *testing.T) {
+	withAndWithout(t, []string{"clip-distance"}, func(t *testing.T, c *Context) {
+		rowContext(t, c, 4)
+		c.glEnable(gl.CLIP_PLANE0 + 3)
+		c.glClipPlane(gl.CLIP_PLANE0+3, []float64{-1, 0, 0, 3})
+		c.glEnable(gl.CLIP_PLANE0)
+		c.glClipPlane(gl.CLIP_PLANE0, []float64{1, 0, 0, -1})
+		c.rect(0, 0, 4, 1)
+		wantFrame(t, c, "between two planes", frameBlank, frameWhite, frameWhite, frameBlank)
+	})
+}
+
+func TestExclusiveOr(t *testing.T) {
+	withAndWithout(t, []string{"logic-op"}, func(t *testing.T, c *Context) {
+		rowContext(t, c, 2)
+		drawColors(t, c, 2, 0x12345678, 0x12345678)
+		c.glEnable(gl.COLOR_LOGIC_OP)
+		c.glLogicOp(gl.XOR)
+		c.rect(0, 0, 2, 1)
+		c.rect(1, 0, 2, 1)
+		wantFrame(t, c, "white once, and twice", 0xedcba987, 0x12345678)
+	})
+}
+
+func TestPolygonModes(t *testing.T) {
+	withAndWithout(t, []string{"polygon-modes"}, func(t *testing.T, c *Context) {
+		withWindow(t, c, 5, 5, 0)
+		c.glOrtho(-0.5, 4.5, -0.5, 4.5, -1, 1)
+		c.glPolygonMode(gl.FRONT_AND_BACK, gl.LINE)
+		c.glBegin(gl.TRIANGLE_STRIP)
+		for _, corner := range [][2]float32{{0, 0}, {4, 0}, {0, 4}, {4, 4}} {
+			c.vertex(corner[0], corner[1], 0, 1)
+		}
+		c.glEnd()
+		row := readFrame[uint32](t, c, gl.RGBA, gl.UNSIGNED_INT_8_8_8_8)[10:15]
+		wantEqual(t, "two sides and the diagonal", row, []uint32{frameWhite, frameBlank, frameWhite, frameBlank, frameWhite})
+	})
+}
+
+func TestAnOrphanedBufferShowsNothingOfAnother(t *testing.T) {
+	withAndWithout(t, []string{"unified-memory"}, func(t *testing.T, c *Context) {
+		own, secret := bufferOf(c, make([]int32, 16)), bufferOf(c, slices.Repeat([]int32{7}, 16))
+		c.glCopyNamedBufferSubData(own, bufferOf(c, make([]int32, 16)), 0, 0, 64)
+		c.glDeleteBuffers(1, []gl.Name{secret})
+		c.glNamedBufferData(own, 64, model.Pointer{}, gl.DYNAMIC_DRAW)
+		wantEqual(t, "the words", wordsOf(c, own, 16), make([]int32, 16))
+	})
+}
+
+func TestFixedPointDepthClampsTheReference(t *testing.T) {
+	withAndWithout(t, []string{"rare-formats"}, func(t *testing.T, c *Context) {
+		withOnePixel(c)
+		c.glTexImage2D(gl.TEXTURE_2D, 0, gl.DEPTH_COMPONENT24, 1, 1, 0, gl.DEPTH_COMPONENT, gl.FLOAT, lend[float32](t, 1))
+		c.glTexParameteri(gl.TEXTURE_2D, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE)
+		for _, lookup := range []string{"texture(map, vec3(0, 0, 2))", "textureProj(map, vec4(0, 0, 6, 3))", "textureGather(map, vec2(0), 2).x"} {
+			c.glUseProgram(redProgram(t, c, "uniform sampler2DShadow map;", lookup+" * 255"))
+			wantEqual(t, lookup, drawnRed(c), 255)
+		}
+	})
+}

@@ -1,0 +1,51 @@
+package model
+
+import "github.com/galvan-gl/galvan/icd"
+
+// Limits that size arrays of state, or that every Vulkan device meets.
+const (
+	MaxDrawBuffers          = 8
+	MaxViewports            = 16
+	MaxClipDistances        = 8
+	MaxSampleMaskWords      = 1
+	MaxVertexAttributes     = 16
+	MaxVertexStride         = 2048
+	MaxVertexRelativeOffset = 2047
+	MaxVertexStreams        = 4
+	MaxXfbBuffers           = 4
+	MaxTextureCoords        = 8
+	MaxStageTextures        = 32
+	MaxTextureUnits         = 6 * MaxStageTextures
+	MaxImageUnits           = 32
+	MaxStageUniformBlocks   = 14
+	MaxUniformBindings      = 6 * MaxStageUniformBlocks
+	MaxStorageBindings      = 48
+	MaxAtomicBindings       = 8
+	MaxAtomicCounters       = 4096
+	MaxUniformLocations     = 16384
+	MaxSubroutines          = 256
+	MaxSubroutineLocations  = 1024
+	MaxLabelLength          = 256
+	// BuiltinUniformBytes is what a stage's internal block keeps for values other than the program's uniforms.
+	BuiltinUniformBytes = 12 << 10
+)
+
+// Limits holds the device's own limits, and those that GL derives from them.
+type Limits struct {
+	*icd.Limits
+
+	DrawBuffers, DualSourceDrawBuffers, Viewports, VertexStreams int
+	Samples, IntegerSamples                                      int
+
+	// For one stage.
+	UniformComponents, UniformBlocks, StorageBlocks, AtomicBuffers, Textures, Images int
+	// For one program.
+	CombinedUniformBlocks, CombinedStorageBlocks, CombinedTextures, CombinedImages int
+
+	UniformBlockSize, VaryingComponents int
+
+	// HasXfb is set if there is transform feedback, and LogsXfb if shaders must do it.
+	HasXfb, LogsXfb bool
+	// Buffer textures and images need formats that Vulkan does not promise, and that no other can stand in for.
+	Texels16, Texels96, ImageFormats bool
+}
