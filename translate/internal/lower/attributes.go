@@ -6,18 +6,19 @@ import (
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
 // loadAttribute reads an attribute from vertex inputs, which have four components whatever it has.
-func (m *module) loadAttribute(v *link.Varying, name string) {
+func (m *module) loadAttribute(v *link.Varying, target tree.Expr) {
 	element := v.Type.Innermost()
 	halves := 1
 	if element.Kind == types.KindDouble && element.Rows > 2 {
 		halves = 2
 	}
 	cells := v.Cells()
-	for i, path := range cellPaths(v.Type, name) {
+	for i, part := range cellsOf(target) {
 		cell := cells[i]
 		value := m.vertexInput(glsl.Input{Slot: v.Location + i/halves, Kind: link.KindOf(element), Upper: i%halves == 1})
 		words := cell.Type.Rows
@@ -25,24 +26,25 @@ func (m *module) loadAttribute(v *link.Varying, name string) {
 			words *= 2
 		}
 		if words < 4 {
-			value += "." + "xyzw"[cell.Component:cell.Component+words]
+			value = components(value, cell.Component, words)
 		}
 		if element.Kind == types.KindDouble {
 			value = fromBits(cell.Type, value)
 		}
-		m.prologue.statement("%s = %s;", path, value)
+		m.prologue.assign(part, value)
 	}
 }
 
-func (m *module) vertexInput(input glsl.Input) string {
-	return m.once(fmt.Sprint("attribute ", input), func() string {
+// vertexInput returns a vertex input, and declares it on first use.
+func (m *module) vertexInput(input glsl.Input) tree.Expr {
+	return m.once(fmt.Sprint("attribute ", input), func() tree.Expr {
 		input.Location = len(m.emission.Inputs)
 		if m.target.Standalone {
 			input.Location = m.standaloneLocation(input)
 		}
-		prefix := [...]string{glsl.Int: "i", glsl.Uint: "u", glsl.Double: "u"}[input.Kind]
+		kind := [...]types.Kind{glsl.Float: types.KindFloat, glsl.Int: types.KindInt, glsl.Uint: types.KindUint, glsl.Double: types.KindUint}[input.Kind]
 		m.emission.Inputs = append(m.emission.Inputs, input)
-		m.declarations.line("layout(location = %d) in %svec4 attribute%[1]d;", input.Location, prefix)
-		return "attribute" + strconv.Itoa(input.Location)
+		variable := generated(types.In, types.Vector(kind, 4), "attribute"+strconv.Itoa(input.Location))
+		return m.declareVariable(fmt.Sprintf("layout(location = %d) in ", input.Location), variable)
 	})
 }

@@ -1,12 +1,10 @@
 package lower
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/translate/internal/print"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
@@ -21,30 +19,30 @@ func (m *module) addsBorder(call *tree.BuiltinCall, handle int) bool {
 		strings.HasPrefix(call.Name, "texture") && call.Type().Rows == 4
 }
 
-// whiteTwin returns the name of the sampler that has the white border.
-func (m *module) whiteTwin(handle int) string {
+// whiteTwin returns the sampler that has the white border.
+func (m *module) whiteTwin(handle int) tree.Expr {
 	name := "white" + strconv.Itoa(handle)
-	return m.once(name, func() string {
+	return m.once(name, func() tree.Expr {
 		binding := glsl.Binding{Kind: glsl.BorderBinding, Index: m.Textures[handle].Unit, ReadOnly: true}
 		typeName := m.describeTexture(&binding, handle)
-		m.declarations.line("layout(binding = %d) uniform %s %s;", m.bind(binding, types.Optional{}), typeName, name)
-		return name
+		m.declare("layout(binding = %d) uniform %s %s;", m.bind(binding, types.Optional{}), typeName, name)
+		return verbatim(m.Textures[handle].Type, "%s", name)
 	})
 }
 
-// withBorder joins the two lookups.
-func (m *module) withBorder(call *tree.BuiltinCall, handle int, transparent, white string) string {
+// withBorder joins the two lookups. args are their arguments after the first.
+func (m *module) withBorder(call *tree.BuiltinCall, handle int, args []tree.Expr, transparent, white tree.Expr) tree.Expr {
 	t, color := call.Type(), m.element(glsl.BorderColor, m.Textures[handle].Unit, types.Vector(types.KindUint, 4))
 	if strings.HasPrefix(call.Name, "textureGather") {
-		component, withoutComponent := "0", 2+strings.Count(call.Name, "Offset")
-		if len(call.Args) > withoutComponent {
-			component = m.printer.Expr(call.Args[withoutComponent])
+		component, withoutComponent := zero(types.Int), 1+strings.Count(call.Name, "Offset")
+		if len(args) > withoutComponent {
+			component = args[withoutComponent]
 		}
-		color = fmt.Sprintf("uvec4(%s[%s])", color, component)
+		color = construct(color.Type(), index(color, component))
 	}
-	return print.Call(m.once("border "+t.Name, func() string {
-		var body text
+	return invoke(m.helper("border "+t.Name, func() *tree.Function {
+		var body statements
 		body.statement("return mix(transparent + (white - transparent) * color, transparent, equal(white, transparent));")
-		return m.helper(t, "withBorder", []string{t.Name + " transparent", t.Name + " white", t.Name + " color"}, &body)
+		return m.define(t, "withBorder", body, parameter(t, "transparent"), parameter(t, "white"), parameter(t, "color"))
 	}), transparent, white, fromBits(t, color))
 }

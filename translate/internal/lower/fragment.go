@@ -7,6 +7,7 @@ import (
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -21,7 +22,7 @@ func (c color) name() string {
 }
 
 // finishFragment writes the outputs, and does the tests that Vulkan lacks.
-func (m *module) finishFragment(body *text) {
+func (m *module) finishFragment(body *statements) {
 	m.discardByHiddenValues(body)
 	if m.variant.PolygonStipple { // OpenGL 4.6 section 14.6.2
 		rows := m.value(glsl.PolygonStipple, types.ArrayOf(types.Vector(types.KindUint, 4), 8))
@@ -50,19 +51,19 @@ func (m *module) finishFragment(body *text) {
 	m.writeDepthAndCoverage(body)
 }
 
-func (m *module) writeColor(body *text, to color, value string) {
+func (m *module) writeColor(body *statements, to color, value string) {
 	m.ColorOutputs |= 1 << to.location
 	place := fmt.Sprintf("location = %d", to.location)
 	if to.index > 0 {
 		place += ", index = 1"
 	}
-	m.declarations.line("layout(%s) out %s %sOut;", place, types.Vector(to.kind, 4).Name, to.name())
+	m.declare("layout(%s) out %s %sOut;", place, types.Vector(to.kind, 4).Name, to.name())
 	body.statement("%sOut = %s;", to.name(), value)
 }
 
 // gatherColors declares a local for each colour, and fills it from the outputs that share it.
-func (m *module) gatherColors(body *text) (colors []color) {
-	assign := func(c color, cell link.Cell, value string) {
+func (m *module) gatherColors(body *statements) (colors []color) {
+	assign := func(c color, cell link.Cell, value tree.Expr) {
 		isFirst := !slices.Contains(colors, c)
 		if isFirst {
 			colors = append(colors, c)
@@ -86,14 +87,14 @@ func (m *module) gatherColors(body *text) (colors []color) {
 				assign(color{location, 0, types.KindFloat}, link.Cell{Type: types.Vec4}, m.global(v.Variable))
 			}
 		case v.Key == "gl_FragData" || !v.Builtin:
-			paths := cellPaths(v.Type, m.global(v.Variable))
+			values := cellsOf(m.global(v.Variable))
 			for i, cell := range v.Cells() {
 				c := color{max(v.Location, 0) + i, v.ColorIndex, cell.Type.Kind}
 				if at := slices.IndexFunc(colors, func(other color) bool { return other.name() == c.name() }); at >= 0 {
 					c = colors[at] // signed and unsigned outputs can share a location
 				}
-				if v.Elements>>(i*max(v.Type.Length, 1)/len(paths))&1 != 0 {
-					assign(c, cell, paths[i])
+				if v.Elements>>(i*max(v.Type.Length, 1)/len(values))&1 != 0 {
+					assign(c, cell, values[i])
 				}
 			}
 		}
@@ -107,7 +108,7 @@ var alphaComparisons = [...]string{
 }
 
 // testAlpha follows OpenGL 4.6 section 17.3.4.
-func (m *module) testAlpha(body *text, colors []color) {
+func (m *module) testAlpha(body *statements, colors []color) {
 	first := color{kind: types.KindFloat}
 	if m.variant.AlphaTest == glsl.AlphaNever {
 		body.statement("if (true) discard;")
@@ -117,19 +118,19 @@ func (m *module) testAlpha(body *text, colors []color) {
 	}
 }
 
-func (m *module) writeDepthAndCoverage(body *text) {
+func (m *module) writeDepthAndCoverage(body *statements) {
 	if v := m.NamedOutput("gl_FragDepth"); v != nil && v.Written && !m.Unit.Layout.EarlyFragmentTests {
 		if promise := m.Unit.Layout.Depth; promise != "" {
-			m.declarations.line("layout(%s) out float gl_FragDepth;", promise)
+			m.declare("layout(%s) out float gl_FragDepth;", promise)
 		}
 		body.statement("gl_FragDepth = clamp(%s, 0.0, 1.0);", m.global(v.Variable))
 	} else if m.variant.Pixels == glsl.DepthPixels && !m.Unit.Layout.EarlyFragmentTests {
 		body.statement("gl_FragDepth = %s.r;", m.rectanglePixel())
 	}
-	if mask := m.written("gl_SampleMask"); mask != "" && m.variant.Multisampled {
+	if mask := m.written("gl_SampleMask"); mask != nil && m.variant.Multisampled {
 		body.statement("gl_SampleMask[0] = %s[0];", mask)
 	}
-	if reference := cmp.Or(m.written("gl_FragStencilRefARB"), m.written("gl_FragStencilRefAMD")); reference != "" {
+	if reference := cmp.Or(m.written("gl_FragStencilRefARB"), m.written("gl_FragStencilRefAMD")); reference != nil {
 		m.require("GL_ARB_shader_stencil_export")
 		body.statement("gl_FragStencilRefARB = %s;", reference)
 	}

@@ -3,8 +3,6 @@ package lower
 import (
 	"strings"
 
-	"github.com/galvan-gl/galvan/translate/internal/link"
-	"github.com/galvan-gl/galvan/translate/internal/print"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
@@ -16,51 +14,43 @@ var renamedFunctions = map[string]string{
 
 var votes = map[string]string{"anyInvocation": "subgroupAny", "allInvocations": "subgroupAll", "allInvocationsEqual": "subgroupAllEqual"}
 
-// builtinCall lowers the built-in functions that Vulkan's GLSL lacks.
-func (m *module) builtinCall(call *tree.BuiltinCall) string {
-	if len(call.Args) > 0 && call.Args[0].Type().IsOpaque() {
-		if call.Args[0].Type() == types.AtomicUint {
-			return m.counterCall(call)
-		}
-		return m.textureCall(call)
-	}
-	switch call.Name {
-	case "noise1", "noise2", "noise3", "noise4": // GLSL 4.60 section 8.15 lets them be zero
-		return "(" + m.printer.Expr(call.Args[0]) + ", " + m.printer.Zero(call.Type()) + ")"
-	case "interpolateAtCentroid", "interpolateAtSample", "interpolateAtOffset":
-		return m.interpolateAt(call)
-	case "sin", "cos":
-		if m.target.NoSineInstruction {
-			return m.sine(call)
-		}
-	case "EmitVertex", "EmitStreamVertex":
-		return m.emitVertex(streamOf(call))
-	case "EndPrimitive", "EndStreamPrimitive":
-		return m.endPrimitive(streamOf(call))
-	}
-	if name := votes[strings.TrimSuffix(call.Name, "ARB")]; name != "" {
-		return m.vote(name, m.printer.Expr(call.Args[0]))
-	}
-	if name := renamedFunctions[call.Name]; name != "" {
-		return print.Call(name, m.printer.Exprs(call.Args)...)
-	}
-	return ""
+// lowerBuiltinCalls replaces the built-in functions that Vulkan's GLSL lacks, but for those on resources and varyings.
+func (m *module) lowerBuiltinCalls() {
+	m.replace(callOf(isNoise), func(e tree.Expr) tree.Expr { // GLSL 4.60 section 8.15 lets noise be zero
+		return sequence(e.(*tree.BuiltinCall).Args[0], zero(e.Type()))
+	})
+	m.replace(callOf(func(name string) bool { return subgroupName(name) != "" }), func(e tree.Expr) tree.Expr {
+		call := e.(*tree.BuiltinCall)
+		return m.vote(subgroupName(call.Name), call.Args[0])
+	})
+	m.replace(callOf(func(name string) bool { return renamedFunctions[name] != "" }), func(e tree.Expr) tree.Expr {
+		call := e.(*tree.BuiltinCall)
+		call.Name = renamedFunctions[call.Name]
+		return call
+	})
 }
 
-func streamOf(call *tree.BuiltinCall) (stream int) {
-	if len(call.Args) > 0 {
-		stream, _ = link.Step{Index: call.Args[0]}.Constant()
+// callOf returns a test for calls of the built-in functions whose names pass isWanted.
+func callOf(isWanted func(name string) bool) func(tree.Expr) bool {
+	return func(e tree.Expr) bool {
+		call, ok := e.(*tree.BuiltinCall)
+		return ok && isWanted(call.Name)
 	}
-	return stream
 }
 
-func (m *module) vote(function, value string) string {
+func isNoise(name string) bool { return strings.HasPrefix(name, "noise") }
+
+// subgroupName returns Vulkan's name for a vote, and nothing for another function.
+func subgroupName(name string) string { return votes[strings.TrimSuffix(name, "ARB")] }
+
+// vote calls a subgroup function. In a stage without subgroups each invocation votes alone.
+func (m *module) vote(function string, value tree.Expr) tree.Expr {
 	switch {
 	case !m.target.NoVotes.Has(m.kind):
 		m.require("GL_KHR_shader_subgroup_vote")
-		return print.Call(function, value)
+		return builtin(types.Bool, function, value)
 	case function == "subgroupAllEqual":
-		return "((" + value + "), true)"
+		return sequence(value, literal(types.Bool, 1))
 	}
-	return "(" + value + ")"
+	return value
 }

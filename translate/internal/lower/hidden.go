@@ -1,11 +1,11 @@
 package lower
 
 import (
-	"fmt"
 	"math/bits"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -54,11 +54,11 @@ func (e *emission) addHiddenWires(c *connection, producer *link.Stage) {
 	}
 }
 
-// hiddenOutput returns the text of what a stage sends on a hidden wire.
-func (m *module) hiddenOutput(w *wire) string {
+// hiddenOutput returns what a stage sends on a hidden wire.
+func (m *module) hiddenOutput(w *wire) tree.Expr {
 	switch {
 	case w.hidden == lineStart:
-		return fmt.Sprintf("%s.xy / %[1]s.w * %s.xy + %[2]s.zw", m.vertexPosition(), m.value(glsl.WindowScale, types.Vec4))
+		return verbatim(w.typ, "(%s.xy / %[1]s.w * %s.xy + %[2]s.zw)", m.vertexPosition(), m.value(glsl.WindowScale, types.Vec4))
 	case w.hidden == clipDistance:
 		return m.clipDistances(m.variant.ClipPlanes)[w.cell]
 	case w.hidden != drawOrder:
@@ -66,13 +66,13 @@ func (m *module) hiddenOutput(w *wire) string {
 	case m.kind != glsl.Vertex:
 		return m.hiddenInputs(drawOrder)[0]
 	case m.target.NoDrawParameters:
-		return "uvec2(0, gl_InstanceIndex)"
+		return verbatim(w.typ, "uvec2(0, gl_InstanceIndex)")
 	}
-	return "uvec2(gl_DrawID, gl_InstanceIndex)"
+	return verbatim(w.typ, "uvec2(gl_DrawID, gl_InstanceIndex)")
 }
 
-// hiddenInputs returns the text of each cell of a value that the stage is sent, for its first vertex if it has several.
-func (m *module) hiddenInputs(value hiddenValue) (cells []string) {
+// hiddenInputs returns each cell of a value that the stage is sent, for its first vertex if it has several.
+func (m *module) hiddenInputs(value hiddenValue) (cells []tree.Expr) {
 	format := "%s[0]"
 	if m.kind == glsl.Fragment {
 		format = "%s"
@@ -87,7 +87,7 @@ func (m *module) hiddenInputs(value hiddenValue) (cells []string) {
 }
 
 // discardByHiddenValues does the clipping and line stipple that the device lacks (OpenGL 4.6 sections 13.7 and 14.5.2).
-func (m *module) discardByHiddenValues(body *text) {
+func (m *module) discardByHiddenValues(body *statements) {
 	for _, distance := range m.hiddenInputs(clipDistance) {
 		body.statement("if (%s < 0.0) discard;", distance)
 	}

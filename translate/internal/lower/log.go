@@ -6,6 +6,7 @@ import (
 
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -24,32 +25,37 @@ func (m *module) describeLog(wires *connection, corners int) {
 		}
 	}
 	number := m.bind(glsl.Binding{Kind: glsl.LogBinding}, types.Optional{})
-	m.declarations.line("layout(std430, binding = %d) buffer Log {\n\tuint records;\n\tuint logged[];\n};", number)
-	m.declarations.line("uint firstRecord = 0xffffffffu;")
+	m.declare("layout(std430, binding = %d) buffer Log {\n\tuint records;\n\tuint logged[];\n};", number)
+	m.declare("uint firstRecord = 0xffffffffu;")
 }
 
 // logPlace returns the variable that holds a stream's next glsl.LogPlace.
-func (m *module) logPlace(stream int) string {
+func (m *module) logPlace(stream int) tree.Expr {
 	name := "place" + strconv.Itoa(stream)
-	return m.once(name, func() string {
-		m.declarations.line("uint %s = %du;", name, stream)
-		return name
+	return m.once(name, func() tree.Expr {
+		place := generated(types.Global, types.Uint, name)
+		place.Init = literal(types.Uint, float64(stream))
+		return m.declareVariable("", place)
 	})
 }
 
 // logVertex appends a record, if there is a log. value spells what a piece of a wire holds.
-func (m *module) logVertex(body *text, wires *connection, stream int, value func(piece) string) {
+func (m *module) logVertex(body *statements, wires *connection, stream int, value func(piece) string) {
 	if m.Log == nil {
 		return
 	}
-	store := func(word int, value string) { body.statement("\tlogged[at + %du] = %s;", word, value) }
+	store := func(word int, value tree.Expr) { body.statement("\tlogged[at + %du] = %s;", word, value) }
 	order, place := m.hiddenInputs(drawOrder)[0], m.logPlace(stream)
 	body.statement("uint record = atomicAdd(records, 1u), at = record * %du;", m.Log.RecordWords)
 	body.statement("firstRecord = min(firstRecord, record);")
 	body.statement("if (record < uint(logged.length()) / %du) {", m.Log.RecordWords)
-	for word, value := range [glsl.LogHeaderWords]string{
-		glsl.LogDraw: order + ".x", glsl.LogInstance: order + ".y", glsl.LogPrimitive: "uint(gl_PrimitiveIDIn)",
-		glsl.LogInvocation: "uint(gl_InvocationID)", glsl.LogRun: "firstRecord", glsl.LogPlace: place,
+	for word, value := range [glsl.LogHeaderWords]tree.Expr{
+		glsl.LogDraw:       components(order, 0, 1),
+		glsl.LogInstance:   components(order, 1, 1),
+		glsl.LogPrimitive:  verbatim(types.Uint, "uint(gl_PrimitiveIDIn)"),
+		glsl.LogInvocation: verbatim(types.Uint, "uint(gl_InvocationID)"),
+		glsl.LogRun:        verbatim(types.Uint, "firstRecord"),
+		glsl.LogPlace:      place,
 	} {
 		store(word, value)
 	}
@@ -65,7 +71,7 @@ func (m *module) logVertex(body *text, wires *connection, stream int, value func
 			if w.isFloat {
 				word = "floatBitsToUint(" + word + ")"
 			}
-			store(w.loggedAt+i, word)
+			store(w.loggedAt+i, verbatim(types.Uint, "%s", word))
 		}
 	}
 	body.statement("}")

@@ -1,8 +1,12 @@
-// Package lower writes linked stages as GLSL for Vulkan.
+// Package lower turns linked stages into GLSL for Vulkan.
 //
-// Lowering happens while printing: each file here replaces one sort of expression that Vulkan lacks by text, and
-// declares what that text needs on first use. So the linked tree is never changed or copied, whatever the variant,
-// and a module holds only what it uses.
+// [Emit] lowers the stages that run together. An emission holds what they share, such as the bindings, and a connection
+// lays out the varyings between two of them. A module is one stage: it copies the linked stage's functions into a
+// [tree.Module], runs the list in passes.go over that, and only then has it printed.
+//
+// The linked stage is never changed, so any number of variants may be emitted at once. Code that came from the user,
+// and all that has a double in it, stays a typed tree until it is printed; only boilerplate is [tree.Verbatim].
+// Declarations and helpers are made on first use, so a module holds only what it needs.
 //
 // Inputs and outputs become plain globals. A generated main fills them, calls the user's, and then does what
 // OpenGL does after a stage, such as clipping by planes or the alpha test.
@@ -24,7 +28,7 @@ type emission struct {
 	target  glsl.Target
 }
 
-// Emit prints each stage.
+// Emit lowers and prints each stage, and adds those that Vulkan or the variant needs besides.
 func Emit(stages Stages, variant glsl.Variant, target glsl.Target) *glsl.Emitted {
 	if target.Standalone {
 		variant = stages.standaloneVariant(variant)
@@ -39,13 +43,13 @@ func Emit(stages Stages, variant glsl.Variant, target glsl.Target) *glsl.Emitted
 			inputs = e.connect(nil, stage)
 		}
 		if stage.Stage == glsl.TessEvaluation && stages[glsl.TessControl] == nil && !target.Standalone {
-			e.Modules[glsl.TessControl] = e.newModule(glsl.TessControl).passThrough(inputs)
+			e.Modules[glsl.TessControl] = e.newModule(glsl.TessControl).passThrough(inputs).printed()
 		}
-		m := e.newModule(stage.Stage)
-		m.Stage, m.inputs, m.outputs = stage, inputs, e.connect(stage, stages.after(stage.Stage))
-		e.Modules[stage.Stage], inputs = m.lower(), m.outputs
+		outputs := e.connect(stage, stages.after(stage.Stage))
+		e.Modules[stage.Stage] = e.lowerStage(stage, inputs, outputs).printed()
+		inputs = outputs
 		if e.relays(stage) {
-			e.Modules[glsl.Geometry] = e.relay(inputs)
+			e.Modules[glsl.Geometry] = e.relay(inputs).printed()
 		}
 	}
 	return &e.Emitted

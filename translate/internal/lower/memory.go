@@ -1,88 +1,80 @@
 package lower
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/galvan-gl/galvan/translate/internal/link"
-	"github.com/galvan-gl/galvan/translate/internal/print"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
 // memoryPart lowers a part of a loose uniform, or of a uniform or storage block.
-func (m *module) memoryPart(e tree.Expr, root *tree.Variable, steps []link.Step) string {
-	// glslang loads Booleans from a block as uints, and converts them only if they are in no array or structure.
+func (m *module) memoryPart(e tree.Expr, root *tree.Variable, steps []link.Step) tree.Expr {
 	t := e.Type()
 	byParts := !t.IsBasic() && !t.IsUnsized() && t.Contains(types.KindBool) && !m.stores[e] && t.Components() <= link.MaxValueComponents
-	var indices string
+	var hoisted []tree.Expr
 	if byParts {
-		steps, indices = m.evaluateIndices(steps)
+		steps = m.lowerSteps(steps)
+		hoisted = m.hoistIndices(steps)
 	}
-	place := m.printer.Variable(root)
+	var place tree.Expr
 	if root.IsBlock() {
 		member := slices.IndexFunc(steps, func(step link.Step) bool { return step.Index == nil })
 		place, steps = m.blockElement(root, steps[:member]), steps[member:]
+	} else {
+		place = m.looseUniform(root)
 	}
-	if place += m.path(steps); !byParts {
+	if place = follow(place, m.lowerSteps(steps)); !byParts {
 		return place
 	}
-	return "(" + indices + m.loadByParts(t, place) + ")"
+	return sequence(append(hoisted, loadByParts(place))...)
 }
 
-// evaluateIndices moves indices into variables, so that steps can be taken many times. It returns the assignments too.
-func (m *module) evaluateIndices(steps []link.Step) ([]link.Step, string) {
-	var assignments string
-	for i, step := range steps {
-		if _, constant := step.Constant(); step.Index != nil && !constant {
-			index := &tree.Variable{Name: "index", Type: step.Index.Type(), Qualifiers: types.Qualifiers{Storage: types.Global}}
-			assignments += m.global(index) + " = " + m.printer.Expr(step.Index) + ", "
-			steps[i].Index = &tree.Ref{Variable: index}
-		}
-	}
-	return steps, assignments
-}
-
-func (m *module) loadByParts(t *types.Type, place string) string {
+// loadByParts builds a value from its parts, down to those that are Booleans. glslang loads Booleans from a block
+// as uints, and converts them only if they are in no array or structure.
+func loadByParts(place tree.Expr) tree.Expr {
+	t := place.Type()
 	if t.IsBasic() || !t.Contains(types.KindBool) {
 		return place
 	}
-	var parts []string
-	for i := range t.Length {
-		parts = append(parts, m.loadByParts(t.Element, fmt.Sprintf("%s[%d]", place, i)))
+	loaded := parts(place)
+	for i, part := range loaded {
+		loaded[i] = loadByParts(part)
 	}
-	for i, field := range t.Fields {
-		parts = append(parts, m.loadByParts(field.Type, place+"."+print.Field(t, i)))
-	}
-	return print.Call(m.printer.Type(t), parts...)
+	return construct(t, loaded...)
 }
 
-// selectAggregate passes the alternatives of ?: through a function if they are arrays or structures. glslang
-// gives those of a block other types than their kin elsewhere, and converts them in a call but not here.
-func (m *module) selectAggregate(e *tree.Conditional) string {
-	t := e.Type()
-	if !t.IsArray() && !t.IsRecord() {
-		return ""
-	}
-	name := m.printer.Type(t)
-	copied := m.once("copy "+name, func() string {
-		var body text
-		body.statement("return value;")
-		return m.helper(t, "copy", []string{name + " value"}, &body)
+// copyAlternatives passes the alternatives of ?: through a function if they are arrays or structures. glslang
+// gives those of a block other types than the same ones have elsewhere, and converts them in a call but not here.
+func (m *module) copyAlternatives() {
+	m.replace(choosesAggregate, func(e tree.Expr) tree.Expr {
+		conditional, t := e.(*tree.Conditional), e.Type()
+		identity := m.helper("copy "+typeKey(t), func() *tree.Function {
+			value := parameter(t, "value")
+			return m.define(t, "copy", statements{&tree.Return{Value: ref(value)}}, value)
+		})
+		conditional.Then, conditional.Else = invoke(identity, conditional.Then), invoke(identity, conditional.Else)
+		return conditional
 	})
-	return fmt.Sprintf("(%s ? %s : %s)", m.printer.Operand(e.Condition),
-		print.Call(copied, m.printer.Expr(e.Then)), print.Call(copied, m.printer.Expr(e.Else)))
+}
+
+func choosesAggregate(e tree.Expr) bool {
+	_, ok := e.(*tree.Conditional)
+	return ok && (e.Type().IsArray() || e.Type().IsRecord())
 }
 
 // noteStores remembers the operands that an expression stores to.
 func (m *module) noteStores(e tree.Expr) {
-	if assign, ok := e.(*tree.Assign); ok && !assign.Type().IsBasic() {
-		m.stores[assign.Target] = true
-	}
-	callees, args := m.Callees(e)
-	for i := 0; len(callees) > 0 && i < len(args); i++ {
-		if callees[0].Params[i].Storage != types.ParamIn {
-			m.stores[args[i]] = true
+	switch e := e.(type) {
+	case *tree.Assign:
+		if !e.Type().IsBasic() {
+			m.stores[e.Target] = true
+		}
+	case *tree.Call:
+		for i, param := range e.Function.Params {
+			if param.Storage != types.ParamIn {
+				m.stores[e.Args[i]] = true
+			}
 		}
 	}
 }

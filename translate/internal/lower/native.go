@@ -12,7 +12,7 @@ import (
 )
 
 // A control stage's invocations write its outputs in parts and read each other's, so those cannot be copies.
-// They are declared as they are, and so are the inputs that they feed.
+// They are declared as they are, and so are the inputs that read them.
 
 // nativePlace is where a varying is declared, and with what type for each vertex.
 type nativePlace struct {
@@ -101,8 +101,9 @@ func (c *connection) placeOutputs(outputs []*link.Varying, share bool) int {
 
 func isTessLevel(v *link.Varying) bool { return v.Builtin && v.Patch }
 
-func (m *module) declareNative(v *link.Varying, place nativePlace) string {
-	name, layout, qualifiers, vertices := m.printer.Variable(v.Variable), "", "", ""
+// declareNative declares a varying as one of Vulkan's inputs or outputs.
+func (m *module) declareNative(v *link.Varying, place nativePlace) tree.Expr {
+	t, layout, qualifiers := place.element, "", ""
 	if m.target.Standalone {
 		layout, qualifiers = m.declaredQualifiers(v)
 	}
@@ -112,30 +113,47 @@ func (m *module) declareNative(v *link.Varying, place nativePlace) string {
 	if v.Patch {
 		qualifiers += "patch "
 	} else if v.PerVertex {
-		vertices = "[]"
+		t = types.ArrayOf(t, types.Unsized)
 	}
-	declaration := m.printer.Declaration(place.element, name+vertices)
-	m.declarations.line("layout(%s%s) %s%s %s;", place.place(), layout, qualifiers, v.Storage, declaration)
-	return name
+	qualifiers = fmt.Sprintf("layout(%s%s) %s%s ", place.place(), layout, qualifiers, v.Storage)
+	return m.declareVariable(qualifiers, m.own(v.Storage, t, v.Name))
 }
 
-// assignComponent lowers a store to a component, chosen at run time, of a control stage's output. Drivers would
+// splitComponentStores replaces a store to a component, chosen at run time, of a control stage's output. Drivers would
 // write the whole vector back, over what other invocations have stored in it.
-func (m *module) assignComponent(assign *tree.Assign) string {
-	target, isIndex := assign.Target.(*tree.Index)
-	if m.kind != glsl.TessControl || !isIndex || !target.Base.Type().IsVector() || tree.Root(target).Storage != types.Out {
-		return ""
+func (m *module) splitComponentStores() {
+	if m.kind == glsl.TessControl {
+		m.replace(storesToOutputComponent, m.storeByComponent)
 	}
-	if _, isConstant := target.Index.(*tree.Constant); isConstant {
-		return ""
+}
+
+// storesToOutputComponent reports whether e stores to a component of an output that is chosen at run time.
+func storesToOutputComponent(e tree.Expr) bool {
+	store, ok := e.(*tree.Assign)
+	if !ok {
+		return false
 	}
-	m.helpers++
-	index, value := fmt.Sprint("component", m.helpers), fmt.Sprint("stored", m.helpers)
-	m.declarations.line("int %s;\n%s;", index, m.printer.Declaration(assign.Value.Type(), value))
-	text := fmt.Sprintf("(%s = int(%s), %s = %s, ", index, m.printer.Expr(target.Index), value, m.printer.Expr(assign.Value))
-	vector := m.printer.Operand(target.Base)
-	for i := target.Base.Type().Rows - 1; i > 0; i-- {
-		text += fmt.Sprintf("%s == %d ? (%s[%[2]d] %[4]s= %s) : ", index, i, vector, assign.Op, value)
+	target, ok := store.Target.(*tree.Index)
+	if !ok || !target.Base.Type().IsVector() || !isDynamic(link.Step{Index: target.Index}) {
+		return false
 	}
-	return text + fmt.Sprintf("(%s[0] %s= %s))", vector, assign.Op, value)
+	root := tree.Root(target)
+	return root != nil && root.Storage == types.Out
+}
+
+// storeByComponent turns such a store into a choice among stores to constant components.
+func (m *module) storeByComponent(e tree.Expr) tree.Expr {
+	store := e.(*tree.Assign)
+	target := store.Target.(*tree.Index)
+	component := m.declareVariable("", generated(types.Global, types.Int, m.numbered("component")))
+	value := m.declareVariable("", generated(types.Global, store.Value.Type(), m.numbered("stored")))
+	var chosen tree.Expr
+	for i, part := range parts(target.Base) {
+		if storePart := (&tree.Assign{Op: store.Op, Target: part, Value: value}); i == 0 {
+			chosen = storePart
+		} else {
+			chosen = &tree.Conditional{Condition: equal(component, integer(i)), Then: storePart, Else: chosen}
+		}
+	}
+	return sequence(assign(component, construct(types.Int, target.Index)), assign(value, store.Value), chosen)
 }

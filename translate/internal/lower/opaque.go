@@ -7,7 +7,6 @@ import (
 
 	"github.com/galvan-gl/galvan/translate/internal/layout"
 	"github.com/galvan-gl/galvan/translate/internal/link"
-	"github.com/galvan-gl/galvan/translate/internal/print"
 	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
@@ -21,13 +20,13 @@ func (m *module) findOrigins() {
 	if len(m.Handles) == 0 {
 		return
 	}
+	m.code.SortFunctions()
 	m.origins = map[*tree.Variable][]*tree.Variable{}
 	visitor := tree.Visitor{OnExpr: func(e tree.Expr) bool {
-		callees, args := m.Callees(e)
-		for _, callee := range callees {
-			for i, param := range callee.Params {
+		if call, ok := e.(*tree.Call); ok {
+			for i, param := range call.Function.Params {
 				if param.Type.ContainsOpaque() {
-					all := append(m.origins[param], m.originsOf(args[i])...)
+					all := append(m.origins[param], m.originsOf(call.Args[i])...)
 					slices.SortFunc(all, func(a, b *tree.Variable) int { return m.Handles[a] - m.Handles[b] })
 					m.origins[param] = slices.Compact(all)
 				}
@@ -35,7 +34,7 @@ func (m *module) findOrigins() {
 		}
 		return true
 	}}
-	for _, f := range slices.Backward(m.Unit.Functions) {
+	for _, f := range slices.Backward(m.code.Functions) {
 		visitor.Block(f.Body)
 	}
 }
@@ -53,78 +52,89 @@ func (m *module) originsOf(e tree.Expr) (origins []*tree.Variable) {
 	return slices.DeleteFunc(origins, func(v *tree.Variable) bool { return !v.Type.ContainsOpaque() })
 }
 
-// opaqueValue lowers a part of a uniform that is or holds opaque values.
-func (m *module) opaqueValue(t *types.Type, uniform *tree.Variable, steps []link.Step) string {
-	var indices string
-	hasData := !t.Innermost().IsOpaque()
-	if hasData {
-		steps, indices = m.evaluateIndices(steps)
-	}
-	first, _, _ := m.position(m.Handles[uniform], steps, layout.Opaques)
+// opaqueValue lowers a part, of type t, of a uniform that is or holds opaque values. The steps are already lowered.
+func (m *module) opaqueValue(t *types.Type, uniform *tree.Variable, steps []link.Step) tree.Expr {
 	if t.IsOpaque() {
-		return first
+		return position(m.Handles[uniform], steps, layout.Opaques)
 	}
-	withHandles := m.once("handles of "+m.printer.Type(t), func() string {
-		var body text
-		params := []string{"int first"}
-		if hasData {
-			params = append(params, m.printer.Declaration(t, "value"))
-		} else {
-			body.statement("%s;", m.printer.Declaration(t, "value"))
-		}
-		for i, path := range opaquePaths(t, "value") {
-			body.statement("%s = first + %d;", path, i)
-		}
-		body.statement("return value;")
-		return m.helper(t, "withHandles", params, &body)
-	})
-	if hasData {
-		return "(" + indices + print.Call(withHandles, first, m.loadByParts(t, m.printer.Variable(uniform)+m.path(steps))) + ")"
+	if t.Innermost().IsOpaque() {
+		return invoke(m.withHandles(t), position(m.Handles[uniform], steps, layout.Opaques))
 	}
-	return print.Call(withHandles, first)
+	hoisted := m.hoistIndices(steps)
+	first, data := position(m.Handles[uniform], steps, layout.Opaques), loadByParts(follow(m.looseUniform(uniform), steps))
+	return sequence(append(hoisted, invoke(m.withHandles(t), first, data))...)
 }
 
-func opaquePaths(t *types.Type, path string) (paths []string) {
-	if t.IsOpaque() {
-		return []string{path}
+// withHandles returns a helper that numbers the opaque values of an array or a structure, from its first argument on.
+// If the type holds other data too, that is the second argument.
+func (m *module) withHandles(t *types.Type) *tree.Function {
+	return m.helper("handles of "+typeKey(t), func() *tree.Function {
+		var body statements
+		var value tree.Expr
+		params := []*tree.Variable{parameter(types.Int, "first")}
+		if t.Innermost().IsOpaque() {
+			value = body.local(t, "value")
+		} else {
+			params = append(params, parameter(t, "value"))
+			value = ref(params[1])
+		}
+		for i, part := range opaqueParts(value) {
+			body.assign(part, arithmetic(ref(params[0]), types.Add, integer(i)))
+		}
+		body.returns(value)
+		return m.define(t, "withHandles", body, params...)
+	})
+}
+
+// opaqueParts lists the opaque values in e, in the order of their handles.
+func opaqueParts(e tree.Expr) (list []tree.Expr) {
+	if e.Type().IsOpaque() {
+		return []tree.Expr{e}
 	}
-	for i := 0; i < t.Length && t.ContainsOpaque(); i++ {
-		paths = append(paths, opaquePaths(t.Element, fmt.Sprintf("%s[%d]", path, i))...)
+	if e.Type().ContainsOpaque() {
+		for _, part := range parts(e) {
+			list = append(list, opaqueParts(part)...)
+		}
 	}
-	for i, field := range t.Fields {
-		paths = append(paths, opaquePaths(field.Type, path+"."+print.Field(t, i))...)
-	}
-	return paths
+	return list
 }
 
 // constantHandle returns the handle of an opaque expression, if that is the same whenever it is evaluated.
 func (m *module) constantHandle(e tree.Expr) (int, bool) {
 	root, steps := link.Chain(e)
-	isDynamic := func(step link.Step) bool {
-		_, constant := step.Constant()
-		return step.Index != nil && !constant
-	}
-	if root == nil || root.Storage != types.Uniform || slices.ContainsFunc(steps, isDynamic) {
+	if root == nil || root.Storage != types.Uniform {
 		return 0, false
 	}
-	_, handle, _ := m.position(m.Handles[root], steps, layout.Opaques)
-	return handle, true
+	return link.Step{Index: position(m.Handles[root], steps, layout.Opaques)}.Constant()
 }
 
-// switchOn calls a helper that makes one of several choices by the handle that is a built-in call's first argument.
-// The choices see the other arguments as parameters, except for constants, which some functions demand.
-func (m *module) switchOn(call *tree.BuiltinCall, selector string, choices func(args []string) []choice) string {
-	params, passed := []string{"int handle"}, []string{m.printer.Expr(call.Args[0])}
-	var args []string
+// switchOn lowers a built-in call whose first argument is a handle that is only known at run time. It calls a helper
+// that shifts the handle right, finds it among the labels, and evaluates what forLabel returned for that label.
+// forLabel sees the other arguments as parameters, except for constants, which some functions demand.
+func (m *module) switchOn(call *tree.BuiltinCall, shift int, labels []int, forLabel func(label int, handle tree.Expr, args []tree.Expr) tree.Expr) tree.Expr {
+	params, passed := []*tree.Variable{parameter(types.Int, "handle")}, []tree.Expr{m.lowered(call.Args[0])}
+	key := fmt.Sprint(call.Name, labels)
+	var args []tree.Expr
 	for i, arg := range call.Args[1:] {
-		if _, isConstant := arg.(*tree.Constant); isConstant {
-			args = append(args, m.printer.Expr(arg))
+		key += " " + arg.Type().String()
+		if fixed, isConstant := arg.(*tree.Constant); isConstant {
+			key += fmt.Sprint(fixed.Value.Components)
+			args = append(args, arg)
 			continue
 		}
-		args = append(args, "a"+strconv.Itoa(i))
-		params, passed = append(params, m.printer.Declaration(arg.Type(), args[i])), append(passed, m.printer.Expr(arg))
+		param := parameter(arg.Type(), "a"+strconv.Itoa(i))
+		params, passed, args = append(params, param), append(passed, m.lowered(arg)), append(args, ref(param))
 	}
-	body := m.choose(selector, choices(args), call.Type())
-	name := m.once(fmt.Sprint(params, body), func() string { return m.helper(call.Type(), "byHandle", params, body) })
-	return print.Call(name, passed...)
+	return invoke(m.helper(key, func() *tree.Function {
+		handle := ref(params[0])
+		choices := make([]choice, len(labels))
+		for i, label := range labels {
+			choices[i] = choice{integer(label), forLabel(label, handle, slices.Clone(args))}
+		}
+		selector := handle
+		if shift > 0 {
+			selector = arithmetic(handle, types.ShiftRight, integer(shift))
+		}
+		return m.define(call.Type(), "byHandle", choose(selector, choices, call.Type()), params...)
+	}), passed...)
 }

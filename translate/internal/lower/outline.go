@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -10,26 +11,29 @@ import (
 // what the rasterizer does for a polygon (OpenGL 4.6 section 14.6): culling, depth offset and flat shading.
 
 // outline writes that stage.
-func (m *module) outline() *glsl.Module {
-	var main text
+func (m *module) outline() *module {
+	var main statements
 	corners := m.variant.PointSize != glsl.NoPoints
-	m.declarations.line("layout(triangles_adjacency) in;")
+	m.declare("layout(triangles_adjacency) in;")
 	if corners {
-		m.declarations.line("layout(points, max_vertices = 3) out;")
+		m.declare("layout(points, max_vertices = 3) out;")
 	} else {
-		m.declarations.line("layout(line_strip, max_vertices = 6) out;")
+		m.declare("layout(line_strip, max_vertices = 6) out;")
 	}
-	var corner text
+	var corner statements
 	provoking := 0
 	if m.variant.Outline == glsl.OutlineLastProvokes {
 		provoking = 4
 	}
 	m.relayVertex(&corner, provoking)
-	m.declarations.line("layout(location = %d) out uint facing;", m.inputs.locations)
+	m.declare("layout(location = %d) out uint facing;", m.inputs.locations)
 	corner.statement("gl_Position.z += offset * gl_in[corner].gl_Position.w;")
 	corner.statement("facing = uint(front);")
 	corner.statement("EmitVertex();")
-	emit := m.helper(types.Void, "emit", []string{"int corner", "bool front", "float offset"}, &corner)
+	emit := m.define(types.Void, "emit", corner, parameter(types.Int, "corner"), parameter(types.Bool, "front"), parameter(types.Float, "offset"))
+	emitCorner := func(vertex int) tree.Expr {
+		return invoke(emit, integer(vertex), verbatim(types.Bool, "front"), verbatim(types.Float, "offset"))
+	}
 	faces, offset := m.value(glsl.OutlineFaces, types.Vec4), m.value(glsl.OutlineOffset, types.Vec4)
 	main.statement("mat3 plane = mat3(gl_in[0].gl_Position.xyw, gl_in[2].gl_Position.xyw, gl_in[4].gl_Position.xyw);")
 	main.statement("float area = determinant(plane);")
@@ -41,23 +45,23 @@ func (m *module) outline() *glsl.Module {
 	main.statement("if (%s.w != 0.0) offset = %[1]s.w > 0.0 ? min(offset, %[1]s.w) : max(offset, %[1]s.w);", offset)
 	for from := 0; from < 6; from += 2 {
 		main.statement("if (gl_in[%d].gl_Position != gl_in[%d].gl_Position) {", from, from+1)
-		main.statement("\t%s(%d, front, offset);", emit, from)
+		main.statement("\t%s;", emitCorner(from))
 		if !corners {
-			main.statement("\t%s(%d, front, offset);", emit, (from+2)%6)
+			main.statement("\t%s;", emitCorner((from+2)%6))
 			main.statement("\tEndPrimitive();")
 		}
 		main.statement("}")
 	}
-	return m.assemble(&main)
+	return m.finishGenerated(main)
 }
 
-// frontFacing returns the text of gl_FrontFacing.
-func (m *module) frontFacing() string {
+// frontFacing returns what stands for gl_FrontFacing.
+func (m *module) frontFacing() tree.Expr {
 	if m.variant.Outline == glsl.NoOutline {
-		return "gl_FrontFacing"
+		return verbatim(types.Bool, "gl_FrontFacing")
 	}
-	return m.once("facing", func() string {
-		m.declarations.line("layout(location = %d) flat in uint facing;", m.inputs.locations)
-		return "(facing != 0u)"
+	return m.once("facing", func() tree.Expr {
+		m.declare("layout(location = %d) flat in uint facing;", m.inputs.locations)
+		return verbatim(types.Bool, "(facing != 0u)")
 	})
 }

@@ -1,6 +1,9 @@
 package lower
 
-import "github.com/galvan-gl/galvan/translate/internal/link"
+import (
+	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
+)
 
 // staysBuiltin reports whether a varying goes between stages as Vulkan's built-in. The position always does,
 // since a program may need every location for its own varyings.
@@ -11,14 +14,14 @@ func (e *emission) staysBuiltin(v *link.Varying) bool {
 // declarePerVertex declares gl_in and gl_out with the members that stay built in.
 func (m *module) declarePerVertex() {
 	declare := func(list []*link.Varying, declaration string) {
-		var members text
+		var members string
 		for _, v := range list {
 			if v.Active && v.PerVertex && m.staysBuiltin(v) {
-				members.statement("%s;", m.printer.Declaration(v.Element(), v.Key))
+				members += "\t" + typedName(v.Element(), v.Key) + ";\n"
 			}
 		}
-		if members.Len() > 0 {
-			m.declarations.line(declaration, &members)
+		if members != "" {
+			m.declare(declaration, members)
 		}
 	}
 	declare(m.Inputs, perVertexInput)
@@ -31,6 +34,7 @@ const (
 )
 
 // builtinOfVertex lowers a member of gl_in or gl_out, which the linker has split from its block.
-func (m *module) builtinOfVertex(v *link.Varying, steps []link.Step) string {
-	return "gl_" + v.Storage.String() + m.path(steps[:1]) + "." + v.Key + m.path(steps[1:])
+// The steps are already lowered.
+func builtinOfVertex(v *link.Varying, steps []link.Step) tree.Expr {
+	return follow(verbatim(v.Element(), "gl_%s[%s].%s", v.Storage, steps[0].Index, v.Key), steps[1:])
 }

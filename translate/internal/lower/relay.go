@@ -17,7 +17,8 @@ func (e *emission) relays(stage *link.Stage) bool {
 		(e.variant.Outline != glsl.NoOutline || e.variant.Log != glsl.NoLog)
 }
 
-func (e *emission) relay(wires *connection) *glsl.Module {
+// relay generates the geometry stage that reads wires.
+func (e *emission) relay(wires *connection) *module {
 	m := e.newModule(glsl.Geometry)
 	m.inputs, e.RelayedLocations = wires, wires.locations
 	if e.variant.Log != glsl.NoLog {
@@ -39,31 +40,31 @@ var loggedInputs = [...]struct {
 }
 
 // logger writes the relay that only logs.
-func (m *module) logger() *glsl.Module {
-	var corner, main text
+func (m *module) logger() *module {
+	var corner, main statements
 	input := loggedInputs[m.variant.Log]
 	count, provoking := len(input.corners), input.corners[0]
 	if m.variant.LogLastProvokes {
 		provoking = input.corners[count-1]
 	}
-	m.declarations.line("layout(%s) in;", input.layout)
-	m.declarations.line("layout(%s, max_vertices = %d) out;", [...]string{1: "points", "line_strip", "triangle_strip"}[count], count)
+	m.declare("layout(%s) in;", input.layout)
+	m.declare("layout(%s, max_vertices = %d) out;", [...]string{1: "points", "line_strip", "triangle_strip"}[count], count)
 	m.describeLog(m.inputs, count)
 	m.relayVertex(&corner, provoking)
 	m.logVertex(&corner, m.inputs, 0, func(p piece) string { return p.name("in") + "[corner]" })
 	corner.statement("EmitVertex();")
-	emit := m.helper(types.Void, "emit", []string{"int corner"}, &corner)
-	for _, index := range input.corners {
-		main.statement("%s(%d);", emit, index)
+	emit := m.define(types.Void, "emit", corner, parameter(types.Int, "corner"))
+	for _, vertex := range input.corners {
+		main.evaluate(invoke(emit, integer(vertex)))
 	}
-	return m.assemble(&main)
+	return m.finishGenerated(main)
 }
 
 // relayVertex sets the outputs from the vertex "corner", and those that are flat from the provoking one.
-func (m *module) relayVertex(body *text, provoking int) {
-	var members text
+func (m *module) relayVertex(body *statements, provoking int) {
+	var members string
 	copyBuiltin := func(declaration, name string) {
-		members.statement("%s;", declaration)
+		members += "\t" + declaration + ";\n"
 		body.statement("%s = gl_in[corner].%[1]s;", name)
 	}
 	copyBuiltin("vec4 gl_Position", "gl_Position")
@@ -74,9 +75,9 @@ func (m *module) relayVertex(body *text, provoking int) {
 		copyBuiltin(fmt.Sprintf("float gl_ClipDistance[%d]", count), "gl_ClipDistance")
 	}
 	if cull := m.stages.lastBeforeRaster().NamedOutput("gl_CullDistance"); cull != nil {
-		copyBuiltin(m.printer.Declaration(cull.Type, cull.Key), cull.Key)
+		copyBuiltin(typedName(cull.Type, cull.Key), cull.Key)
 	}
-	m.declarations.line("in gl_PerVertex {\n%s} gl_in[];\nout gl_PerVertex {\n%[1]s};", &members)
+	m.declare("in gl_PerVertex {\n%s} gl_in[];\nout gl_PerVertex {\n%[1]s};", members)
 
 	for _, w := range m.inputs.wires {
 		m.declareInputWire(w)
@@ -88,7 +89,7 @@ func (m *module) relayVertex(body *text, provoking int) {
 			body.statement("%s = %s;", builtin, w.receive(w.typ, from))
 		}
 		for _, piece := range w.pieces {
-			m.declarations.line("layout(%s) out %s %s;", piece.place(), w.pieceType(piece), piece.name("out"))
+			m.declare("layout(%s) out %s %s;", piece.place(), w.pieceType(piece), piece.name("out"))
 			body.statement("%s = "+from+";", piece.name("out"), piece.name("in"))
 		}
 	}

@@ -117,7 +117,7 @@ func (m *module) declareWholeInterface() {
 	m.result.Inputs, m.result.Outputs = m.inputs.list(m.Inputs), m.outputs.list(m.Outputs)
 	for _, name := range [...]string{"gl_ClipDistance", "gl_CullDistance"} {
 		if v := m.NamedInput(name); v != nil && m.kind == glsl.Fragment {
-			m.declarations.line("in %s;", m.printer.Declaration(v.Type, name))
+			m.declare("in %s;", typedName(v.Type, name))
 		}
 	}
 }

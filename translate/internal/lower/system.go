@@ -1,11 +1,11 @@
 package lower
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -30,19 +30,17 @@ func (e *emission) isSystemValue(stage glsl.Stage, v *link.Varying) bool {
 	return false
 }
 
-// systemValue returns the text of a system value, in OpenGL's conventions.
-func (m *module) systemValue(v *link.Varying) string {
+// systemValue returns a system value, in OpenGL's conventions.
+func (m *module) systemValue(v *link.Varying) tree.Expr {
 	switch name := strings.TrimSuffix(v.Key, "ARB"); {
 	case name == "gl_VertexID":
-		return "gl_VertexIndex"
+		return verbatim(types.Int, "gl_VertexIndex")
 	case name == "gl_InstanceID" && m.target.NoDrawParameters:
-		return "(gl_InstanceIndex - " + m.value(glsl.BaseInstance, types.Int) + ")"
+		return verbatim(types.Int, "(gl_InstanceIndex - %s)", m.value(glsl.BaseInstance, types.Int))
 	case name == "gl_InstanceID":
-		return "(gl_InstanceIndex - gl_BaseInstance)"
+		return verbatim(types.Int, "(gl_InstanceIndex - gl_BaseInstance)")
 	case name == "gl_BaseVertex":
-		return "(gl_BaseVertex * " + m.value(glsl.IndexedDraw, types.Int) + ")"
-	case name == "gl_DrawID":
-		return "gl_DrawID"
+		return verbatim(types.Int, "(gl_BaseVertex * %s)", m.value(glsl.IndexedDraw, types.Int))
 	case name == "gl_FrontFacing":
 		return m.frontFacing()
 	case name == "gl_FragCoord":
@@ -50,38 +48,37 @@ func (m *module) systemValue(v *link.Varying) string {
 	case name == "gl_PointCoord":
 		return m.pointCoord()
 	case name == "gl_SampleID" && !m.variant.Multisampled:
-		return m.alias(v, "0")
+		return m.alias(v, integer(0))
 	case name == "gl_SamplePosition" && !m.variant.Multisampled:
-		return m.alias(v, "vec2(0.5)")
+		return m.alias(v, literal(types.Vec2, 0.5, 0.5))
 	default:
-		return name
+		return verbatim(v.Type, "%s", name)
 	}
 }
 
 // alias keeps a constant in a variable, so that glslang does not refuse it as an index that is out of range.
-func (m *module) alias(v *link.Varying, value string) string {
-	m.declarations.line("%s = %s;", m.printer.Declare(v.Variable), value)
-	return m.printer.Variable(v.Variable)
+func (m *module) alias(v *link.Varying, value tree.Expr) tree.Expr {
+	return m.declareCopy(types.Global, v.Variable, value)
 }
 
 // fragCoord follows GLSL 4.60 section 4.4.1.3. Vulkan's row 0 is already OpenGL's bottom row.
-func (m *module) fragCoord() string {
-	coordinate := "gl_FragCoord"
+func (m *module) fragCoord() tree.Expr {
+	coordinate := verbatim(types.Vec4, "gl_FragCoord")
 	if m.Unit.Layout.OriginUpperLeft {
-		coordinate = fmt.Sprintf("vec4(gl_FragCoord.x, %s - gl_FragCoord.y, gl_FragCoord.zw)", m.value(glsl.FramebufferHeight, types.Float))
+		coordinate = verbatim(types.Vec4, "vec4(gl_FragCoord.x, %s - gl_FragCoord.y, gl_FragCoord.zw)", m.value(glsl.FramebufferHeight, types.Float))
 	}
 	if m.variant.Pixels == glsl.DepthPixels {
-		coordinate = fmt.Sprintf("vec4(%s.xy, %s.r, gl_FragCoord.w)", coordinate, m.rectanglePixel())
+		coordinate = verbatim(types.Vec4, "vec4(%s.xy, %s.r, gl_FragCoord.w)", coordinate, m.rectanglePixel())
 	}
 	if m.Unit.Layout.PixelCenterInteger {
-		coordinate = "(" + coordinate + " - vec4(0.5, 0.5, 0.0, 0.0))"
+		coordinate = verbatim(types.Vec4, "(%s - vec4(0.5, 0.5, 0.0, 0.0))", coordinate)
 	}
 	return coordinate
 }
 
-func (m *module) pointCoord() string {
+func (m *module) pointCoord() tree.Expr {
 	if m.variant.PointOriginLowerLeft {
-		return "gl_PointCoord"
+		return verbatim(types.Vec2, "gl_PointCoord")
 	}
-	return "vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y)"
+	return verbatim(types.Vec2, "vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y)")
 }

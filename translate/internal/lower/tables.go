@@ -10,29 +10,25 @@ import (
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
-const (
-	// mostInlineComponents is the largest constant array left in the code. lavapipe's time to compile one grows
-	// with the square of its size: 0.3 s for 32 vectors, 22 s for 256.
-	mostInlineComponents = 64
-	// tableRoom is how far tables may fill the internal block. The rest of Vulkan's least range is kept for state.
-	tableRoom = 12 << 10
-)
+// tableRoom is how far tables may fill the internal block. The rest of Vulkan's least range is kept for state.
+const tableRoom = 12 << 10
 
 // declareConstant declares a constant that is indexed at run time. A large table goes in the internal block.
-func (m *module) declareConstant(v *tree.Variable) {
+func (m *module) declareConstant(v *tree.Variable) tree.Expr {
 	size, _ := layout.Rules{}.Measure(v.Type)
 	element := v.Type.Innermost()
 	if m.target.Standalone || v.Type.Components() <= mostInlineComponents || m.result.BlockSize+size > tableRoom ||
 		!element.IsNumeric() || element.Kind == types.KindDouble {
-		m.declarations.line("const %s = %s;", m.printer.Declare(v), m.printer.Expr(v.Init))
-		return
+		return m.declareCopy(types.Const, v, v.Init)
 	}
 	content := make([]byte, size)
 	for i, word := range link.Words(element.Kind, v.InitialValue().Components) {
 		binary.NativeEndian.PutUint32(content[i/element.Rows*16+i%element.Rows*4:], word)
 	}
+	table := m.own(types.Uniform, v.Type, v.Name)
 	m.result.Values = append(m.result.Values, glsl.Value{
-		Name: glsl.ConstantTable, Count: layout.Elements(v.Type), Offset: m.addMember(v.Type, m.printer.Variable(v)),
+		Name: glsl.ConstantTable, Count: layout.Elements(v.Type), Offset: m.addMember(table),
 		Kind: link.KindOf(element), Columns: element.Columns, Rows: element.Rows, Bytes: string(content),
 	})
+	return ref(table)
 }

@@ -20,24 +20,23 @@ var modernNames = strings.NewReplacer(
 )
 
 // textureCall lowers a function whose first argument is a sampler or image.
-func (m *module) textureCall(call *tree.BuiltinCall) string {
+func (m *module) textureCall(call *tree.BuiltinCall) tree.Expr {
 	if handle, ok := m.constantHandle(call.Args[0]); ok && !m.addsBorder(call, handle) {
-		return m.access(call, handle, m.printer.Exprs(call.Args[1:]))
+		return m.access(call, handle, m.allLowered(call.Args[1:]))
 	}
+	var handles []int
 	origins := m.originsOf(call.Args[0])
-	return m.switchOn(call, "handle", func(args []string) (choices []choice) {
-		for handle, texture := range m.Textures {
-			if texture.Type == call.Args[0].Type() && slices.Contains(origins, texture.Variable) {
-				choices = append(choices, choice{strconv.Itoa(handle), m.access(call, handle, slices.Clone(args))})
-			}
+	for handle, texture := range m.Textures {
+		if texture.Type == call.Args[0].Type() && slices.Contains(origins, texture.Variable) {
+			handles = append(handles, handle)
 		}
-		return choices
-	})
+	}
+	return m.switchOn(call, 0, handles, func(handle int, _ tree.Expr, args []tree.Expr) tree.Expr { return m.access(call, handle, args) })
 }
 
-// texture returns the name of a sampler or image.
-func (m *module) texture(handle int) string {
-	return m.once("texture "+strconv.Itoa(handle), func() string {
+// texture returns the sampler or image that has a handle, and declares it on first use.
+func (m *module) texture(handle int) tree.Expr {
+	return m.once("texture "+strconv.Itoa(handle), func() tree.Expr {
 		texture := m.Textures[handle]
 		binding := glsl.Binding{Kind: glsl.SamplerBinding, Index: texture.Unit, ReadOnly: true}
 		typeName := m.describeTexture(&binding, handle)
@@ -50,10 +49,10 @@ func (m *module) texture(handle int) string {
 			}
 			binding.Kind, binding.ReadOnly = glsl.ImageBinding, memory&types.ReadOnly != 0
 		}
-		name, declared := m.printer.Fresh(texture.Variable.Name), texture.Variable.Layout.Binding
+		name, declared := ref(m.own(types.Uniform, texture.Type, texture.Variable.Name)), texture.Variable.Layout.Binding
 		declared.Value += handle - m.Handles[texture.Variable]
-		m.declarations.line("layout(binding = %d%s) uniform %s%s %s;",
-			m.bind(binding, declared), format, memoryQualifiers(memory), typeName, name)
+		m.declare("layout(binding = %d%s) uniform %s%s %s;",
+			m.bind(binding, declared), format, print.MemoryQualifiers(memory), typeName, name)
 		return name
 	})
 }
@@ -73,8 +72,8 @@ func (m *module) describeTexture(binding *glsl.Binding, handle int) string {
 	return name
 }
 
-// access spells a call on one sampler or image. It may change args, which are the arguments after the first.
-func (m *module) access(call *tree.BuiltinCall, handle int, args []string) string {
+// access returns a call on one sampler or image. It may change args, which are the arguments after the first.
+func (m *module) access(call *tree.BuiltinCall, handle int, args []tree.Expr) tree.Expr {
 	if call.Name == "imageAtomicExchange" && call.Type() == types.Float && !m.target.Standalone {
 		return m.exchangeBits(call, handle, args)
 	}
@@ -83,53 +82,57 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []string) strin
 	switch {
 	case strings.HasPrefix(name, "image"):
 	case name == "textureSize" && shape.Dim == types.DimRect:
-		args = []string{"0"}
+		args = []tree.Expr{integer(0)}
 	case strings.HasPrefix(name, "texelFetch") && shape.Dim == types.DimRect && !takesLevel(call):
-		args = slices.Insert(args, 1, "0")
+		args = slices.Insert(args, 1, zero(types.Int))
 	case name == "textureSize" && shape.Dim == types.DimBuffer:
 		args = nil
 	case len(args) > 0 && call.Args[1].Type().Kind == types.KindFloat && name != "textureQueryLod":
 		if shape.Dim == types.DimRect {
-			normalize(texture, args, call.Args[1].Type(), strings.Contains(name, "Grad"))
+			normalize(texture, args, strings.Contains(name, "Grad"))
 		}
 		clampsReference := m.hasBit(m.variant.ClampReference, handle)
 		if clampsReference && (strings.Contains(name, "Gather") || shape.Dim == types.DimCube && shape.Arrayed) {
-			args[1], clampsReference = print.Call("clamp", args[1], "0.0", "1.0"), false
+			args[1], clampsReference = saturate(args[1]), false
 		}
-		args[0] = m.clamped(handle, args[0], call.Args[1].Type(), strings.Contains(name, "Proj"), clampsReference)
+		args[0] = m.clamped(handle, args[0], strings.Contains(name, "Proj"), clampsReference)
 	}
-	lookUp := func(in string) string {
-		result := print.Call(name, append([]string{in}, args...)...)
+	resultType, isOldShadow := call.Type(), strings.HasPrefix(call.Name, "shadow")
+	if isOldShadow {
+		resultType = types.Float
+	}
+	lookUp := func(in tree.Expr) tree.Expr {
+		result := builtin(resultType, name, append([]tree.Expr{in}, args...)...)
 		if m.hasBit(m.variant.OtherSign, handle) {
-			return print.Call(call.Type().Name, result)
+			return construct(call.Type(), result)
 		}
 		return result
 	}
 	result := lookUp(texture)
 	if m.addsBorder(call, handle) {
-		return m.withBorder(call, handle, result, lookUp(m.whiteTwin(handle)))
+		return m.withBorder(call, handle, args, result, lookUp(m.whiteTwin(handle)))
 	}
-	if strings.HasPrefix(call.Name, "shadow") {
-		return m.swizzled(handle, "vec4("+result+")", types.Vec4)
+	if isOldShadow {
+		return m.swizzled(handle, construct(types.Vec4, result))
 	}
 	if shape.Dim == types.DimBuffer && name == "texelFetch" && m.hasBit(m.variant.SwizzledBuffers, handle) {
-		return m.swizzled(handle, result, call.Type())
+		return m.swizzled(handle, result)
 	}
 	return result
 }
 
 // exchangeBits exchanges a float as a uint, since only an extension of Vulkan has atomic floats.
-func (m *module) exchangeBits(call *tree.BuiltinCall, handle int, args []string) string {
+func (m *module) exchangeBits(call *tree.BuiltinCall, handle int, args []tree.Expr) tree.Expr {
 	name := "bits" + strconv.Itoa(handle)
-	m.once(name, func() string {
+	image := m.once(name, func() tree.Expr {
 		binding := glsl.Binding{Kind: glsl.ImageBitsBinding, Index: m.Textures[handle].Unit}
 		typeName := m.describeTexture(&binding, handle)
 		binding.Texture.Kind, binding.Format = glsl.Uint, gl.R32UI
-		m.declarations.line("layout(binding = %d, r32ui) uniform coherent u%s %s;", m.bind(binding, types.Optional{}), typeName, name)
-		return ""
+		m.declare("layout(binding = %d, r32ui) uniform coherent u%s %s;", m.bind(binding, types.Optional{}), typeName, name)
+		return verbatim(m.Textures[handle].Type, "%s", name)
 	})
-	args[len(args)-1] = print.Call("floatBitsToUint", args[len(args)-1])
-	return print.Call("uintBitsToFloat", print.Call(call.Name, append([]string{name}, args...)...))
+	args[len(args)-1] = builtin(types.Uint, "floatBitsToUint", args[len(args)-1])
+	return fromBits(types.Float, builtin(types.Uint, call.Name, append([]tree.Expr{image}, args...)...))
 }
 
 // hasBit reports whether one of the variant's masks has a sampler's bit.
@@ -142,12 +145,13 @@ func (m *module) hasBit(mask uint32, handle int) bool {
 }
 
 // swizzled applies glsl.LookupSwizzle to a texel.
-func (m *module) swizzled(handle int, texel string, t *types.Type) string {
-	return print.Call(m.once("swizzle "+t.Name, func() string {
-		var body text
+func (m *module) swizzled(handle int, texel tree.Expr) tree.Expr {
+	t := texel.Type()
+	return invoke(m.helper("swizzle "+t.Name, func() *tree.Function {
+		var body statements
 		body.statement("%s chosen = mix(%[1]s(equal(from, vec4(2.0))), texel.rrrr, equal(from, vec4(3.0)));", t.Name)
 		body.statement("return mix(chosen, texel.gggg, equal(from, vec4(4.0)));")
-		return m.helper(t, "swizzle", []string{t.Name + " texel", "vec4 from"}, &body)
+		return m.define(t, "swizzle", body, parameter(t, "texel"), parameter(types.Vec4, "from"))
 	}), texel, m.element(glsl.LookupSwizzle, m.Textures[handle].Unit, types.Vec4))
 }
 
@@ -157,17 +161,21 @@ func takesLevel(call *tree.BuiltinCall) bool {
 }
 
 // normalize turns a rectangle texture's coordinate, and its gradients if any, into those of a 2D texture.
-func normalize(texture string, args []string, coordinate *types.Type, hasGradients bool) {
-	size := fmt.Sprintf("vec2(textureSize(%s, 0))", texture)
-	args[0] = fmt.Sprintf("(%s) / %s(%s%s)", args[0], coordinate.Name, size, strings.Repeat(", 1.0", coordinate.Rows-2))
-	for i := 1; i <= 2 && hasGradients; i++ {
-		args[i] = fmt.Sprintf("(%s) / %s", args[i], size)
+func normalize(texture tree.Expr, args []tree.Expr, hasGradients bool) {
+	size, t := verbatim(types.Vec2, "vec2(textureSize(%s, 0))", texture), args[0].Type()
+	divisors := []tree.Expr{size}
+	for range t.Rows - 2 {
+		divisors = append(divisors, literal(types.Float, 1))
+	}
+	args[0] = arithmetic(args[0], types.Divide, construct(t, divisors...))
+	if hasGradients {
+		args[1], args[2] = arithmetic(args[1], types.Divide, size), arithmetic(args[2], types.Divide, size)
 	}
 }
 
 // clamped applies Variant.Clamp to a coordinate, and if asked clamps the reference in it.
-func (m *module) clamped(handle int, coordinate string, t *types.Type, projected, reference bool) string {
-	texture, axes := m.Textures[handle], ""
+func (m *module) clamped(handle int, coordinate tree.Expr, projected, reference bool) tree.Expr {
+	t, texture, axes := coordinate.Type(), m.Textures[handle], ""
 	for axis := range texture.Type.Texture.Coordinates() {
 		if m.hasBit(m.variant.Clamp[axis], handle) && texture.Type.Texture.Dim != types.DimCube {
 			axes += "xyz"[axis : axis+1]
@@ -181,13 +189,13 @@ func (m *module) clamped(handle int, coordinate string, t *types.Type, projected
 	if axes == "" {
 		return coordinate
 	}
-	return print.Call(m.once(fmt.Sprint("clamp ", t.Name, axes, projected), func() string {
-		var body text
+	return invoke(m.helper(fmt.Sprint("clamp ", t.Name, axes, projected), func() *tree.Function {
+		var body statements
 		if projected {
 			body.statement("at /= at[%d];", t.Rows-1)
 		}
 		body.statement("at.%s = clamp(at.%[1]s, 0.0, 1.0);", axes)
 		body.statement("return at;")
-		return m.helper(t, "clampToTexture", []string{t.Name + " at"}, &body)
+		return m.define(t, "clampToTexture", body, parameter(t, "at"))
 	}), coordinate)
 }

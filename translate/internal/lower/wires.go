@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
-	"github.com/galvan-gl/galvan/translate/internal/print"
+	"github.com/galvan-gl/galvan/translate/internal/layout"
+	"github.com/galvan-gl/galvan/translate/internal/tree"
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
@@ -33,11 +34,12 @@ func (m *module) declareWires() {
 				place += fmt.Sprintf(", xfb_buffer = %d, xfb_stride = %d, xfb_offset = %d", w.buffer, m.Feedback[w.buffer].Stride, offset)
 				offset += 4 * piece.words
 			}
-			m.declarations.line("layout(%s) out %s %s;", place, w.pieceType(piece), piece.name("out"))
+			m.declare("layout(%s) out %s %s;", place, w.pieceType(piece), piece.name("out"))
 		}
 	}
 }
 
+// declareInputWire declares the pieces of a wire as inputs, unless they are declared already.
 func (m *module) declareInputWire(w *wire) {
 	qualifiers, dimension := "", "[]"
 	if m.kind == glsl.Fragment {
@@ -46,9 +48,9 @@ func (m *module) declareInputWire(w *wire) {
 		}
 	}
 	for _, piece := range w.pieces {
-		m.once(piece.name("in"), func() string {
-			m.declarations.line("layout(%s) %sin %s %s%s;", piece.place(), qualifiers, w.pieceType(piece), piece.name("in"), dimension)
-			return ""
+		m.once(piece.name("in"), func() tree.Expr {
+			m.declare("layout(%s) %sin %s %s%s;", piece.place(), qualifiers, w.pieceType(piece), piece.name("in"), dimension)
+			return nil
 		})
 	}
 }
@@ -57,85 +59,88 @@ func (m *module) declareInputWire(w *wire) {
 func (m *module) forwardHiddenWires() {
 	for _, w := range m.outputs.wires {
 		piece := w.pieces[0]
-		m.declarations.line("layout(%s) out %s %s[];", piece.place(), w.pieceType(piece), piece.name("out"))
+		m.declare("layout(%s) out %s %s[];", piece.place(), w.pieceType(piece), piece.name("out"))
 		m.prologue.statement("%s[gl_InvocationID] = %s;", piece.name("out"), m.hiddenOutput(w))
 	}
 }
 
-// cellPaths spells each cell of a value, in the order of link.Varying.Cells.
-func cellPaths(t *types.Type, path string) (paths []string) {
-	switch {
-	case t.IsArray() || t.IsMatrix():
-		for i := range t.Count() {
-			paths = append(paths, cellPaths(t.Indexed(), fmt.Sprintf("%s[%d]", path, i))...)
+// cellsOf returns each cell of a value, in the order of link.Varying.Cells.
+func cellsOf(e tree.Expr) (cells []tree.Expr) {
+	switch t := e.Type(); {
+	case t.IsArray() || t.IsMatrix() || t.IsRecord():
+		for _, part := range parts(e) {
+			cells = append(cells, cellsOf(part)...)
 		}
-	case t.IsRecord():
-		for i, field := range t.Fields {
-			paths = append(paths, cellPaths(field.Type, path+"."+print.Field(t, i))...)
-		}
+		return cells
 	case t.Kind == types.KindDouble && t.Rows > 2:
-		return []string{path + ".xy", path + "." + "zw"[:t.Rows-2]}
-	default:
-		return []string{path}
+		return []tree.Expr{components(e, 0, 2), components(e, 2, t.Rows-2)}
 	}
-	return paths
+	return []tree.Expr{e}
 }
 
 // send writes a cell's value to its wire.
-func (w *wire) send(body *text, value string) {
-	switch {
-	case w.isFloat:
-	case w.typ.Kind == types.KindFloat:
-		value = print.Call("floatBitsToUint", value)
-	case w.typ == types.Double:
-		value = print.Call("unpackDouble2x32", value)
-	case w.typ.Kind == types.KindDouble:
-		value = fmt.Sprintf("uvec4(unpackDouble2x32(%s.x), unpackDouble2x32(%[1]s.y))", value)
-	case w.typ.Kind == types.KindInt:
-		value = print.Call(w.carrier(w.words).Name, value)
-	}
-	if len(w.pieces) == 1 {
-		body.statement("%s = %s;", w.pieces[0].name("out"), value)
-		return
+func (w *wire) send(body *statements, value tree.Expr) {
+	if !w.isFloat {
+		value = toBits(w.typ, value)
 	}
 	for i, piece := range w.pieces {
-		body.statement("%s = %s[%d];", piece.name("out"), value, i)
+		part := value
+		if len(w.pieces) > 1 {
+			part = index(value, integer(i))
+		}
+		body.assign(verbatim(w.carrier(piece.words), "%s", piece.name("out")), part)
 	}
 }
 
-// receive spells a wire's value as a cell of type t. The format turns the name of a piece into its value.
-func (w *wire) receive(t *types.Type, format string) string {
-	var pieces []string
+// receive returns a wire's value as a cell of type t. The format turns the name of a piece into its value.
+func (w *wire) receive(t *types.Type, format string) tree.Expr {
+	var pieces []tree.Expr
 	for _, piece := range w.pieces {
-		pieces = append(pieces, fmt.Sprintf(format, piece.name("in")))
+		pieces = append(pieces, verbatim(w.carrier(piece.words), format, piece.name("in")))
 	}
 	value := pieces[0]
 	if len(pieces) > 1 {
-		value = print.Call(w.carrier(w.words).Name, pieces...)
+		value = construct(w.carrier(w.words), pieces...)
 	}
 	if !w.isFloat {
 		value = fromBits(w.typ, value)
 	}
 	// Separable programs may disagree on the number of components.
 	if t.Rows > w.typ.Rows {
-		return print.Call(t.Name, value, print.Call(types.Vector(t.Kind, t.Rows-w.typ.Rows).Name, "0"))
+		return construct(t, value, construct(types.Vector(t.Kind, t.Rows-w.typ.Rows), integer(0)))
 	} else if t.Rows < w.typ.Rows {
-		return print.Call(t.Name, value)
+		return construct(t, value)
 	}
 	return value
 }
 
-// fromBits reads a uint or a vector of them as a cell of type t.
-func fromBits(t *types.Type, bits string) string {
+// toBits returns the bits of a cell of type t, as a uint or a vector of them.
+func toBits(t *types.Type, cell tree.Expr) tree.Expr {
+	bits := types.Vector(types.KindUint, layout.Words(t))
 	switch {
 	case t.Kind == types.KindFloat:
-		return print.Call("uintBitsToFloat", bits)
+		return builtin(bits, "floatBitsToUint", cell)
 	case t == types.Double:
-		return print.Call("packDouble2x32", bits)
+		return builtin(bits, "unpackDouble2x32", cell)
 	case t.Kind == types.KindDouble:
-		return fmt.Sprintf("dvec2(packDouble2x32(%s.xy), packDouble2x32(%[1]s.zw))", bits)
+		return construct(bits, toBits(types.Double, components(cell, 0, 1)), toBits(types.Double, components(cell, 1, 1)))
 	case t.Kind == types.KindInt:
-		return print.Call(t.Name, bits)
+		return construct(bits, cell)
+	}
+	return cell
+}
+
+// fromBits reads a uint or a vector of them as a cell of type t.
+func fromBits(t *types.Type, bits tree.Expr) tree.Expr {
+	switch {
+	case t.Kind == types.KindFloat:
+		return builtin(t, "uintBitsToFloat", bits)
+	case t == types.Double:
+		return builtin(t, "packDouble2x32", bits)
+	case t.Kind == types.KindDouble:
+		return construct(t, fromBits(types.Double, components(bits, 0, 2)), fromBits(types.Double, components(bits, 2, 2)))
+	case t.Kind == types.KindInt:
+		return construct(t, bits)
 	}
 	return bits
 }

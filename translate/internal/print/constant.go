@@ -10,18 +10,18 @@ import (
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
-// Constant spells a value. It binds as tightly as a name, but for the dot after a scalar.
-func (p *Printer) Constant(v *constant.Value) string {
+// constant spells a value. It binds as tightly as a name, but for the dot after a scalar.
+func (p *printer) constant(v *constant.Value) string {
 	t := v.Type
 	var parts []string
 	switch {
 	case t.IsArray():
 		for i := range t.Length {
-			parts = append(parts, p.Constant(v.Index(i)))
+			parts = append(parts, p.constant(v.Index(i)))
 		}
 	case t.IsRecord():
 		for i := range t.Fields {
-			parts = append(parts, p.Constant(v.Field(i)))
+			parts = append(parts, p.constant(v.Field(i)))
 		}
 	case t.IsScalar():
 		return scalar(t.Kind, v.Components[0])
@@ -33,11 +33,8 @@ func (p *Printer) Constant(v *constant.Value) string {
 			parts = parts[:1]
 		}
 	}
-	return p.Type(t) + "(" + strings.Join(parts, ", ") + ")"
+	return p.typeName(t) + "(" + strings.Join(parts, ", ") + ")"
 }
-
-// Zero spells the value of a type whose components are all zero.
-func (p *Printer) Zero(t *types.Type) string { return p.Constant(constant.Zero(t)) }
 
 func scalar(kind types.Kind, x float64) string {
 	switch {

@@ -1,7 +1,6 @@
 package print
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/galvan-gl/galvan/translate/internal/tree"
@@ -55,35 +54,30 @@ func precedenceOf(e tree.Expr) precedence {
 	return postfix
 }
 
-// Expr spells an expression so that it can be an argument.
-func (p *Printer) Expr(e tree.Expr) string { return p.spell(e, assignment) }
+// expr spells an expression so that it can be an argument.
+func (p *printer) expr(e tree.Expr) string { return p.spell(e, assignment) }
 
-// Operand spells an expression so that it can be the operand of any operator.
-func (p *Printer) Operand(e tree.Expr) string { return p.spell(e, postfix) }
-
-// Exprs spells each of a list of arguments.
-func (p *Printer) Exprs(list []tree.Expr) []string {
-	texts := make([]string, len(list))
-	for i, e := range list {
-		texts[i] = p.Expr(e)
+// writeCall writes a call or a constructor.
+func (p *printer) writeCall(w *strings.Builder, name string, args ...tree.Expr) {
+	w.WriteString(name)
+	w.WriteByte('(')
+	for i, arg := range args {
+		if i > 0 {
+			w.WriteString(", ")
+		}
+		p.write(w, arg, assignment)
 	}
-	return texts
+	w.WriteByte(')')
 }
 
-// Call spells a call or a constructor.
-func Call(name string, args ...string) string { return name + "(" + strings.Join(args, ", ") + ")" }
-
-func (p *Printer) spell(e tree.Expr, least precedence) string {
+func (p *printer) spell(e tree.Expr, least precedence) string {
 	var text strings.Builder
 	p.write(&text, e, least)
 	return text.String()
 }
 
-func (p *Printer) write(w *strings.Builder, e tree.Expr, least precedence) {
-	if text := p.Substitute(e); text != "" {
-		w.WriteString(text)
-		return
-	}
+// write writes an expression, in brackets if it binds less tightly than least.
+func (p *printer) write(w *strings.Builder, e tree.Expr, least precedence) {
 	own := precedenceOf(e)
 	if own < least {
 		w.WriteByte('(')
@@ -91,9 +85,9 @@ func (p *Printer) write(w *strings.Builder, e tree.Expr, least precedence) {
 	}
 	switch e := e.(type) {
 	case *tree.Constant:
-		w.WriteString(p.Constant(e.Value))
+		w.WriteString(p.constant(e.Value))
 	case *tree.Ref:
-		w.WriteString(p.Variable(e.Variable))
+		w.WriteString(p.variable(e.Variable))
 	case *tree.Index:
 		p.write(w, e.Base, postfix)
 		w.WriteByte('[')
@@ -101,16 +95,20 @@ func (p *Printer) write(w *strings.Builder, e tree.Expr, least precedence) {
 		w.WriteByte(']')
 	case *tree.Member:
 		p.write(w, e.Base, postfix)
-		w.WriteString("." + Field(e.Base.Type(), e.Field))
+		w.WriteString("." + fieldName(e.Base.Type(), e.Field))
 	case *tree.Swizzle:
 		p.writeSwizzle(w, e)
 	case *tree.Length:
-		p.writeLength(w, e)
+		p.write(w, e.Array, postfix)
+		w.WriteString(".length()")
 	case *tree.Unary:
 		p.writeUnary(w, e)
 	case *tree.Binary:
 		p.write(w, e.Left, own)
-		w.WriteString(" " + e.Op.String() + " ")
+		if e.Op != types.Comma {
+			w.WriteByte(' ')
+		}
+		w.WriteString(e.Op.String() + " ")
 		p.write(w, e.Right, own+1)
 	case *tree.Assign:
 		p.write(w, e.Target, prefix)
@@ -123,20 +121,22 @@ func (p *Printer) write(w *strings.Builder, e tree.Expr, least precedence) {
 		w.WriteString(" : ")
 		p.write(w, e.Else, selection)
 	case *tree.Construct:
-		w.WriteString(Call(p.Type(e.Result), p.Exprs(e.Args)...))
+		p.writeCall(w, p.typeName(e.Result), e.Args...)
 	case *tree.Call:
-		w.WriteString(Call(p.FunctionName(e.Function), p.Exprs(e.Args)...))
+		p.writeCall(w, p.functionName(e.Function), e.Args...)
 	case *tree.BuiltinCall:
-		w.WriteString(Call(e.Name, p.Exprs(e.Args)...))
+		p.writeCall(w, e.Name, e.Args...)
+	case *tree.Verbatim:
+		p.writeVerbatim(w, e)
 	}
 }
 
-func (p *Printer) writeSwizzle(w *strings.Builder, e *tree.Swizzle) {
+func (p *printer) writeSwizzle(w *strings.Builder, e *tree.Swizzle) {
 	if e.Base.Type().IsScalar() {
 		if len(e.Components) == 1 {
 			p.write(w, e.Base, postfix)
 		} else {
-			w.WriteString(Call(e.Type().Name, p.Expr(e.Base)))
+			p.writeCall(w, e.Type().Name, e.Base)
 		}
 		return
 	}
@@ -147,16 +147,17 @@ func (p *Printer) writeSwizzle(w *strings.Builder, e *tree.Swizzle) {
 	}
 }
 
-func (p *Printer) writeLength(w *strings.Builder, e *tree.Length) {
-	if t := e.Array.Type(); !t.IsUnsized() {
-		w.WriteString(strconv.Itoa(t.Count()))
-		return
+func (p *printer) writeVerbatim(w *strings.Builder, e *tree.Verbatim) {
+	before, after, found := strings.Cut(e.Text, "$")
+	for found {
+		w.WriteString(before)
+		p.write(w, e.Operands[after[0]-'0'], postfix)
+		before, after, found = strings.Cut(after[1:], "$")
 	}
-	p.write(w, e.Array, postfix)
-	w.WriteString(".length()")
+	w.WriteString(before)
 }
 
-func (p *Printer) writeUnary(w *strings.Builder, e *tree.Unary) {
+func (p *printer) writeUnary(w *strings.Builder, e *tree.Unary) {
 	if !e.Op.IsPostfix() {
 		w.WriteString(e.Op.String())
 	}

@@ -7,38 +7,24 @@ import (
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
-// Function spells a function's definition.
-func (p *Printer) Function(f *tree.Function) string {
+// function writes a function's definition.
+func (w *statements) function(f *tree.Function) {
 	params := make([]string, len(f.Params))
 	for i, param := range f.Params {
-		params[i] = p.Declare(param)
+		params[i] = w.declare(param)
 	}
-	head := p.Type(f.Result) + " " + Call(p.FunctionName(f), params...)
+	result := w.typeName(f.Result)
 	if f.Precise {
-		head = "precise " + head
+		result = "precise " + result
 	}
-	return head + " {\n" + p.Body(f) + "}\n"
-}
-
-// Body spells the statements of a function. One that could run off its end returns zero there.
-func (p *Printer) Body(f *tree.Function) string {
-	w := &statements{Printer: p}
+	w.line(result, " ", w.functionName(f), "(", strings.Join(params, ", "), ") {")
 	w.block(f.Body)
-	if _, returns := last(f.Body).(*tree.Return); !returns && f.Result != types.Void {
-		w.text.WriteString("\treturn " + p.Zero(f.Result) + ";\n")
-	}
-	return w.text.String()
+	w.line("}")
 }
 
-func last(block *tree.Block) tree.Stmt {
-	if len(block.Stmts) == 0 {
-		return nil
-	}
-	return block.Stmts[len(block.Stmts)-1]
-}
-
+// statements writes indented lines.
 type statements struct {
-	*Printer
+	*printer
 	text  strings.Builder
 	depth int
 }
@@ -69,7 +55,7 @@ func (w *statements) optional(before string, e tree.Expr) string {
 	if e == nil {
 		return ""
 	}
-	return before + w.Expr(e)
+	return before + w.expr(e)
 }
 
 func (w *statements) stmt(s tree.Stmt) {
@@ -79,13 +65,13 @@ func (w *statements) stmt(s tree.Stmt) {
 		w.block(s)
 		w.line("}")
 	case *tree.Declare:
-		if s.Variable.Storage != types.Const {
-			w.line(w.Declare(s.Variable), w.optional(" = ", s.Variable.Init), ";")
-		}
+		w.line(w.declare(s.Variable), w.optional(" = ", s.Variable.Init), ";")
+	case *tree.Verbatim:
+		w.line(w.spell(s, sequence))
 	case *tree.Evaluate:
 		w.line(w.spell(s.Expr, sequence), ";")
 	case *tree.If:
-		w.line("if (", w.Expr(s.Condition), ") {")
+		w.line("if (", w.expr(s.Condition), ") {")
 		w.block(s.Then)
 		if s.Else != nil {
 			w.line("} else {")
@@ -95,9 +81,9 @@ func (w *statements) stmt(s tree.Stmt) {
 	case *tree.Loop:
 		w.loop(s)
 	case *tree.Switch:
-		w.line("switch (", w.Expr(s.Value), ") {")
+		w.line("switch (", w.expr(s.Value), ") {")
 		w.block(s.Body)
-		if end := last(s.Body); end != nil && end != tree.Break {
+		if end := s.Body.Last(); end != nil && end != tree.Break {
 			w.line("\tbreak;") // a label cannot come last
 		}
 		w.line("}")
@@ -105,11 +91,11 @@ func (w *statements) stmt(s tree.Stmt) {
 		if s.Label == nil {
 			w.line("default:")
 		} else {
-			w.line("case ", w.Constant(s.Label.Value), ":")
+			w.line("case ", w.constant(s.Label.Value), ":")
 		}
 	case *tree.Return:
 		if s.Value != nil && s.Value.Type() == types.Void {
-			w.line(w.Expr(s.Value), "; return;")
+			w.line(w.expr(s.Value), "; return;")
 		} else {
 			w.line("return", w.optional(" ", s.Value), ";")
 		}
@@ -122,7 +108,7 @@ func (w *statements) loop(s *tree.Loop) {
 	if s.TestLast {
 		w.line("do {")
 		w.block(s.Body)
-		w.line("} while (", w.Expr(s.Condition), ");")
+		w.line("} while (", w.expr(s.Condition), ");")
 		return
 	}
 	w.line("for (;", w.optional(" ", s.Condition), ";", w.optional(" ", s.Step), ") {")

@@ -64,7 +64,7 @@ type Construct struct {
 	Args   []Expr
 }
 
-// Call calls a function of the user's. Arguments of in parameters have been converted;
+// Call calls a Function. Arguments of in parameters have been converted;
 // those of out parameters are l-values, whose type may be one that the parameter converts to.
 type Call struct {
 	Function *Function

@@ -11,7 +11,8 @@ import (
 type Rewriter struct {
 	OnStmt func(Stmt) Stmt
 	OnExpr func(Expr) Expr
-	// Before sees each old expression first. If it returns another, that is used as it is.
+	// Before sees each old expression first, parents before children. If it returns another, that is used as it is:
+	// Before must itself rewrite the operands that it keeps.
 	Before func(Expr) Expr
 
 	// variables maps old variables to their copies while cloning.
@@ -24,6 +25,20 @@ func (r Rewriter) Unit(unit *Unit) {
 		global.Init = r.Expr(global.Init)
 	}
 	for _, function := range unit.Functions {
+		function.Body = r.Block(function.Body)
+	}
+}
+
+// Module replaces the initializers of the module's globals and the bodies of its functions. It does not visit what is
+// added to the module meanwhile.
+func (r Rewriter) Module(module *Module) {
+	functions := module.Functions
+	for _, declaration := range module.Declarations {
+		if global, ok := declaration.(*Global); ok {
+			global.Variable.Init = r.Expr(global.Variable.Init)
+		}
+	}
+	for _, function := range functions {
 		function.Body = r.Block(function.Body)
 	}
 }
@@ -63,6 +78,8 @@ func (r Rewriter) Stmt(s Stmt) Stmt {
 		s = &Case{old.Label}
 	case *Return:
 		s = &Return{r.Expr(old.Value)}
+	case *Verbatim:
+		s = &Verbatim{Text: old.Text, Operands: r.exprs(old.Operands)}
 	}
 	if r.OnStmt != nil {
 		return r.OnStmt(s)
@@ -120,6 +137,8 @@ func (r Rewriter) withNewOperands(e Expr) Expr {
 		return &BuiltinCall{e.Name, e.Signature, r.exprs(e.Args)}
 	case *SubroutineCall:
 		return &SubroutineCall{r.Expr(e.Selector), r.exprs(e.Args), e.Pos}
+	case *Verbatim:
+		return &Verbatim{e.Text, r.exprs(e.Operands), e.Result}
 	}
 	return e
 }
@@ -153,24 +172,38 @@ func (r Rewriter) allDeclared(list []*Variable) []*Variable {
 
 // Clone returns a copy that shares nothing changeable with u. Globals and Functions keep their order.
 func (u *Unit) Clone() *Unit {
-	functions := make(map[*Function]*Function, len(u.Functions))
-	r := Rewriter{variables: map[*Variable]*Variable{}, OnExpr: func(e Expr) Expr {
-		if call, ok := e.(*Call); ok && functions[call.Function] != nil {
-			call.Function = functions[call.Function]
-		}
-		return e
-	}}
+	r := Rewriter{variables: map[*Variable]*Variable{}}
 	clone := *u
 	clone.Globals = r.allDeclared(u.Globals)
 	clone.SubroutineTypes = slices.Clone(u.SubroutineTypes)
 	clone.Layout.XfbStrides = maps.Clone(u.Layout.XfbStrides)
-	clone.Functions = make([]*Function, len(u.Functions))
-	for i, function := range u.Functions {
+	clone.Functions = r.copyFunctions(u.Functions)
+	r.Unit(&clone)
+	return &clone
+}
+
+// CloneFunctions copies functions, in order, with their parameters and locals. The copies name the same globals.
+func CloneFunctions(functions []*Function) []*Function {
+	r := Rewriter{variables: map[*Variable]*Variable{}}
+	clones := r.copyFunctions(functions)
+	r.Unit(&Unit{Functions: clones})
+	return clones
+}
+
+// copyFunctions copies all of each function but its body, and makes r turn calls to the copies.
+func (r *Rewriter) copyFunctions(functions []*Function) []*Function {
+	copies, copyOf := make([]*Function, len(functions)), make(map[*Function]*Function, len(functions))
+	for i, function := range functions {
 		copied := *function
 		copied.Params = r.allDeclared(function.Params)
 		copied.SubroutineTypes = slices.Clone(function.SubroutineTypes)
-		functions[function], clone.Functions[i] = &copied, &copied
+		copyOf[function], copies[i] = &copied, &copied
 	}
-	r.Unit(&clone)
-	return &clone
+	r.OnExpr = func(e Expr) Expr {
+		if call, ok := e.(*Call); ok && copyOf[call.Function] != nil {
+			call.Function = copyOf[call.Function]
+		}
+		return e
+	}
+	return copies
 }

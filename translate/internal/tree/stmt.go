@@ -6,6 +6,14 @@ type Stmt interface{ stmt() }
 // Block is a sequence of statements with a scope of its own.
 type Block struct{ Stmts []Stmt }
 
+// Last returns the block's last statement, or nil.
+func (b *Block) Last() Stmt {
+	if len(b.Stmts) == 0 {
+		return nil
+	}
+	return b.Stmts[len(b.Stmts)-1]
+}
+
 // Declare introduces a local variable, whose Init is evaluated here.
 type Declare struct{ Variable *Variable }
 

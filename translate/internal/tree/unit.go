@@ -35,12 +35,14 @@ type Variable struct {
 	// Name is empty for an unnamed parameter, and for a block without an instance name. The members of such a
 	// block are still reached by a Member of a Ref to it.
 	Name string
-	// Type of an implicitly sized array stays unsized, for the linker to settle from MinLength.
+	// Type of an implicitly sized array stays unsized, for the linker to size by MinLength.
 	Type *types.Type
 	Pos  diag.Pos
 	types.Qualifiers
 	Builtin    bool
 	Redeclared bool // of a built-in
+	// Generated is set if lowering chose the name, which is then printed as it is.
+	Generated bool
 	// Init is the initializer, or nil. For a uniform or a constant it is a *Constant.
 	Init Expr
 	Use
@@ -74,7 +76,7 @@ func (v *Variable) InitialValue() *constant.Value {
 	return nil
 }
 
-// Function is a function of the user's.
+// Function is a function of the user's, or a helper that lowering adds.
 type Function struct {
 	Name   string
 	Pos    diag.Pos
@@ -83,6 +85,8 @@ type Function struct {
 	// Body is nil if the shader only declares the function.
 	Body    *Block
 	Precise bool
+	// Generated is as for a Variable.
+	Generated bool
 	// SubroutineTypes lists the types named by subroutine(...), and Index is its layout(index).
 	SubroutineTypes []*types.Type
 	Index           types.Optional

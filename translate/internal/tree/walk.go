@@ -17,6 +17,18 @@ func (v Visitor) Unit(unit *Unit) {
 	}
 }
 
+// Module visits the initializers of globals and the bodies of functions.
+func (v Visitor) Module(module *Module) {
+	for _, declaration := range module.Declarations {
+		if global, ok := declaration.(*Global); ok {
+			v.Expr(global.Variable.Init)
+		}
+	}
+	for _, function := range module.Functions {
+		v.Block(function.Body)
+	}
+}
+
 // Block visits a block, which may be nil.
 func (v Visitor) Block(block *Block) {
 	if block != nil {
@@ -50,6 +62,8 @@ func (v Visitor) Stmt(s Stmt) {
 		v.Block(s.Body)
 	case *Return:
 		v.Expr(s.Value)
+	case *Verbatim:
+		v.exprs(s.Operands...)
 	}
 }
 
@@ -84,6 +98,8 @@ func (v Visitor) Expr(e Expr) {
 	case *SubroutineCall:
 		v.Expr(e.Selector)
 		v.exprs(e.Args...)
+	case *Verbatim:
+		v.exprs(e.Operands...)
 	}
 }
 
