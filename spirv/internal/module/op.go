@@ -3,7 +3,7 @@ package module
 // An Op is an opcode.
 type Op uint16
 
-// The opcodes that Galvan names (SPIR-V 3.32).
+// The opcodes that Galvan names (SPIR-V 3.32). A test of package raise checks them against the grammar.
 const (
 	OpNop                    Op = 0
 	OpUndef                  Op = 1

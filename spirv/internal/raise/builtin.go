@@ -84,12 +84,12 @@ func (r *raiser) usePerVertex(p *place, name string, decorated decorations) {
 		direction.members = map[int]string{}
 	}
 	qualifiers := decorated.words(varyingWords[:1])
-	if r.hasMode(modeFeedback) && decorated.has(offset) {
-		qualifiers += decorated.layout(feedbackLayout[2:])
+	if r.hasMode(modeXfb) && decorated.has(offset) {
+		qualifiers += decorated.layout(xfbLayout[2:])
 		whole := decorations{}
 		maps.Copy(whole, p.decorated)
 		maps.Copy(whole, decorated)
-		direction.qualifier = whole.layout(feedbackLayout[:2])
+		direction.qualifier = whole.layout(xfbLayout[:2])
 	}
 	direction.members[decorated[builtIn]] = fmt.Sprintf("%s%s %s%s; ", qualifiers, r.spell(p.typ.innermost()), name, p.typ.dimensions())
 	direction.needed = direction.needed || qualifiers != "" || p.typ.kind == kindArray

@@ -103,9 +103,9 @@ var (
 	memoryWords = []spelling{
 		{coherent, "coherent"}, {volatile, "volatile"}, {restrict, "restrict"}, {nonWritable, "readonly"}, {nonReadable, "writeonly"},
 	}
-	varyingLayout  = []spelling{{location, "location"}, {component, "component"}, {index, "index"}, {stream, "stream"}}
-	feedbackLayout = []spelling{{xfbBuffer, "xfb_buffer"}, {xfbStride, "xfb_stride"}, {offset, "xfb_offset"}}
-	uniformLayout  = []spelling{{location, "location"}, {binding, "binding"}, {offset, "offset"}}
+	varyingLayout = []spelling{{location, "location"}, {component, "component"}, {index, "index"}, {stream, "stream"}}
+	xfbLayout     = []spelling{{xfbBuffer, "xfb_buffer"}, {xfbStride, "xfb_stride"}, {offset, "xfb_offset"}}
+	uniformLayout = []spelling{{location, "location"}, {binding, "binding"}, {offset, "offset"}}
 )
 
 // words spells the qualifiers that stand by themselves.

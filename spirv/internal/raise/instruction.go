@@ -115,17 +115,17 @@ func (f *function) writeLoad(in module.Instruction) {
 
 // The scope and the memory semantics that have barriers of their own (SPIR-V 3.25, 3.27).
 const (
-	scopeWorkGroup     = 2
-	semanticsMemory    = 0xfc0
-	semanticsWorkGroup = 0x100
+	scopeWorkGroup           = 2
+	allMemorySemantics       = 0xfc0
+	semanticsWorkGroupMemory = 0x100
 )
 
 func (f *function) writeMemoryBarrier(scope, semantics module.ID) {
-	switch memory := f.constant(semantics) & semanticsMemory; {
+	switch memory := f.constant(semantics) & allMemorySemantics; {
 	case memory == 0:
 	case f.Stage != glsl.Compute:
 		f.line("memoryBarrier();")
-	case memory == semanticsWorkGroup:
+	case memory == semanticsWorkGroupMemory:
 		f.line("memoryBarrierShared();")
 	case f.constant(scope) == scopeWorkGroup:
 		f.line("groupMemoryBarrier();")

@@ -13,7 +13,7 @@ const (
 	modeInvocations        = 0
 	modePixelCenterInteger = 6
 	modeOriginUpperLeft    = 7
-	modeFeedback           = 11
+	modeXfb                = 11
 	modeLocalSize          = 17
 	modeOutputVertices     = 26
 )

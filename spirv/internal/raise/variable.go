@@ -100,8 +100,8 @@ func (r *raiser) arrayed(p *place, isPatch bool) bool {
 
 func (r *raiser) varyingQualifiers(decorated decorations) string {
 	qualifiers := decorated.layout(varyingLayout)
-	if r.hasMode(modeFeedback) {
-		qualifiers += decorated.layout(feedbackLayout)
+	if r.hasMode(modeXfb) {
+		qualifiers += decorated.layout(xfbLayout)
 	}
 	return qualifiers + decorated.words(varyingWords)
 }
