@@ -1,5 +1,9 @@
 // Package spirv compiles GLSL for Vulkan into SPIR-V, with glslang behind a disk cache.
 //
+// [Compile] is safe for concurrent use, and [Warm] lets a process pay for starting glslang early. In the other
+// direction, [Raise] turns a module that a program gave to glShaderBinary into GLSL, and [Restore] puts what that text
+// cannot say back into the reflection.
+//
 // The cache is galvan/spirv-1 under XDG_CACHE_HOME, and GALVAN_CACHE=0 turns it off.
 package spirv
 

@@ -29,7 +29,7 @@ type CompileOptions struct {
 	HasExtension func(name string) bool
 	// Limits may be nil for the defaults.
 	Limits *Limits
-	// Internal lets a generated shader declare uniforms named gl_…, which are then fed as built-in state.
+	// Internal lets a generated shader declare uniforms named gl_…, which are then uploaded as built-in state.
 	Internal bool
 }
 

@@ -12,5 +12,5 @@ func FixedVertex(key fixedkey.Vertex) string { return fixed.Vertex(key) }
 // each texture unit is bound to that unit.
 func FixedFragment(key fixedkey.Fragment) string { return fixed.Fragment(key) }
 
-// FixedProbe returns the GLSL of a geometry stage that captures what a vertex stage gives the fixed functions after it.
+// FixedProbe returns the GLSL of a geometry stage that hands a vertex stage's legacy outputs to transform feedback.
 func FixedProbe(key fixedkey.Probe) string { return fixed.Probe(key) }

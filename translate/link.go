@@ -41,7 +41,8 @@ type LinkedStage struct {
 func Link(shaders []*Shader, options LinkOptions) *Program {
 	units := make([]*tree.Unit, len(shaders))
 	for i, shader := range shaders {
-		if units[i] = shader.unit; shader.unit == nil {
+		units[i] = shader.unit
+		if shader.unit == nil {
 			return &Program{Log: "error: a " + shader.Stage.String() + " shader has not been compiled successfully\n"}
 		}
 	}

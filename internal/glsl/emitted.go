@@ -2,7 +2,7 @@ package glsl
 
 import "github.com/galvan-gl/galvan/internal/gl"
 
-// Emitted is a combination of stages as Vulkan GLSL, with all that must be fed to it.
+// Emitted is a combination of stages as Vulkan GLSL, with the bindings, inputs and uploads that it needs.
 type Emitted struct {
 	// Modules holds nil for a stage that does not run. It may have stages that the combination lacks.
 	Modules [StageCount]*Module
@@ -97,7 +97,7 @@ const (
 	AtomicOffset ValueName = "atomicOffset"
 )
 
-// BindingKind is what feeds a binding.
+// BindingKind tells what is bound at a binding.
 type BindingKind uint8
 
 // The binding kinds, with what Binding.Index is for each. Indices belong to the program of the binding's stage.
@@ -119,7 +119,7 @@ type Binding struct {
 	Number int // its position in Bindings, unless standalone
 	Kind   BindingKind
 	Stage  Stage
-	// Count descriptors are fed from Index on. Only an array of blocks has more than one.
+	// Count descriptors are taken from Index on. Only an array of blocks has more than one.
 	Index, Count int
 	ReadOnly     bool
 	// Texture describes a sampler or image. A rectangle is declared as 2D, with normalized coordinates.

@@ -1,5 +1,9 @@
 // Package glsl is the vocabulary that the shader compiler shares with the OpenGL state: what a linked program
 // shows to its user, and what its stages need in order to run. It holds data only.
+//
+// Linking gives a [Reflection] and a [StageInfo] for each stage. To emit, the caller gives a [Variant], which is the
+// OpenGL state to compile in, and a [Target], which is what the device lacks; it gets an [Emitted]. A Variant is
+// comparable, so that it can be a key. What the compiler returns is shared, and must not be changed.
 package glsl
 
 import "github.com/galvan-gl/galvan/internal/gl"

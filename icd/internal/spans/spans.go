@@ -1,4 +1,7 @@
 // Package spans hands out parts of a block of memory, first fit.
+//
+// A [List] holds only the free parts, so the caller must remember the size of each part that it takes, and return it
+// once. A List is not safe for concurrent use.
 package spans
 
 import (

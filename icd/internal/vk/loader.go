@@ -1,5 +1,8 @@
 // Package vk calls Vulkan, and holds all of icd's cgo.
 //
+// [Commands] holds the addresses of the commands that were looked up. generate/wanted.txt lists what is generated, and
+// a test there compares each structure's layout with the C headers.
+//
 // Its structures are plain Go with C's layout, so that building one costs no
 // allocation and a build needs no Vulkan headers. Each command fills in the
 // structure types of its arguments. Pointers cross as char*, which cgo does not
@@ -42,6 +45,7 @@ type Commands struct {
 	Fault func() Result
 }
 
+// injected returns the failure that Fault asks for, or Success.
 func (c *Commands) injected() Result {
 	if c.Fault == nil {
 		return Success
@@ -83,6 +87,7 @@ func Immortal[T any]() *T {
 	return (*T)(memory)
 }
 
+// finder returns a look-up of the commands of an instance or a device, which gives 0 for one that is missing.
 func finder(getProcAddr, owner uintptr) func(string) uintptr {
 	return func(name string) uintptr {
 		return uintptr(C.find_command(C.uintptr_t(getProcAddr), C.uintptr_t(owner), (*C.char)(unsafe.Pointer(CString(name)))))

@@ -1,4 +1,7 @@
 // Package glslang calls Khronos's compiler through its C interface.
+//
+// It holds all of the cgo of package spirv. [Compile] returns a copy in Go's memory, so nothing of glslang's outlives a
+// call.
 package glslang
 
 /*

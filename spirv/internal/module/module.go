@@ -1,4 +1,7 @@
 // Package module reads the physical layout of a SPIR-V module (SPIR-V 1.0, section 2.3).
+//
+// [Read] and [Split] give each [Instruction], and [Append] writes one. They check only the lengths of instructions, so
+// the accessors of an Instruction return zero past its end and never panic.
 package module
 
 import (

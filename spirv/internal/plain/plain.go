@@ -156,6 +156,7 @@ func (r *repair) withTwins(in module.Instruction, first, end int) []uint32 {
 	return operands
 }
 
+// rewrite emits an instruction, changed where it declares, loads or stores what now has a type without a layout.
 func (r *repair) rewrite(in module.Instruction) {
 	switch {
 	case in.Op == module.OpTypePointer && r.pointees[in.ID(0)] != 0:

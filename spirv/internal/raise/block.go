@@ -18,7 +18,8 @@ type Block struct {
 func (r *raiser) declareBlock(p *place, decorated decorations) {
 	inner := p.typ.innermost()
 	p.address.writable = p.storage == storageBuffer || r.decorationsOf(inner.id).has(bufferBlock)
-	if p.form = formWords; p.typ.kind == kindArray {
+	p.form = formWords
+	if p.typ.kind == kindArray {
 		p.form = formBlocks
 	}
 	layout := blockLister{raiser: r}
@@ -64,6 +65,7 @@ type blockLister struct {
 	visited            int
 }
 
+// listMember lists one of a block's own members, and sets the top-level size and stride of all that is in it.
 func (l *blockLister) listMember(a address, of *dataType, member int) {
 	a, t := l.advance(a, of, literalIndex(member)), of.members[member]
 	l.topSize, l.topStride = 1, 0
@@ -76,8 +78,10 @@ func (l *blockLister) listMember(a address, of *dataType, member int) {
 	l.list(a, t)
 }
 
+// list adds a resource for each scalar, vector or matrix in t, and for each array of those.
 func (l *blockLister) list(a address, t *dataType) {
-	if l.visited++; l.visited > maxLeaves {
+	l.visited++
+	if l.visited > maxLeaves {
 		l.fail("a block has more than %d members", maxLeaves)
 	}
 	if t.kind == kindStruct || t.kind == kindArray && (t.element.kind == kindArray || t.element.kind == kindStruct) {
@@ -96,7 +100,8 @@ func (l *blockLister) list(a address, t *dataType) {
 	vectors, components := 1, t.count
 	if t.kind == kindMatrix {
 		member.MatrixStride, member.RowMajor = a.matrixStride, a.rowMajor
-		if vectors, components = t.count, t.element.count; a.rowMajor {
+		vectors, components = t.count, t.element.count
+		if a.rowMajor {
 			vectors, components = components, vectors
 		}
 	}

@@ -75,6 +75,7 @@ func (r *raiser) nameBuiltin(p *place, decorated decorations) {
 	p.form, p.text = formBuiltin, p.text+name
 }
 
+// usePerVertex notes that the shader uses a member of gl_PerVertex, and how that must be declared.
 func (r *raiser) usePerVertex(p *place, name string, decorated decorations) {
 	direction := &r.perVertex[0]
 	if p.storage == storageOutput {
@@ -96,6 +97,7 @@ func (r *raiser) usePerVertex(p *place, name string, decorated decorations) {
 	direction.arrayed = p.text != ""
 }
 
+// perVertexBlocks redeclares gl_PerVertex in each direction that needs it. A fragment stage declares the members alone.
 func (r *raiser) perVertexBlocks() string {
 	var text strings.Builder
 	for i, direction := range []string{"in", "out"} {
@@ -105,7 +107,8 @@ func (r *raiser) perVertexBlocks() string {
 		}
 		var members, instance string
 		for _, which := range slices.Sorted(maps.Keys(used.members)) {
-			if members += used.members[which]; r.Stage == glsl.Fragment {
+			members += used.members[which]
+			if r.Stage == glsl.Fragment {
 				r.write(&text, "in %s", used.members[which])
 			}
 		}

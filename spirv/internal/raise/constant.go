@@ -22,6 +22,8 @@ type value struct {
 	parts []*value
 }
 
+// value returns what an ID names, and declares a variable on first use. For any other ID it fails and returns a
+// stand-in.
 func (r *raiser) value(id module.ID) *value {
 	if in, found := r.variables[id]; found {
 		delete(r.variables, id)
@@ -83,6 +85,7 @@ func (r *raiser) readConstant(in module.Instruction) {
 	r.values[id] = v
 }
 
+// nameConstant declares text as a global constant, and makes v refer to it by name.
 func (r *raiser) nameConstant(v *value, id module.ID, text string) {
 	v.text = fmt.Sprintf("c%d", id)
 	r.write(&r.globals, "const %s %s = %s;", r.spell(v.typ), v.text, text)
@@ -95,7 +98,8 @@ func scalarConstant(t *dataType, low, high uint32) *value {
 		v.word = min(low, 1)
 		v.text = strconv.FormatBool(low != 0)
 	case scalarInt:
-		if v.text = strconv.Itoa(int(low)); int32(low) < 0 {
+		v.text = strconv.Itoa(int(low))
+		if int32(low) < 0 {
 			v.text = fmt.Sprintf("int(%du)", low)
 		}
 	case scalarUint:

@@ -31,7 +31,8 @@ func (r *raiser) expression(in module.Instruction, result *dataType) string {
 	default:
 		template, known := templates[in.Op]
 		if forms, compares := comparisons[in.Op]; compares {
-			if template, known = forms.scalar, true; result.kind == kindVector {
+			template, known = forms.scalar, true
+			if result.kind == kindVector {
 				template = forms.vector
 			}
 		}

@@ -33,7 +33,8 @@ type choice struct {
 
 // writeRegion writes blocks from label on, until control leaves the scope.
 func (f *function) writeRegion(label module.ID, s scope) {
-	if f.depth++; f.depth > maxDepth {
+	f.depth++
+	if f.depth > maxDepth {
 		f.fail("control flow nests deeper than %d", maxDepth)
 	}
 	for label != 0 && f.err == nil {
@@ -112,6 +113,7 @@ func (f *function) enter(label module.ID, s scope) module.ID {
 	return 0
 }
 
+// leaveLoop writes a break out of the innermost loop. Inside a switch it also sets the flag that carries the break on.
 func (f *function) leaveLoop(s scope) {
 	if c := s.choice; c != nil {
 		if c.leavesLoop == "" {
@@ -122,6 +124,7 @@ func (f *function) leaveLoop(s scope) {
 	f.line("break;")
 }
 
+// flag declares a local Boolean that starts as false, and returns its name.
 func (f *function) flag() string {
 	f.counters++
 	f.write(&f.locals, "bool flag%d = false;", f.counters)

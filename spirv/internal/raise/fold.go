@@ -30,6 +30,7 @@ func (r *raiser) fold(in module.Instruction) (uint32, bool) {
 	return foldNumber(in.Op, words[0], words[1], words[2])
 }
 
+// foldNumber computes an integer operation of OpSpecConstantOp, and reports whether op is one.
 func foldNumber(op module.Op, a, b, c uint32) (uint32, bool) {
 	if op >= module.OpUDiv && op <= module.OpSMod && b == 0 {
 		return 0, true // undefined

@@ -23,6 +23,7 @@ type function struct {
 
 func (f *function) line(format string, arguments ...any) { f.write(f.body, format, arguments...) }
 
+// functionName returns a function's name, and on first use queues the function to be written.
 func (r *raiser) functionName(id module.ID) string {
 	name := fmt.Sprintf("f%d", id)
 	if id == r.entry {
@@ -65,7 +66,8 @@ func (r *raiser) writeFunction(instructions []module.Instruction) (signature, bo
 		case module.OpFunctionParameter:
 			parameters = append(parameters, f.declareParameter(in))
 		case module.OpLabel:
-			if label = in.ID(0); first == 0 {
+			label = in.ID(0)
+			if first == 0 {
 				first = label
 			}
 		case module.OpLine, module.OpNoLine, module.OpNop:

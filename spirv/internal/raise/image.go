@@ -75,7 +75,8 @@ func (f *function) readImageOperands(in module.Instruction, at int) (o imageOper
 			}
 			at++
 			v := f.value(in.ID(at))
-			if *operand = v.text; v.typ.scalar == scalarUint {
+			*operand = v.text
+			if v.typ.scalar == scalarUint {
 				*operand = v.as(scalarInt)
 			}
 		}

@@ -86,6 +86,7 @@ func (f *function) writeTemplate(in module.Instruction, template string, operand
 	}
 }
 
+// texts returns the GLSL of the value that each ID names.
 func (r *raiser) texts(ids []uint32) []string {
 	texts := make([]string, len(ids))
 	for i, id := range ids {

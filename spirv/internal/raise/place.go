@@ -37,6 +37,7 @@ func literalIndex(index int) *value {
 	return &value{typ: &dataType{kind: kindScalar, scalar: scalarInt, count: 1}, text: strconv.Itoa(index), known: true, word: uint32(index)}
 }
 
+// place returns what a pointer points to. For any other ID it fails and returns a stand-in.
 func (r *raiser) place(id module.ID) *place {
 	if p := r.value(id).place; p != nil {
 		return p
@@ -112,6 +113,7 @@ func (f *function) eachPart(p *place, text string, visit func(*place, string)) {
 	}
 }
 
+// load writes the statements that copy a place into a variable.
 func (f *function) load(from *place, to string) {
 	f.eachPart(from, to, func(p *place, to string) {
 		switch p.form {
@@ -125,6 +127,7 @@ func (f *function) load(from *place, to string) {
 	})
 }
 
+// store writes the statements that copy a value into a place.
 func (f *function) store(to *place, from string) {
 	f.eachPart(to, from, func(p *place, from string) {
 		switch {

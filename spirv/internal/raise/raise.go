@@ -1,5 +1,8 @@
 // Package raise writes a SPIR-V module for OpenGL (ARB_gl_spirv) as GLSL 4.60.
 //
+// [Raise] takes a [Request] and returns a [Shader]. Within it, a raiser holds the module, a value is what an ID names,
+// and a place is what a pointer points to.
+//
 // Such a module cannot go to Vulkan as it is: it has loose uniforms and atomic counters, and OpenGL state must be
 // compiled into it. As GLSL it gets all that from the one compiler, whose checks also keep an invalid module away
 // from the device's driver.
@@ -108,6 +111,7 @@ func Raise(instructions []module.Instruction, request Request) (*Shader, error) 
 	return &Shader{Source: source, Blocks: r.blocks}, nil
 }
 
+// fail records the first fault. It returns, so the caller must go on with a stand-in.
 func (r *raiser) fail(format string, arguments ...any) {
 	if r.err == nil {
 		r.err = fmt.Errorf(format, arguments...)
@@ -126,7 +130,8 @@ func (r *raiser) write(to *strings.Builder, format string, arguments ...any) {
 
 // spend counts work against the limit on the text's size.
 func (r *raiser) spend(bytes int) {
-	if r.written += bytes; r.written > maxSourceBytes {
+	r.written += bytes
+	if r.written > maxSourceBytes {
 		r.fail("the shader is larger than the limit of %d bytes of GLSL", maxSourceBytes)
 	}
 }
@@ -148,6 +153,7 @@ func (r *raiser) findEntryPoint(instructions []module.Instruction) ([]uint32, er
 	return nil, fmt.Errorf("%w: %q", miss, r.EntryPoint)
 }
 
+// checkConstants returns ErrNoConstant if the request specializes a constant that the module lacks.
 func (r *raiser) checkConstants(instructions []module.Instruction) error {
 	known := map[uint32]bool{}
 	for _, in := range instructions {

@@ -84,6 +84,7 @@ func (t *dataType) dimensions() (text string) {
 	return text
 }
 
+// typeOf returns the type that an ID names. For any other ID it fails and returns a stand-in.
 func (r *raiser) typeOf(id module.ID) *dataType {
 	if t := r.types[id]; t != nil {
 		return t
@@ -122,7 +123,8 @@ func (r *raiser) readType(in module.Instruction) {
 		}
 	case module.OpTypeVector, module.OpTypeMatrix:
 		t.element, t.count = r.typeOf(in.ID(1)), int(in.Word(2))
-		if t.scalar = t.element.scalar; t.element.numeric() && t.count >= 2 && t.count <= 4 {
+		t.scalar = t.element.scalar
+		if t.element.numeric() && t.count >= 2 && t.count <= 4 {
 			t.kind = t.element.kind + 1
 		} else {
 			t.count = 0
@@ -194,6 +196,7 @@ func (r *raiser) declareStruct(t *dataType) string {
 	return name
 }
 
+// fingerprint returns a hash of text that can be part of a name.
 func fingerprint(text string) string {
 	hash := fnv.New64a()
 	_, _ = hash.Write([]byte(text)) // a hash takes all that it is given

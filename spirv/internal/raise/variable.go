@@ -66,7 +66,8 @@ func (r *raiser) declareVariable(in module.Instruction) *value {
 // unusedName makes a name that stages share unique within this one.
 func (r *raiser) unusedName(name string) string {
 	for r.declared[name] && r.err == nil {
-		if name += "x"; len(name) > 256 {
+		name += "x"
+		if len(name) > 256 {
 			r.fail("too many variables have one location or binding")
 		}
 	}

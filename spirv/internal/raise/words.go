@@ -34,7 +34,8 @@ func (r *raiser) advance(a address, t *dataType, index *value) address {
 	case kindArray:
 		stride = r.decorationsOf(t.id)[arrayStride]
 	case kindMatrix:
-		if a.inMatrix = true; !a.rowMajor {
+		a.inMatrix = true
+		if !a.rowMajor {
 			stride = a.matrixStride
 		}
 	case kindVector:
@@ -71,6 +72,7 @@ func (p *place) word(bytes int) string {
 	return fmt.Sprintf("%s.words[%s][%d]", p.text, a.sum(bytes, 16), (a.constant+bytes)/4%4)
 }
 
+// readWords spells the value of a scalar in a block that is declared as words.
 func (p *place) readWords() string {
 	switch p.typ.scalar {
 	case scalarFloat:
@@ -81,6 +83,7 @@ func (p *place) readWords() string {
 	return fmt.Sprintf("%s(%s)", scalars[p.typ.scalar].name, p.word(0))
 }
 
+// writeWords spells the statements that store a scalar in such a block.
 func (p *place) writeWords(from string) string {
 	switch p.typ.scalar {
 	case scalarFloat:

@@ -46,6 +46,8 @@ func (t *translator) statement() {
 	t.checkResources(t.token.offset)
 }
 
+// declareEach reads a list of new names. Each gets a GLSL local that starts as zero, declared by format and numbered by
+// count.
 func (t *translator) declareEach(kind registerKind, count *int, format, zero string) {
 	for more := true; more; more = t.accept(",") {
 		declaration := fmt.Sprintf(format, *count)
@@ -57,12 +59,14 @@ func (t *translator) declareEach(kind registerKind, count *int, format, zero str
 	}
 }
 
+// declareAs reads "name = ...", and binds the name to what meaning reads after the sign.
 func (t *translator) declareAs(meaning func() *register) {
 	name := t.newName()
 	t.expect("=")
 	t.names[name] = meaning()
 }
 
+// newName reads a name that is neither reserved nor declared.
 func (t *translator) newName() string {
 	name := t.token.text
 	switch {

@@ -72,7 +72,8 @@ func (t *translator) destination() (r *register, mask string) {
 	unused := "xyzw"
 	for _, component := range mask {
 		var inOrder bool
-		if _, unused, inOrder = strings.Cut(unused, string(component)); !inOrder {
+		_, unused, inOrder = strings.Cut(unused, string(component))
+		if !inOrder {
 			t.unexpected("a mask with its components in order")
 		}
 	}

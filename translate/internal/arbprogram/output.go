@@ -48,6 +48,7 @@ func (o *output) result(store string) *register {
 	return o.results[store]
 }
 
+// write stores the components that mask selects, or all four if it is empty.
 func (o *output) write(target *register, mask, computed string) {
 	o.written[target] = true
 	if mask == "" {

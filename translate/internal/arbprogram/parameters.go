@@ -37,7 +37,8 @@ func (t *translator) parameterDeclaration() *register {
 			t.fail("the array exceeds the limit of %d parameters", limit)
 		}
 	}
-	if t.tally.arrayElements += len(array.elements); t.tally.arrayElements > maxArrayElements {
+	t.tally.arrayElements += len(array.elements)
+	if t.tally.arrayElements > maxArrayElements {
 		t.fail("the program's arrays exceed the limit of %d elements", maxArrayElements)
 	}
 	t.expect("}")
@@ -67,9 +68,11 @@ func (t *translator) values(inArray bool) (values []value) {
 func (t *translator) span(what string, limit int, several bool) (first, last int) {
 	t.expect("[")
 	first = t.integer(what, limit)
-	if last = first; several && t.accept("..") {
+	last = first
+	if several && t.accept("..") {
 		offset := t.token.offset
-		if last = t.integer(what, limit); last < first {
+		last = t.integer(what, limit)
+		if last < first {
 			t.failAt(offset, "the range ends before it starts")
 		}
 	}
@@ -77,6 +80,7 @@ func (t *translator) span(what string, limit int, several bool) (first, last int
 	return first, last
 }
 
+// programParameters reads program.env[...] or program.local[...]. With several, the index may be a range.
 func (t *translator) programParameters(several bool) (values []value) {
 	t.advance()
 	t.expect(".")
@@ -98,6 +102,7 @@ func (t *translator) programParameters(several bool) (values []value) {
 	return values
 }
 
+// state reads a state binding. With several, a matrix may give more than one row.
 func (t *translator) state(several bool) (values []value) {
 	b := t.binding()
 	if !strings.HasPrefix(b.name, "state.matrix.") {

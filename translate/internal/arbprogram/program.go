@@ -1,6 +1,9 @@
 // Package arbprogram translates the assembly languages of ARB_vertex_program and ARB_fragment_program into
 // compatibility-profile GLSL, which then goes the way of any shader. It does so in one pass, and stops at
 // the first error. Section numbers are those of ARB_vertex_program (2.14) and ARB_fragment_program (3.11).
+//
+// [Translate] returns a [Program], with the [Resources] that it uses, or an [Error]. No program that it returns is over
+// [MaxResources].
 package arbprogram
 
 import (
@@ -73,7 +76,8 @@ func Translate(source string, options dialect.Options) (program *Program, fault 
 	defer func() {
 		if problem := recover(); problem != nil {
 			var ours bool
-			if fault, ours = problem.(*Error); !ours {
+			fault, ours = problem.(*Error)
+			if !ours {
 				panic(problem)
 			}
 		}

@@ -43,6 +43,7 @@ func (t *translator) tallyRelative(array *register, offset int) {
 	}
 }
 
+// tallyArithmetic counts a fragment program's ALU instruction, and notes the registers that it uses.
 func (t *translator) tallyArithmetic(target *register, sources ...*register) {
 	if t.isVertex() {
 		return
@@ -64,6 +65,7 @@ func (t *tally) texture(target, coordinates *register) {
 	t.written[target] = true
 }
 
+// checkResources fails, at an offset in the source, if the program so far is over a limit.
 func (t *translator) checkResources(offset int) {
 	used, limit := &t.tally.Resources, MaxResources(t.stage)
 	within := func(count, limit int, what string) {

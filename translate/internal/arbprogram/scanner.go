@@ -92,6 +92,7 @@ func (s *scanner) following() token {
 	return ahead.token
 }
 
+// accept takes the next token if it is text, and reports whether it was.
 func (s *scanner) accept(text string) bool {
 	found := s.token.text == text
 	if found {
@@ -130,6 +131,7 @@ func (s *scanner) index(what string, limit int) int {
 // negated reads an optional sign.
 func (s *scanner) negated() bool { return !s.accept("+") && s.accept("-") }
 
+// unexpected fails with a message that says what was wanted in place of the next token.
 func (s *scanner) unexpected(wanted string) {
 	if s.token.kind == endOfText {
 		s.fail("expected %s, but the program ends", wanted)

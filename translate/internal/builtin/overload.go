@@ -1,5 +1,9 @@
 // Package builtin describes GLSL's built-in functions, variables and constants (GLSL 4.60 chapters 7 and 8).
 //
+// [Overloads], [VariableNamed], [ConstantNamed] and [StructureNamed] look a name up in all versions at once, and the
+// caller tests the feature that comes with the result. An [Overload] is shared between compilations, and must not be
+// changed.
+//
 // Nothing is expanded until a shader names it, so a process pays only for what it uses.
 package builtin
 
@@ -59,6 +63,7 @@ func newOverload(when Availability, result *types.Type, params ...*types.Type) *
 	return o
 }
 
+// tabulated expands the rows of the table of functions that list a name.
 func tabulated(name string) (overloads []*Overload) {
 	for _, row := range functions {
 		if !listed(row.names, name) {

@@ -14,7 +14,8 @@ type lookup struct{ proj, lod, grad, offset bool }
 // parseLookup reads "Proj", "Lod" or "Grad", and "Offset", each optional, and returns what is left.
 func parseLookup(suffix string) (l lookup, rest string) {
 	rest, l.proj = strings.CutPrefix(suffix, "Proj")
-	if rest, l.lod = strings.CutPrefix(rest, "Lod"); !l.lod {
+	rest, l.lod = strings.CutPrefix(rest, "Lod")
+	if !l.lod {
 		rest, l.grad = strings.CutPrefix(rest, "Grad")
 	}
 	rest, l.offset = strings.CutPrefix(rest, "Offset")

@@ -59,6 +59,7 @@ func oldSamplerOverloads(name string, sampler *types.Type) []*Overload {
 	return overloads
 }
 
+// requiring replaces the conditions under which each overload exists, in place.
 func requiring(when Availability, overloads []*Overload) []*Overload {
 	for _, o := range overloads {
 		o.When = []Availability{when}

@@ -128,6 +128,7 @@ var fixedFunctionState = []variableRow{
 	state("gl_Fog", "gl_FogParameters"),
 }
 
+// state returns the row of uniforms that show fixed-function state.
 func state(names, typ string) variableRow {
 	return variableRow{names, typ, types.Uniform, d.InGraphics, d.FixedFunction}
 }
@@ -144,6 +145,7 @@ func VariableNamed(name string, stage d.Stage, limits *d.Limits) (Variable, bool
 	return Variable{}, false
 }
 
+// resolve returns the row's type. An array's length may be written as the name of a built-in constant.
 func (row variableRow) resolve(limits *d.Limits) *types.Type {
 	name, dimension, isArray := strings.Cut(strings.TrimSuffix(row.typ, "]"), "[")
 	t := types.Named(name)

@@ -31,11 +31,12 @@ func (c *checker) interfaceBlock(d *syntax.Interface) {
 		fields = append(fields, c.blockMembers(member, q)...)
 	}
 	if offset := q.Layout.XfbOffset; offset.Set {
-		spreadFeedbackOffset(fields, offset.Value)
+		spreadXfbOffset(fields, offset.Value)
 	}
 	block := c.checkRecord(d, types.NewBlock(d.Name, fields))
 	v := &tree.Variable{Name: d.Instance.Name, Pos: d.Pos(), Qualifiers: q.Qualifiers, Members: make([]tree.Use, len(fields))}
-	if v.Type = c.withDimensions(d.Instance, block, d.Instance.Dimensions); v.Type == types.Invalid {
+	v.Type = c.withDimensions(d.Instance, block, d.Instance.Dimensions)
+	if v.Type == types.Invalid {
 		return
 	}
 	v.Builtin = isBuiltinName(d.Name)
@@ -78,9 +79,10 @@ func (c *checker) qualifyBlock(d *syntax.Interface, q *qualifiers) bool {
 		}
 		if q.Storage == types.Out {
 			q.Layout = c.takeOutputRouting(d, q, c.defaults.blocks[types.Out])
-			c.takeFeedbackOffset(q)
+			c.takeXfbOffset(q)
 		}
-		if q.Layout.Location = c.take(q, "location"); q.Layout.Location.Set {
+		q.Layout.Location = c.take(q, "location")
+		if q.Layout.Location.Set {
 			c.require(d, dialect.VaryingLocations, "a block's location")
 		}
 	default:
@@ -126,12 +128,13 @@ func (c *checker) qualifyVaryingMember(at syntax.Node, q, block *qualifiers) {
 	q.Invariant = q.Invariant || block.Invariant
 	if q.Storage == types.Out {
 		q.Layout = c.takeOutputRouting(at, q, block.Layout)
-		c.takeFeedbackOffset(q)
+		c.takeXfbOffset(q)
 		if q.Layout.Stream.Value != block.Layout.Stream.Value || q.Layout.XfbBuffer.Value != block.Layout.XfbBuffer.Value {
 			c.errorf(at, "a member's stream and feedback buffer must be those of its block")
 		}
 	}
-	if c.takeLocation(at, q); q.Layout.Location.Set {
+	c.takeLocation(at, q)
+	if q.Layout.Location.Set {
 		c.require(at, dialect.EnhancedLayouts, "a member's location")
 	}
 }
@@ -146,7 +149,7 @@ func (c *checker) checkVaryingBlock(at syntax.Node, v *tree.Variable) {
 		q.Layout.Location = inherit(q.Layout.Location, v.Layout.Location)
 		c.checkVaryingType(syntax.At(field.Pos), field.Type, &q)
 	}
-	c.checkFeedbackOffset(at, v.Type.Innermost(), v.Layout)
+	c.checkXfbOffset(at, v.Type.Innermost(), v.Layout)
 	instances := v.Type
 	if c.isPerVertex(v) {
 		instances = instances.Indexed()

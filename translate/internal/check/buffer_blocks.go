@@ -19,6 +19,7 @@ var (
 	orders = map[string]types.MatrixOrder{"column_major": types.ColumnMajor, "row_major": types.RowMajor}
 )
 
+// takeOrder takes row_major or column_major out of q, and returns inherited if it has neither.
 func takeOrder(q *qualifiers, inherited types.MatrixOrder) types.MatrixOrder {
 	return cmp.Or(orders[takeWord(q, "column_major", "row_major")], inherited)
 }

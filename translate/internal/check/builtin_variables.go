@@ -106,7 +106,8 @@ func (c *checker) checkBuiltinUse() {
 		if v.Storage != types.Out || !v.Written || v.Builtin && v.Name != "gl_FragColor" && v.Name != "gl_FragData" {
 			continue
 		}
-		if first = cmp.Or(first, v); first != v && (first.Builtin || v.Builtin) {
+		first = cmp.Or(first, v)
+		if first != v && (first.Builtin || v.Builtin) {
 			c.errorf(syntax.At(v.Pos), "a shader cannot write both `%s' and `%s'", first.Name, v.Name)
 		}
 	}

@@ -62,6 +62,7 @@ func (c *checker) functionCall(name *syntax.Name, args []operand) operand {
 	return c.failCall(name, args)
 }
 
+// failCall reports a call that matches nothing. If a built-in of another version would match, it says what that needs.
 func (c *checker) failCall(name *syntax.Name, args []operand) operand {
 	overloads := builtin.Overloads(name.Text)
 	for _, o := range overloads {

@@ -1,5 +1,9 @@
-// Package check is the GLSL front end's last phase and its entry: it resolves names, types and overloads,
+// Package check is the GLSL front end's last phase: it resolves names, types and overloads,
 // folds constants, reports every compile-time error and builds the typed tree.
+//
+// [Compile] runs the preprocessor and the parser too, and returns a [tree.Unit] only if there is no error. A checker
+// holds the scopes and the log of one compilation, and an operand is a checked expression with its type and any
+// constant value.
 //
 // An expression with an error has the Invalid type, which every rule accepts in silence, so that one fault
 // gives one message. Section numbers are those of the GLSL 4.60 specification.
@@ -62,6 +66,7 @@ func Compile(sources []string, options dialect.Options) (*tree.Unit, *diag.Log) 
 	return unit, checked
 }
 
+// checkAll checks parsed declarations. It works on a copy of the earlier log, so it may be run again on the same ones.
 func checkAll(source *preprocess.Result, declarations []syntax.Node, options *dialect.Options, earlier *diag.Log, eager bool) (*tree.Unit, *diag.Log) {
 	log := *earlier
 	log.Diagnostics = slices.Clone(log.Diagnostics)
@@ -129,10 +134,12 @@ func (c *checker) errorf(at syntax.Node, format string, args ...any) {
 	c.log.Errorf(at.Pos(), format, args...)
 }
 
+// toleratef reports a fault that is an error only when strict.
 func (c *checker) toleratef(at syntax.Node, format string, args ...any) {
 	c.log.Toleratef(at.Pos(), format, args...)
 }
 
+// require reports that what is not allowed, unless the shader has the feature.
 func (c *checker) require(at syntax.Node, feature dialect.Feature, what string) {
 	c.Require(c.log, at.Pos(), feature, what)
 }

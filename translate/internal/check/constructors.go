@@ -30,7 +30,8 @@ func (c *checker) constructedType(callee syntax.Expr) *types.Type {
 func (c *checker) constructor(e *syntax.Call, t *types.Type) operand {
 	args := make([]operand, len(e.Args))
 	for i, arg := range e.Args {
-		if args[i] = c.value(arg); args[i].isInvalid() {
+		args[i] = c.value(arg)
+		if args[i].isInvalid() {
 			t = types.Invalid
 		}
 	}

@@ -55,11 +55,13 @@ func (c *checker) name(e *syntax.Name) operand {
 	return reference(e.At, meaning.variable)
 }
 
+// reference returns the operand that names a variable. A constant scalar, vector or matrix is folded.
 func reference(at syntax.At, v *tree.Variable) operand {
 	x := computed(at, &tree.Ref{Variable: v}, v.Type)
 	if value := v.InitialValue(); v.Storage == types.Const && value != nil {
 		// An aggregate keeps its name, so that a table indexed at run time is not copied at each use.
-		if x.value = value; v.Type.IsBasic() {
+		x.value = value
+		if v.Type.IsBasic() {
 			x = folded(at, value)
 		}
 	}
@@ -117,7 +119,8 @@ func (c *checker) assign(e *syntax.Assign) operand {
 		value = c.assignable(value, target.typ, "an assignment")
 	} else {
 		var result *types.Type
-		if _, value, result = c.operation(e.At, e.Op, c.read(target), value); result != target.typ && result != types.Invalid {
+		_, value, result = c.operation(e.At, e.Op, c.read(target), value)
+		if result != target.typ && result != types.Invalid {
 			return c.fail(e, "`%s=' gives %s, which cannot be stored in %s", e.Op, result, target.typ)
 		}
 	}

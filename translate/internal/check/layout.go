@@ -74,6 +74,7 @@ func (c *checker) addLayout(q *qualifiers, items []syntax.Item) {
 	}
 }
 
+// layoutValue evaluates the value of a layout qualifier. It reports one that is negative or no constant integer.
 func (c *checker) layoutValue(name string, e syntax.Expr) (int, bool) {
 	value, ok := c.integerConstant(e, "`"+name+"'")
 	if ok && (value < 0 || value > math.MaxInt32) {
@@ -120,10 +121,12 @@ func (c *checker) takeInRange(q *qualifiers, name string, least, most int) types
 	return types.Some(last.value)
 }
 
+// takeBelow takes a layout qualifier out of q, whose value must be from 0 to limit-1.
 func (c *checker) takeBelow(q *qualifiers, name string, limit int) types.Optional {
 	return c.takeInRange(q, name, 0, limit-1)
 }
 
+// take takes a layout qualifier out of q, whose value may be any that is not negative.
 func (c *checker) take(q *qualifiers, name string) types.Optional {
 	return c.takeInRange(q, name, 0, math.MaxInt32)
 }

@@ -44,8 +44,8 @@ func (c *checker) setDefaults(d *syntax.Requalify, q *qualifiers) {
 	c.rejectLayout(q, fmt.Sprintf("a %s shader's default for `%s'", c.Stage, storage))
 }
 
-// settle records a stage-wide layout, which all of a shader's declarations must agree on.
-func settle[T comparable](c *checker, at syntax.Node, setting *T, stated T, what string) {
+// recordLayout records a stage-wide layout, which all of a shader's declarations must agree on.
+func recordLayout[T comparable](c *checker, at syntax.Node, setting *T, stated T, what string) {
 	var unset T
 	if stated == unset {
 		return
@@ -56,10 +56,10 @@ func settle[T comparable](c *checker, at syntax.Node, setting *T, stated T, what
 	*setting = stated
 }
 
-// settleWord settles a layout that is one of several words.
-func settleWord[Word ~string](c *checker, q *qualifiers, setting *Word, what string, words ...Word) {
+// recordLayoutWord records a layout that is one of several words.
+func recordLayoutWord[Word ~string](c *checker, q *qualifiers, setting *Word, what string, words ...Word) {
 	for _, item := range takeAll(q, words...) {
-		settle(c, item, setting, Word(item.name), what)
+		recordLayout(c, item, setting, Word(item.name), what)
 	}
 }
 
@@ -68,13 +68,13 @@ func (c *checker) stageInputLayout(at syntax.Node, q *qualifiers) {
 	l := &c.unit.Layout
 	switch c.Stage {
 	case dialect.TessEvaluation:
-		settleWord(c, q, &l.Input, "primitive mode", tree.Triangles, tree.Quads, tree.Isolines)
-		settleWord(c, q, &l.Spacing, "spacing", tree.EqualSpacing, tree.FractionalEvenSpacing, tree.FractionalOddSpacing)
-		settleWord(c, q, &l.Winding, "vertex order", tree.Clockwise, tree.CounterClockwise)
+		recordLayoutWord(c, q, &l.Input, "primitive mode", tree.Triangles, tree.Quads, tree.Isolines)
+		recordLayoutWord(c, q, &l.Spacing, "spacing", tree.EqualSpacing, tree.FractionalEvenSpacing, tree.FractionalOddSpacing)
+		recordLayoutWord(c, q, &l.Winding, "vertex order", tree.Clockwise, tree.CounterClockwise)
 		l.PointMode = takeWord(q, "point_mode") != "" || l.PointMode
 	case dialect.Geometry:
-		settleWord(c, q, &l.Input, "input primitive", tree.Points, tree.Lines, tree.LinesAdjacency, tree.Triangles, tree.TrianglesAdjacency)
-		settle(c, at, &l.Invocations, c.takeInRange(q, "invocations", 1, c.limits.GeometryInvocations), "number of invocations")
+		recordLayoutWord(c, q, &l.Input, "input primitive", tree.Points, tree.Lines, tree.LinesAdjacency, tree.Triangles, tree.TrianglesAdjacency)
+		recordLayout(c, at, &l.Invocations, c.takeInRange(q, "invocations", 1, c.limits.GeometryInvocations), "number of invocations")
 		c.sizeVertexArrays(at, l.Input.Vertices())
 	case dialect.Fragment:
 		l.EarlyFragmentTests = takeWord(q, "early_fragment_tests") != "" || l.EarlyFragmentTests
@@ -94,7 +94,7 @@ func (c *checker) localSize(at syntax.Node, q *qualifiers) {
 		c.errorf(at, "the work group exceeds the limit of %d invocations", c.limits.WorkGroupInvocations)
 	}
 	if stated {
-		settle(c, at, &c.unit.Layout.LocalSize, size, "local size")
+		recordLayout(c, at, &c.unit.Layout.LocalSize, size, "local size")
 	}
 }
 
@@ -103,11 +103,11 @@ func (c *checker) stageOutputLayout(at syntax.Node, q *qualifiers) {
 	l := &c.unit.Layout
 	switch c.Stage {
 	case dialect.TessControl:
-		settle(c, at, &l.Vertices, c.takeInRange(q, "vertices", 1, c.limits.PatchVertices), "number of vertices")
+		recordLayout(c, at, &l.Vertices, c.takeInRange(q, "vertices", 1, c.limits.PatchVertices), "number of vertices")
 		c.sizeVertexArrays(at, l.Vertices.Value)
 	case dialect.Geometry:
-		settleWord(c, q, &l.Output, "output primitive", tree.Points, tree.LineStrip, tree.TriangleStrip)
-		settle(c, at, &l.MaxVertices, c.takeInRange(q, "max_vertices", 0, c.limits.GeometryOutputVertices), "number of vertices")
+		recordLayoutWord(c, q, &l.Output, "output primitive", tree.Points, tree.LineStrip, tree.TriangleStrip)
+		recordLayout(c, at, &l.MaxVertices, c.takeInRange(q, "max_vertices", 0, c.limits.GeometryOutputVertices), "number of vertices")
 	}
 }
 

@@ -47,6 +47,7 @@ func (p *place) use() *tree.Use {
 	return &p.variable.Use
 }
 
+// memory returns the memory qualifiers of the place's member, or else of its variable.
 func (p *place) memory() types.Memory {
 	switch {
 	case p.field != nil:
@@ -63,10 +64,12 @@ func (c *checker) fail(at syntax.Node, format string, args ...any) operand {
 	return invalid(at)
 }
 
+// computed returns an operand whose value is only known at run time.
 func computed(at syntax.At, e tree.Expr, t *types.Type) operand {
 	return operand{At: at, expr: e, typ: t}
 }
 
+// folded returns an operand that is a constant.
 func folded(at syntax.At, value *constant.Value) operand {
 	return operand{At: at, expr: &tree.Constant{Value: value}, typ: value.Type, value: value}
 }

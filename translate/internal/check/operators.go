@@ -63,7 +63,8 @@ func (c *checker) operation(at syntax.At, op types.Operator, a, b operand) (left
 	case types.Equal, types.NotEqual:
 		c.checkWhole(left, op.String())
 	}
-	if result = resultType(op, left.typ, right.typ); result == nil {
+	result = resultType(op, left.typ, right.typ)
+	if result == nil {
 		c.errorf(at, "`%s' cannot take %s and %s", op, a.typ, b.typ)
 		result = types.Invalid
 	}
@@ -95,6 +96,8 @@ func resultType(op types.Operator, a, b *types.Type) *types.Type {
 	return arithmeticType(op, a, b)
 }
 
+// arithmeticType returns the result of an arithmetic operator on operands of one kind, or nil if their shapes do not
+// fit.
 func arithmeticType(op types.Operator, a, b *types.Type) *types.Type {
 	switch {
 	case !a.IsNumeric() || a.Kind != b.Kind:

@@ -49,6 +49,7 @@ func flow(param types.Param, arg *types.Type) (from, to *types.Type) {
 	return arg, param.Type
 }
 
+// accepts reports whether a signature can take the arguments, and whether it does so without a conversion.
 func accepts(signature *types.Signature, args []operand, has func(dialect.Feature) bool) (accepted, exact bool) {
 	if len(signature.Params) != len(args) {
 		return false, false
@@ -78,6 +79,7 @@ func isBetter(a, b *types.Signature, args []operand) bool {
 	return better
 }
 
+// beats reports whether an argument matches parameter a better than b (section 6.1).
 func beats(a, b types.Param, arg *types.Type) bool {
 	fromA, toA := flow(a, arg)
 	fromB, toB := flow(b, arg)

@@ -57,6 +57,8 @@ func (c *checker) resizeBuiltin(at syntax.Node, v *tree.Variable, stated *types.
 	return false
 }
 
+// adoptQualifiers gives a built-in variable the qualifiers of its redeclaration. It stays invariant or precise if it
+// was.
 func (c *checker) adoptQualifiers(at syntax.Node, v *tree.Variable, stated types.Qualifiers) {
 	if stated.Layout.Location.Set || stated.Layout.Component.Set {
 		c.errorf(at, "built-in `%s' cannot have a location", v.Name)
@@ -83,6 +85,7 @@ func (c *checker) redeclareFragDepth(at syntax.Node, v *tree.Variable, q *qualif
 	c.unit.Layout.Depth = depth
 }
 
+// checkRedeclaredAlike reports a first redeclaration that follows a use, or a later one that differs from the first.
 func (c *checker) checkRedeclaredAlike(at syntax.Node, v *tree.Variable, alike bool) {
 	switch {
 	case v.Redeclared && !alike:
@@ -154,7 +157,7 @@ func (c *checker) redeclaredMembers(d *syntax.Interface, block *types.Type, name
 		member := &tree.Variable{Name: field.Name, Type: original.Fields[i].Type, Pos: field.Pos, Builtin: true}
 		c.resizeBuiltin(at, member, field.Type)
 		c.adoptQualifiers(at, member, field.Qualifiers)
-		c.checkFeedbackOffset(at, member.Type, member.Layout)
+		c.checkXfbOffset(at, member.Type, member.Layout)
 		members = append(members, member)
 	}
 	return members

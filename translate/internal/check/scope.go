@@ -32,6 +32,7 @@ func (s *scopes) isGlobal() bool { return len(s.declared) == 0 }
 
 func (s *scopes) open() { s.declared = append(s.declared, nil) }
 
+// close leaves the innermost scope, and uncovers the names that it hid.
 func (s *scopes) close() {
 	last := len(s.declared) - 1
 	for _, name := range s.declared[last] {
@@ -48,6 +49,7 @@ func (s *scopes) innermost(name string) *symbol {
 	return nil
 }
 
+// insert declares a name in the innermost scope, over any other meaning that it has.
 func (s *scopes) insert(name string, meaning *symbol) {
 	meaning.level, meaning.hidden = len(s.declared), s.visible[name]
 	s.visible[name] = meaning

@@ -16,7 +16,8 @@ import (
 // part returns a piece of base: the constant value if there is one, else e.
 func part(at syntax.At, base operand, e tree.Expr, t *types.Type, value *constant.Value) operand {
 	x := computed(at, e, t)
-	if x.value = value; value != nil && (t.IsBasic() || base.variable == nil) {
+	x.value = value
+	if value != nil && (t.IsBasic() || base.variable == nil) {
 		x = folded(at, value)
 	}
 	x.place = base.place
@@ -92,6 +93,7 @@ func isRuntimeSized(array operand) bool {
 	return array.field == &fields[len(fields)-1]
 }
 
+// dynamicIndex notes that an array has an index which is not constant, and reports it where that is forbidden.
 func (c *checker) dynamicIndex(at syntax.Node, base operand) {
 	if base.variable == nil || !base.typ.IsArray() {
 		return
@@ -110,6 +112,8 @@ func (c *checker) dynamicIndex(at syntax.Node, base operand) {
 	}
 }
 
+// dynamicIndexWithoutSize checks such an index into an unsized array. When lenient, a built-in array grows to its
+// limit.
 func (c *checker) dynamicIndexWithoutSize(at syntax.Node, array operand) {
 	if isRuntimeSized(array) || array.field == nil && c.Stage == dialect.TessControl && c.isPerVertex(array.variable) {
 		return

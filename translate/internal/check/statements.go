@@ -33,6 +33,7 @@ func (c *checker) unscoped(s syntax.Node) *tree.Block {
 	return c.statements([]syntax.Node{s})
 }
 
+// scoped checks a statement in a scope of its own.
 func (c *checker) scoped(s syntax.Node) *tree.Block {
 	c.scopes.open()
 	defer c.scopes.close()

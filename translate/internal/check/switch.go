@@ -41,6 +41,7 @@ func (c *checker) switchStatement(s *syntax.Switch) *tree.Switch {
 	return &tree.Switch{Value: value.expr, Body: block}
 }
 
+// label checks a case or default label against the switch's value and the labels seen so far, and adds it to those.
 func (c *checker) label(s *syntax.Case, value operand, seen map[types.Optional]bool) *tree.Case {
 	checked := &tree.Case{}
 	var key types.Optional

@@ -25,7 +25,8 @@ const counterSize = 4
 func (c *checker) takeUniformLayout(at syntax.Node, q *qualifiers, element *types.Type) {
 	l := &q.Layout
 	if element != types.AtomicUint {
-		if l.Location = c.take(q, "location"); l.Location.Set {
+		l.Location = c.take(q, "location")
+		if l.Location.Set {
 			c.require(at, dialect.UniformLocations, "a uniform's location")
 		}
 	}
@@ -37,7 +38,8 @@ func (c *checker) takeUniformLayout(at syntax.Node, q *qualifiers, element *type
 		l.Format = takeWord(q, imageFormats...)
 		c.checkImageFormat(at, q, element)
 	case types.KindAtomicUint:
-		if l.Offset = c.take(q, "offset"); l.Offset.Value%counterSize != 0 {
+		l.Offset = c.take(q, "offset")
+		if l.Offset.Value%counterSize != 0 {
 			c.errorf(at, "an atomic counter's offset must be a multiple of %d", counterSize)
 		}
 		if !l.Binding.Set {

@@ -40,7 +40,7 @@ func (c *checker) variables(d *syntax.Variables) (declared []tree.Stmt) {
 	return declared
 }
 
-// qualifyGlobal settles the storage and layout that all variables of one declaration share.
+// qualifyGlobal works out the storage and layout that all variables of one declaration share.
 func (c *checker) qualifyGlobal(d *syntax.Variables, q *qualifiers, base *types.Type) {
 	q.Storage = c.globalStorage(d, q)
 	c.checkMemory(d, q, base)
@@ -62,8 +62,10 @@ func (c *checker) qualifyGlobal(d *syntax.Variables, q *qualifiers, base *types.
 func (c *checker) variable(d *syntax.Declarator, q *qualifiers, base *types.Type) (v, earlier *tree.Variable) {
 	v = &tree.Variable{Name: d.Name, Pos: d.Pos(), Qualifiers: q.Qualifiers, Type: c.withDimensions(d, base, d.Dimensions)}
 	c.initialize(d, v)
-	if v.Builtin = isBuiltinName(v.Name); v.Builtin && c.scopes.isGlobal() {
-		if earlier = c.builtinVariable(d, v.Name); earlier != nil {
+	v.Builtin = isBuiltinName(v.Name)
+	if v.Builtin && c.scopes.isGlobal() {
+		earlier = c.builtinVariable(d, v.Name)
+		if earlier != nil {
 			c.redeclareBuiltin(earlier, v, q)
 			return v, earlier
 		}
@@ -125,7 +127,8 @@ func (c *checker) initialize(d *syntax.Declarator, v *tree.Variable) {
 	}
 	x := c.initializer(d.Init, v.Type)
 	v.Type = sizedLike(v.Type, x.typ)
-	if x = c.assignable(x, v.Type, "the initializer of `"+v.Name+"'"); x.isInvalid() || v.Type == types.Invalid {
+	x = c.assignable(x, v.Type, "the initializer of `"+v.Name+"'")
+	if x.isInvalid() || v.Type == types.Invalid {
 		if v.Storage == types.Const || v.Type.IsArray() {
 			v.Type = types.Invalid
 		}

@@ -18,14 +18,15 @@ func (c *checker) qualifyVarying(at syntax.Node, q *qualifiers) {
 	}
 	if q.Storage == types.Out {
 		q.Layout = c.takeOutputRouting(at, q, c.defaults.blocks[types.Out])
-		c.takeFeedbackOffset(q)
+		c.takeXfbOffset(q)
 	}
 	c.takeLocation(at, q)
 	if q.Layout.Location.Set && q.storageKeyword != q.Storage.String() {
 		c.toleratef(at, "a location qualifies `%s', not `%s'", q.Storage, q.storageKeyword)
 	}
 	if q.Storage == types.Out && c.Stage == dialect.Fragment {
-		if q.Layout.Index = c.takeBelow(q, "index", 2); q.Layout.Index.Set && (!q.Layout.Location.Set || c.ES) {
+		q.Layout.Index = c.takeBelow(q, "index", 2)
+		if q.Layout.Index.Set && (!q.Layout.Location.Set || c.ES) {
 			c.errorf(at, "`index' needs a location, and desktop GLSL")
 		}
 	}
@@ -79,7 +80,7 @@ func (c *checker) takeLocation(at syntax.Node, q *qualifiers) {
 // checkVaryingType checks the type of an input or output variable or block member.
 func (c *checker) checkVaryingType(at syntax.Node, t *types.Type, q *types.Qualifiers) {
 	c.checkComponent(at, t, q.Layout)
-	c.checkFeedbackOffset(at, t, q.Layout)
+	c.checkXfbOffset(at, t, q.Layout)
 	element, between := t.Innermost(), c.isBetweenStages(q.Storage)
 	isAttribute := !between && q.Storage == types.In
 	switch {
@@ -162,6 +163,7 @@ func (c *checker) sizeVertexArrays(at syntax.Node, count int) {
 	c.defaults.vertexArrays = nil
 }
 
+// sizeVertexArray gives an array that is indexed by vertex its length, or reports that it has or needs another.
 func (c *checker) sizeVertexArray(at syntax.Node, v *tree.Variable, count int) {
 	switch {
 	case v.Type.IsUnsized() && v.MinLength > count:

@@ -49,6 +49,8 @@ func scaled(x float64, bits int) uint32 {
 	return wrap(math.RoundToEven(float64(float32(x * largest(bits)))))
 }
 
+// pack puts each encoded component in an equal share of a word, the first lowest. It returns a function that gives the
+// word.
 func pack(v *Value, encode func(x float64, width int) uint32) func(int) float64 {
 	width := 32 / len(v.Components)
 	var word uint32
@@ -58,6 +60,7 @@ func pack(v *Value, encode func(x float64, width int) uint32) func(int) float64 
 	return func(int) float64 { return float64(word) }
 }
 
+// extract is bitfieldExtract. It returns 0 where GLSL leaves the result undefined.
 func extract(x float64, offset, width int, signed bool) float64 {
 	if width <= 0 || offset < 0 || offset+width > 32 {
 		return 0

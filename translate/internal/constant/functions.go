@@ -38,6 +38,7 @@ var mathFunctions = map[string]func(float64) float64{
 	"round": math.RoundToEven, "roundEven": math.RoundToEven,
 }
 
+// ofOne returns the built-in function of a name that works on each component of one argument.
 func ofOne(name string) func(x float64) float64 {
 	switch name {
 	case "radians":
@@ -74,6 +75,7 @@ func ofOne(name string) func(x float64) float64 {
 	return mathFunctions[name]
 }
 
+// ofTwo is ofOne for two arguments.
 func ofTwo(name string, kind types.Kind) func(x, y float64) float64 {
 	switch name {
 	case "atan":
@@ -108,6 +110,7 @@ func ofTwo(name string, kind types.Kind) func(x, y float64) float64 {
 	return nil
 }
 
+// ofThree is ofOne for three arguments.
 func ofThree(name string, args []*Value) func(x, y, z float64) float64 {
 	switch {
 	case name == "clamp":
@@ -143,6 +146,7 @@ func minimum(x, y float64) float64 {
 	return x
 }
 
+// maximum returns the larger number, or the other if one is NaN.
 func maximum(x, y float64) float64 {
 	if y > x || math.IsNaN(x) {
 		return y

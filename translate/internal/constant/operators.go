@@ -79,6 +79,7 @@ func integerOperation(op types.Operator, a, b int64) uint32 {
 	return uint32(a % b)
 }
 
+// operation applies a binary operator to two components. Booleans are 0 and 1.
 func operation(op types.Operator, a, b float64) float64 {
 	switch op {
 	case types.Add:

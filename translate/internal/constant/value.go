@@ -1,4 +1,7 @@
 // Package constant represents and computes the values of constant expressions.
+//
+// A [Value] is a type with a flat list of components, and never changes once made. Each component is already rounded or
+// wrapped to its kind, so folding gives what 32-bit arithmetic would. [Call] computes the built-in functions.
 package constant
 
 import (

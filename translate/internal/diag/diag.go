@@ -1,4 +1,7 @@
 // Package diag collects the errors and warnings of one compilation and formats them as an info log.
+//
+// A [Log] holds each [Diagnostic] in the order found, up to 100 errors and 100 warnings. Whether a fault that vendors
+// tolerate is an error or a warning is decided here, by [Log.Toleratef].
 package diag
 
 import (
@@ -6,7 +9,7 @@ import (
 	"strings"
 )
 
-// Pos is a place in the user's source, after #line has had its say.
+// Pos is a place in the user's source, as #line has renumbered it.
 type Pos struct {
 	Source, Line, Column int32
 }

@@ -1,5 +1,8 @@
 // Package dialect describes which GLSL a shader is written in: its stage, version, profile and extensions,
 // and the options and limits that it is compiled under.
+//
+// A [Feature] lists the versions and extensions that have some part of the language, and a [Language] says whether one
+// shader has it. [Options] and [Limits] come from the context, and are only read.
 package dialect
 
 import (

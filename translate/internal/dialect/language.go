@@ -48,6 +48,7 @@ func (l *Language) Has(f Feature) bool {
 	return !l.dropped(f) && (l.AtLeast(f.Desktop, f.ES) || l.Extensions.Has(f.Extensions))
 }
 
+// dropped reports whether this version and profile have removed a feature.
 func (l *Language) dropped(f Feature) bool {
 	if l.ES {
 		return f.GoneES != 0 && l.Number >= f.GoneES
@@ -74,6 +75,7 @@ func (l *Language) Require(log *diag.Log, pos diag.Pos, f Feature, what string) 
 	}
 }
 
+// remedies names the versions, extensions or profile that would give the shader a feature, for an error message.
 func (l *Language) remedies(f Feature) []string {
 	if l.dropped(f) {
 		if l.ES {

@@ -52,6 +52,7 @@ func (w *fragmentWriter) environment(index int, unit fixedkey.Unit) string {
 	return fmt.Sprintf("vec4(%s, %s)", rgb, alpha)
 }
 
+// combine returns the GLSL of a texture unit's result in GL_COMBINE mode.
 func (w *fragmentWriter) combine(index int, unit fixedkey.Unit) string {
 	rgb := w.combiner(index, unit.RGB, "%s.rgb", "%s.aaa")
 	if unit.RGB.Operation == fixedkey.OperationDot3RGBA {
@@ -77,6 +78,7 @@ func (w *fragmentWriter) combiner(index int, combiner fixedkey.Combiner, ofColor
 	return fmt.Sprintf(operations[combiner.Operation], values[0], values[1], values[2])
 }
 
+// operand returns the GLSL of one of a combiner's sources, on the unit with this index.
 func (w *fragmentWriter) operand(index int, source fixedkey.Source) string {
 	switch source {
 	case fixedkey.SourcePrevious:

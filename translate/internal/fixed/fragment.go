@@ -56,6 +56,7 @@ func Fragment(key fixedkey.Fragment) string {
 	return w.text()
 }
 
+// clamped returns value clamped to the range from 0 to 1, unless the key turns clamping off.
 func (w *fragmentWriter) clamped(value string) string {
 	if w.key.Unclamped {
 		return value

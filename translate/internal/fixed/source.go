@@ -1,5 +1,8 @@
 // Package fixed writes OpenGL's fixed-function stages as ordinary compatibility-profile GLSL.
 //
+// [Vertex], [Fragment] and [Probe] each turn a key of package fixedkey into source. The same key always gives the same
+// text.
+//
 // The two stages meet only through built-in varyings, so either can stand beside a user's shader.
 //
 // What also applies to users' shaders is not written here: the alpha test, clip planes, flat

@@ -54,6 +54,7 @@ func (w *vertexWriter) define(kind, name, format string, arguments ...any) strin
 	return name
 }
 
+// eye returns the variable that holds the vertex in eye coordinates, and defines it on first use.
 func (w *vertexWriter) eye() string {
 	return w.define("vec4", "eye", "gl_ModelViewMatrix * gl_Vertex")
 }
@@ -73,6 +74,7 @@ func (w *vertexWriter) unit(vector string) string {
 	return fmt.Sprintf("%[1]s * inversesqrt(max(dot(%[1]s, %[1]s), 1e-36))", vector)
 }
 
+// normal does the same for the normal, rescaled or normalized as the key says.
 func (w *vertexWriter) normal() string {
 	turned := w.define("vec3", "turned", "gl_NormalMatrix * gl_Normal")
 	switch w.key.Normals {
@@ -84,10 +86,12 @@ func (w *vertexWriter) normal() string {
 	return turned
 }
 
+// reflection does the same for the line of sight, reflected about the normal.
 func (w *vertexWriter) reflection() string {
 	return w.define("vec3", "reflection", "reflect(%s, %s)", w.sight(), w.normal())
 }
 
+// sphere does the same for the coordinates of GL_SPHERE_MAP.
 func (w *vertexWriter) sphere() string {
 	mirror := w.define("vec3", "mirror", "%s + vec3(0.0, 0.0, 1.0)", w.reflection())
 	return w.define("vec2", "sphere", "(%s).xy * 0.5 + 0.5", w.unit(mirror))

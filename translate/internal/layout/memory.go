@@ -1,4 +1,8 @@
 // Package layout places GLSL's types in memory and in locations.
+//
+// [Rules] measures types under std140 or std430, in bytes. [Locations], [Words], [Elements] and their kin count what a
+// type takes in an interface. Linking and lowering both use them, so the offsets that OpenGL reports are those that a
+// shader reads.
 package layout
 
 import "github.com/galvan-gl/galvan/translate/internal/types"
@@ -59,7 +63,8 @@ func (r Rules) ArrayStride(t *types.Type) int {
 
 // MatrixStride returns the distance between the columns or rows of a matrix or of an array's matrices, else 0.
 func (r Rules) MatrixStride(t *types.Type) int {
-	if t = t.Innermost(); !t.IsMatrix() {
+	t = t.Innermost()
+	if !t.IsMatrix() {
 		return 0
 	}
 	vector, _ := r.vectors(t)
@@ -73,6 +78,7 @@ func (r Rules) Offsets(record *types.Type) []int {
 	return offsets
 }
 
+// vectors returns the type and number of the columns, or the rows, that a matrix is stored as.
 func (r Rules) vectors(matrix *types.Type) (vector *types.Type, count int) {
 	if r.RowMajor {
 		return types.Vector(matrix.Kind, matrix.Columns), matrix.Rows
@@ -87,6 +93,7 @@ func (r Rules) leastAggregateAlignment() int {
 	return 16
 }
 
+// repeated measures an array of count elements.
 func (r Rules) repeated(element *types.Type, count int) (size, alignment int) {
 	size, alignment = r.Measure(element)
 	alignment = max(alignment, r.leastAggregateAlignment())

@@ -14,7 +14,7 @@ func isPerVertex(stage glsl.Stage, v *tree.Variable) bool {
 	return arrayed && v.Type.IsArray() && !v.Patch && (!v.Builtin || v.IsBlock())
 }
 
-// sizeArrays settles the lengths of implicitly sized arrays (GLSL 4.60 sections 4.1.9, 4.3.4 and 4.3.6).
+// sizeArrays chooses the lengths of implicitly sized arrays (GLSL 4.60 sections 4.1.9, 4.3.4 and 4.3.6).
 func (l *linker) sizeArrays(s *Stage) {
 	for _, v := range s.Unit.Globals {
 		if v.IsBlock() {
@@ -32,6 +32,7 @@ func (l *linker) sizeArrays(s *Stage) {
 	}}.Unit(s.Unit)
 }
 
+// sized returns t with the length that its use implies, if it is an unsized array.
 func (l *linker) sized(name string, t *types.Type, use tree.Use) *types.Type {
 	if !t.IsUnsized() {
 		return t
@@ -57,6 +58,7 @@ func (l *linker) sizeMembers(v *tree.Variable) {
 	v.Type = withInnermost(v.Type, types.NewBlock(block.Name, fields))
 }
 
+// sizePerVertex gives an array that is indexed by vertex its length, and reports it if it has or needs another.
 func (l *linker) sizePerVertex(s *Stage, v *tree.Variable) {
 	vertices := l.Limits.PatchVertices
 	if s.Stage == glsl.Geometry {

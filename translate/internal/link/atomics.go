@@ -50,6 +50,7 @@ func (l *linker) assignAtomicCounters() {
 	}
 }
 
+// counterHandle returns the handle of an atomic counter, or of an array's first; see CounterBits.
 func counterHandle(v *tree.Variable) int {
 	return v.Layout.Binding.Value<<CounterBits + v.Layout.Offset.Value/4
 }

@@ -79,6 +79,7 @@ func elementNames(t *types.Type) []string {
 	return names
 }
 
+// stagesUsing returns the stages that use a global in a way that passes the test uses.
 func (l *linker) stagesUsing(global *shared, uses func(*use) bool) (stages glsl.Stages) {
 	for _, stage := range l.Stages {
 		if u := stage.uses[global.declarations[stage.Stage]]; u != nil && uses(u) {
@@ -88,6 +89,7 @@ func (l *linker) stagesUsing(global *shared, uses func(*use) bool) (stages glsl.
 	return stages
 }
 
+// listMembers adds a block's members to the resource table, and returns their indices.
 func (l *linker) listMembers(block *shared, blockIndex int) (variables []int) {
 	record, rules := block.Type.Innermost(), layout.OfBlock(block.Layout)
 	list, prefix := gl.Enum(gl.UNIFORM), ""

@@ -37,6 +37,7 @@ type callGraph struct {
 	order         []*tree.Function
 }
 
+// visit lists a function after all that it can call, and reports recursion.
 func (g *callGraph) visit(f *tree.Function) {
 	if g.entered[f] {
 		if !g.left[f] {

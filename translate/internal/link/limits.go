@@ -37,8 +37,8 @@ func (v *Varying) countedWords() int {
 func (l *linker) checkVaryingLimits() {
 	for i, s := range l.Stages {
 		live := map[*Varying]bool{}
-		for _, capture := range s.Captures {
-			live[capture.Varying] = true
+		for _, output := range s.XfbOutputs {
+			live[output.Varying] = true
 		}
 		if i+1 < len(l.Stages) && s.Stage != glsl.TessControl {
 			for _, input := range l.Stages[i+1].Inputs {

@@ -1,6 +1,9 @@
 // Package link joins checked shaders into a program: it merges each stage's shaders, finds what is active,
 // matches the stages' interfaces, assigns locations and offsets, and fills the resource table.
 //
+// [Link] returns a [Program], which has the resource table and a [Stage] for each stage. A Stage has one merged tree,
+// and a [Varying] for each input and output. Nothing changes a Program after linking.
+//
 // Linking works on copies, so a shader can be linked into many programs at once.
 package link
 
@@ -69,7 +72,7 @@ func Link(units []*tree.Unit, options Options) (*Program, string) {
 		l.matchStages,
 		eachStage(l.assignAttributes),
 		eachStage(l.assignColors),
-		l.assignFeedback,
+		l.assignXfb,
 		l.checkVaryingLimits,
 		eachStage(l.checkUniformLimits),
 		l.assignUniforms,
@@ -81,7 +84,8 @@ func Link(units []*tree.Unit, options Options) (*Program, string) {
 		eachStage(describe),
 	}
 	for _, step := range steps {
-		if step(); l.errors > 0 {
+		step()
+		if l.errors > 0 {
 			return nil, l.log.String()
 		}
 	}
@@ -92,7 +96,8 @@ func Link(units []*tree.Unit, options Options) (*Program, string) {
 const maxErrors = 50
 
 func (l *linker) errorf(format string, args ...any) {
-	if l.errors++; l.errors <= maxErrors {
+	l.errors++
+	if l.errors <= maxErrors {
 		fmt.Fprintf(&l.log, "error: "+format+"\n", args...)
 	}
 }

@@ -8,13 +8,13 @@ import (
 	"github.com/galvan-gl/galvan/translate/internal/types"
 )
 
-// FrontAndBack gives the two outputs that can feed each of a fragment stage's colours.
+// FrontAndBack gives the two outputs that can supply each of a fragment stage's colours.
 var FrontAndBack = map[string][2]string{
 	"gl_Color":          {"gl_FrontColor", "gl_BackColor"},
 	"gl_SecondaryColor": {"gl_FrontSecondaryColor", "gl_BackSecondaryColor"},
 }
 
-// Source returns the output that feeds an input of the next stage, or nil (OpenGL 4.6 section 7.4.1).
+// Source returns the output that an input of the next stage reads, or nil (OpenGL 4.6 section 7.4.1).
 func (s *Stage) Source(input *Varying) *Varying {
 	var named *Varying
 	for _, output := range s.Outputs {

@@ -30,8 +30,8 @@ func (l *linker) reconcile(a, b *tree.Variable) {
 	name := keyOf(a).name
 	if a.IsBlock() {
 		l.reconcileBlocks(a, b)
-	} else if settled := l.commonType(name, a.Type, b.Type, max(a.MinLength, b.MinLength)); settled != nil {
-		a.Type, b.Type = withLengthOf(a.Type, settled), withLengthOf(b.Type, settled)
+	} else if common := l.commonType(name, a.Type, b.Type, max(a.MinLength, b.MinLength)); common != nil {
+		a.Type, b.Type = withLengthOf(a.Type, common), withLengthOf(b.Type, common)
 	}
 	a.MinLength = max(a.MinLength, b.MinLength)
 	b.MinLength = a.MinLength
@@ -127,13 +127,14 @@ func (l *linker) reconcileBlocks(a, b *tree.Variable) {
 		}
 		minLength := max(a.Members[i].MinLength, b.Members[i].MinLength)
 		a.Members[i].MinLength, b.Members[i].MinLength = minLength, minLength
-		if fields[i].Type = l.commonType(x.Name+"."+field.Name, field.Type, other.Type, minLength); fields[i].Type == nil {
+		fields[i].Type = l.commonType(x.Name+"."+field.Name, field.Type, other.Type, minLength)
+		if fields[i].Type == nil {
 			return
 		}
 	}
 	block := types.NewBlock(x.Name, fields)
-	if settled := l.commonType(x.Name, withInnermost(a.Type, block), withInnermost(b.Type, block), max(a.MinLength, b.MinLength)); settled != nil {
-		a.Type, b.Type = settled, settled
+	if common := l.commonType(x.Name, withInnermost(a.Type, block), withInnermost(b.Type, block), max(a.MinLength, b.MinLength)); common != nil {
+		a.Type, b.Type = common, common
 	}
 }
 

@@ -13,6 +13,7 @@ const (
 	maxInlinedSize     = 1 << 23 // expressions
 )
 
+// checkSize refuses a stage with a value that is too large, or with too much code once its calls are inlined.
 func (l *linker) checkSize(s *Stage) {
 	checkValue := func(name string, t *types.Type) {
 		if t.Components() > MaxValueComponents {

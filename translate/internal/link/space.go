@@ -8,6 +8,7 @@ type locationSpace struct {
 	firstFree int
 }
 
+// take marks locations as used, and reports whether any already was.
 func (s *locationSpace) take(first, count int) (clash bool) {
 	for len(s.taken) < first+count {
 		s.taken = append(s.taken, false)

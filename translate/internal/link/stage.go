@@ -16,7 +16,7 @@ type Stage struct {
 	Unit *tree.Unit
 
 	Inputs, Outputs []*Varying
-	Captures        []Capture
+	XfbOutputs      []XfbOutput
 	// Streams has a bit for each vertex stream that a geometry stage emits to.
 	Streams uint8
 	// What a fragment stage does that makes it depend on more state.

@@ -32,7 +32,8 @@ func (l *linker) findSelectable(s *Stage) {
 // assignSubroutines gives indices and locations (OpenGL 4.6 section 7.10). Every subroutine and subroutine uniform
 // counts as active, so that an application's list of selections does not depend on which are called.
 func (l *linker) assignSubroutines(s *Stage) {
-	if l.assignIndices(s); l.errors > 0 {
+	l.assignIndices(s)
+	if l.errors > 0 {
 		return
 	}
 	uniforms := slices.DeleteFunc(slices.Clone(s.Unit.Globals), func(v *tree.Variable) bool { return !v.IsSubroutineUniform() })
@@ -46,7 +47,8 @@ func (l *linker) assignSubroutines(s *Stage) {
 	}
 	s.Selectors = map[*tree.Variable]int{}
 	for _, v := range uniforms {
-		if s.Selectors[v] = v.Layout.Location.Value; !v.Layout.Location.Set && total <= locations.limit {
+		s.Selectors[v] = v.Layout.Location.Value
+		if !v.Layout.Location.Set && total <= locations.limit {
 			s.Selectors[v] = locations.allocate(layout.Elements(v.Type))
 		}
 	}

@@ -180,6 +180,7 @@ func (s *Stage) placeLoose(v *tree.Variable) int {
 	return offset
 }
 
+// addUnit adds a sampler or image, with the unit that it starts on, to the program and to each stage that uses it.
 func (l *linker) addUnit(u *shared, t *types.Type, unit int) {
 	for _, stage := range l.Stages {
 		if u.activeIn.Has(stage.Stage) {
@@ -208,6 +209,7 @@ func Words(kind types.Kind, components []float64) []uint32 {
 	return words
 }
 
+// fillLocations builds the table from each uniform location to its uniform and element.
 func (l *linker) fillLocations(space locationSpace) {
 	l.Locations = make([]glsl.Location, len(space.taken))
 	for location, taken := range space.taken {

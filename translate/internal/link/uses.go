@@ -93,6 +93,8 @@ func Chain(e tree.Expr) (root *tree.Variable, steps []Step) {
 	return nil, nil
 }
 
+// noteUse records which elements and members of a global the steps can reach. With perVertex, the first step is
+// ignored.
 func (s *Stage) noteUse(v *tree.Variable, steps []Step, perVertex bool) {
 	if v.Storage == types.Local || v.Storage >= types.ParamIn {
 		return
@@ -119,6 +121,7 @@ func (s *Stage) noteUse(v *tree.Variable, steps []Step, perVertex bool) {
 	}
 }
 
+// noteBuiltin records the vertex streams that a call emits to, and whether it depends on multisampling.
 func (l *linker) noteBuiltin(s *Stage, call *tree.BuiltinCall) {
 	switch call.Name {
 	case "EmitVertex", "EndPrimitive":

@@ -97,6 +97,7 @@ func (l *linker) findVaryings(s *Stage) {
 	}}.Unit(s.Unit)
 }
 
+// splitBlock adds a varying for each member of an input or output block, and returns their variables.
 func (s *Stage) splitBlock(block *tree.Variable) []*tree.Variable {
 	record := block.Type.Innermost()
 	members := make([]*tree.Variable, len(record.Fields))
@@ -173,6 +174,7 @@ func (v *Varying) walk(visit func(Part) bool) {
 	instances(v.Element(), v.blockDimensions(), "")
 }
 
+// walk visits the varying and its parts, parents first. visit returns whether to go into a part.
 func (p Part) walk(visit func(Part) bool) {
 	if !visit(p) {
 		return

@@ -17,8 +17,8 @@ import (
 type connection struct {
 	wires     []*wire
 	locations int // that the wires take
-	// feeds gives the wire of each cell of an input, or nil. backFeeds has those of the back colours.
-	feeds, backFeeds map[*link.Varying][]*wire
+	// inputWires gives the wire of each cell of an input, or nil. backWires has those of the back colours.
+	inputWires, backWires map[*link.Varying][]*wire
 	// native places the varyings that are declared as they are, not packed.
 	native map[*link.Varying]nativePlace
 }
@@ -31,6 +31,7 @@ type class struct {
 	stream        int
 }
 
+// wire carries one cell: a scalar or vector of at most four words, from a varying or a hiddenValue.
 type wire struct {
 	class
 	// from is nil if the wire is hidden.
@@ -42,7 +43,8 @@ type wire struct {
 	// pieces is one variable for the whole cell or, where room is short, one for each word.
 	pieces []piece
 
-	captured       bool
+	// isXfb is set if transform feedback records the wire, in this buffer and at this offset.
+	isXfb          bool
 	buffer, offset int
 	loggedAt       int // its first word in a record of the log
 }
@@ -50,10 +52,12 @@ type wire struct {
 // piece is a Vulkan input or output.
 type piece struct{ location, component, words int }
 
+// name returns the piece's name as an "in" or an "out", such as in3zw.
 func (p piece) name(direction string) string {
 	return fmt.Sprintf("%s%d%s", direction, p.location, "xyzw"[p.component:p.component+p.words])
 }
 
+// place returns the piece's layout qualifiers.
 func (p piece) place() string {
 	if p.component == 0 {
 		return fmt.Sprintf("location = %d", p.location)
@@ -61,6 +65,7 @@ func (p piece) place() string {
 	return fmt.Sprintf("location = %d, component = %d", p.location, p.component)
 }
 
+// carrier returns the type in which so many of the wire's words travel.
 func (w *wire) carrier(words int) *types.Type {
 	if w.isFloat {
 		return types.Vector(types.KindFloat, words)
@@ -75,7 +80,7 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 	if e.target.Standalone {
 		return connectAsDeclared(producer, consumer)
 	}
-	c := &connection{feeds: map[*link.Varying][]*wire{}, backFeeds: map[*link.Varying][]*wire{}}
+	c := &connection{inputWires: map[*link.Varying][]*wire{}, backWires: map[*link.Varying][]*wire{}}
 	if producer == nil {
 		return c
 	}
@@ -91,24 +96,26 @@ func (e *emission) connect(producer, consumer *link.Stage) *connection {
 	if consumer != nil {
 		for _, input := range consumer.Inputs {
 			if input.Active && !e.staysBuiltin(input) && !e.isSystemValue(consumer.Stage, input) {
-				e.feed(c, producer, consumer, input)
+				e.connectInput(c, producer, consumer, input)
 			}
 		}
 	}
 	if e.variant.Capture {
-		for _, capture := range producer.Captures {
-			c.capture(capture, producer.Streams > 1)
+		for _, output := range producer.XfbOutputs {
+			c.connectXfb(output, producer.Streams > 1)
 		}
 	}
 	e.addHiddenWires(c, producer)
-	if c.pack(false); c.locations > roomyLocations {
+	c.pack(false)
+	if c.locations > roomyLocations {
 		c.pack(true)
 		c.dropExcess(e.locations())
 	}
 	return c
 }
 
-func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *link.Varying) {
+// connectInput gives a wire to each cell of an input that the producer writes.
+func (e *emission) connectInput(c *connection, producer, consumer *link.Stage, input *link.Varying) {
 	var carried class
 	if consumer.Stage == glsl.Fragment {
 		carried = e.fragmentClass(input)
@@ -120,7 +127,7 @@ func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *li
 	if sides, isColor := link.FrontAndBack[input.Key]; isColor {
 		source = producer.NamedOutput(sides[0])
 		if back := producer.NamedOutput(sides[1]); back != nil && e.variant.TwoSided {
-			c.backFeeds[input] = []*wire{c.wire(back, 0, types.Vec4, carried)}
+			c.backWires[input] = []*wire{c.wire(back, 0, types.Vec4, carried)}
 		}
 	}
 	var offered []link.Cell
@@ -128,7 +135,7 @@ func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *li
 		offered = source.Cells()
 	}
 	cells := input.Cells()
-	c.feeds[input] = make([]*wire, len(cells))
+	c.inputWires[input] = make([]*wire, len(cells))
 	for i, cell := range cells {
 		if source != nil && input.Key == "gl_TexCoord" && (input.Elements&source.Elements>>i&1 == 0 || carried.isFloat && e.variant.CoordReplace>>i&1 != 0) {
 			continue
@@ -138,7 +145,7 @@ func (e *emission) feed(c *connection, producer, consumer *link.Stage, input *li
 			if cell.Type.Kind != types.KindFloat {
 				cellClass = class{}
 			}
-			c.feeds[input][i] = c.wire(source, i, offered[i].Type, cellClass)
+			c.inputWires[input][i] = c.wire(source, i, offered[i].Type, cellClass)
 		}
 	}
 }
@@ -158,6 +165,7 @@ func sourceByOrder(producer, consumer *link.Stage, input *link.Varying) *link.Va
 	return outputs[at]
 }
 
+// fragmentClass returns how a fragment stage's input is interpolated in this variant.
 func (e *emission) fragmentClass(input *link.Varying) class {
 	_, isColor := link.FrontAndBack[input.Key]
 	if input.Interpolation == types.Flat || isColor && input.Interpolation == types.DefaultInterpolation && e.variant.FlatShade {
@@ -186,13 +194,14 @@ func (c *connection) wire(from *link.Varying, cell int, t *types.Type, carried c
 	return added
 }
 
-func (c *connection) capture(capture link.Capture, hasStreams bool) {
-	cells, offset := capture.Varying.Cells(), capture.BufferOffset
-	for i := capture.Offset; i < capture.Offset+layout.Locations(capture.Type); i++ {
-		w := c.wire(capture.Varying, i, cells[i].Type, class{})
-		w.captured, w.buffer, w.offset = true, capture.Buffer, offset
+// connectXfb marks the wires of an output that transform feedback records, and adds those that no input reads.
+func (c *connection) connectXfb(output link.XfbOutput, hasStreams bool) {
+	cells, offset := output.Varying.Cells(), output.BufferOffset
+	for i := output.Offset; i < output.Offset+layout.Locations(output.Type); i++ {
+		w := c.wire(output.Varying, i, cells[i].Type, class{})
+		w.isXfb, w.buffer, w.offset = true, output.Buffer, offset
 		if hasStreams {
-			w.stream = capture.Varying.Layout.Stream.Value
+			w.stream = output.Varying.Layout.Stream.Value
 		}
 		offset += 4 * w.words
 	}

@@ -51,6 +51,7 @@ func (m *module) finishFragment(body *statements) {
 	m.writeDepthAndCoverage(body)
 }
 
+// writeColor declares the Vulkan output of a colour, and assigns it.
 func (m *module) writeColor(body *statements, to color, value string) {
 	m.ColorOutputs |= 1 << to.location
 	place := fmt.Sprintf("location = %d", to.location)
@@ -118,6 +119,7 @@ func (m *module) testAlpha(body *statements, colors []color) {
 	}
 }
 
+// writeDepthAndCoverage writes the depth, the sample mask and the stencil reference, if the stage gives them.
 func (m *module) writeDepthAndCoverage(body *statements) {
 	if v := m.NamedOutput("gl_FragDepth"); v != nil && v.Written && !m.Unit.Layout.EarlyFragmentTests {
 		if promise := m.Unit.Layout.Depth; promise != "" {

@@ -28,6 +28,7 @@ const (
 // relayedBuiltins names the built-in outputs that hidden values stand for.
 var relayedBuiltins = map[hiddenValue]string{layerNumber: "gl_Layer", viewportNumber: "gl_ViewportIndex"}
 
+// addHiddenWires adds the wires that the variant and the target need after a stage.
 func (e *emission) addHiddenWires(c *connection, producer *link.Stage) {
 	add := func(value hiddenValue, cell int, t *types.Type) {
 		c.wires = append(c.wires, &wire{class: class{isFloat: value == clipDistance}, hidden: value, cell: cell, typ: t, words: t.Rows})

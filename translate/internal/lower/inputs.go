@@ -48,8 +48,8 @@ func (m *module) load(body *statements, v *link.Varying, target tree.Expr, inter
 		if v.Key == "gl_TexCoord" && v.Elements>>i&1 == 0 {
 			continue
 		}
-		value := receive(m.inputs.feeds[v], i)
-		if back := m.inputs.backFeeds[v]; back != nil {
+		value := receive(m.inputs.inputWires[v], i)
+		if back := m.inputs.backWires[v]; back != nil {
 			value = &tree.Conditional{Condition: m.frontFacing(), Then: value, Else: receive(back, i)}
 		}
 		body.assign(part, value)

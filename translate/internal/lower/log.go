@@ -18,7 +18,7 @@ var cornersOfStrips = map[gl.Enum]int{gl.POINTS: 1, gl.LINE_STRIP: 2, gl.TRIANGL
 func (m *module) describeLog(wires *connection, corners int) {
 	m.Log = &glsl.Log{RecordWords: glsl.LogHeaderWords, Corners: corners, Tessellated: m.stages[glsl.TessEvaluation] != nil}
 	for _, w := range wires.wires {
-		if w.captured {
+		if w.isXfb {
 			w.loggedAt = m.Log.RecordWords
 			m.Log.Fields = append(m.Log.Fields, glsl.LogField{Word: w.loggedAt, Words: w.words, Buffer: w.buffer, Offset: w.offset})
 			m.Log.RecordWords += w.words
@@ -60,7 +60,7 @@ func (m *module) logVertex(body *statements, wires *connection, stream int, valu
 		store(word, value)
 	}
 	for _, w := range wires.wires {
-		if !w.captured || w.stream != stream {
+		if !w.isXfb || w.stream != stream {
 			continue
 		}
 		for i := range w.words {

@@ -65,7 +65,7 @@ func (s Stages) after(stage glsl.Stage) *link.Stage {
 	return nil
 }
 
-// lastBeforeRaster returns the stage whose vertices are clipped and captured, or nil.
+// lastBeforeRaster returns the stage whose vertices are clipped and go to transform feedback, or nil.
 func (s Stages) lastBeforeRaster() *link.Stage {
 	for _, stage := range [...]glsl.Stage{glsl.Geometry, glsl.TessEvaluation, glsl.Vertex} {
 		if s[stage] != nil {

@@ -24,7 +24,8 @@ func (m *module) memoryPart(e tree.Expr, root *tree.Variable, steps []link.Step)
 	} else {
 		place = m.looseUniform(root)
 	}
-	if place = follow(place, m.lowerSteps(steps)); !byParts {
+	place = follow(place, m.lowerSteps(steps))
+	if !byParts {
 		return place
 	}
 	return sequence(append(hoisted, loadByParts(place))...)

@@ -25,6 +25,7 @@ func (c *connection) isNative(v *link.Varying) bool {
 	return native
 }
 
+// placeNatively gives locations to a control stage's outputs, and to the inputs that match them.
 func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) {
 	c.native = map[*link.Varying]nativePlace{}
 	var outputs []*link.Varying
@@ -42,7 +43,8 @@ func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) 
 		case !input.Active || !c.isNative(source) || source.Patch != input.Patch:
 		case input.Builtin:
 			// Each stage sizes its built-in arrays by its own use.
-			if sources[input] = source; input.Element().Length > source.Element().Length {
+			sources[input] = source
+			if input.Element().Length > source.Element().Length {
 				c.native[source] = nativePlace{element: input.Element()}
 			}
 		case link.SameShape(source.Element(), input.Element()):
@@ -51,7 +53,8 @@ func (e *emission) placeNatively(c *connection, producer, consumer *link.Stage) 
 	}
 	slices.SortStableFunc(outputs, func(a, b *link.Varying) int { return b.Element().Innermost().Rows - a.Element().Innermost().Rows })
 	const ofBuiltins = 2
-	if c.locations = c.placeOutputs(outputs, false); c.locations+ofBuiltins > e.locations() {
+	c.locations = c.placeOutputs(outputs, false)
+	if c.locations+ofBuiltins > e.locations() {
 		c.locations = c.placeOutputs(outputs, true)
 	}
 	for input, source := range sources {

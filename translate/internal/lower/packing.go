@@ -46,11 +46,11 @@ func (c *connection) dropExcess(locations int) {
 	isExcess := func(w *wire) bool {
 		return w != nil && slices.ContainsFunc(w.pieces, func(p piece) bool { return p.location >= locations })
 	}
-	for _, side := range []map[*link.Varying][]*wire{c.feeds, c.backFeeds} {
-		for _, feeds := range side {
-			for i := range feeds {
-				if isExcess(feeds[i]) {
-					feeds[i] = nil
+	for _, side := range []map[*link.Varying][]*wire{c.inputWires, c.backWires} {
+		for _, wires := range side {
+			for i := range wires {
+				if isExcess(wires[i]) {
+					wires[i] = nil
 				}
 			}
 		}

@@ -22,6 +22,7 @@ func (m *module) rectanglePixel() tree.Expr {
 	})
 }
 
+// rectangleColor returns what stands for gl_Color while a pixel rectangle is drawn.
 func (m *module) rectangleColor() tree.Expr {
 	if m.variant.ClampFragmentColor {
 		return saturate(m.rectanglePixel())

@@ -54,6 +54,8 @@ func connectAsDeclared(producer, consumer *link.Stage) *connection {
 	return c
 }
 
+// placeAsDeclared places one stage's inputs or outputs. An input goes where its source in producer, which may be nil,
+// is.
 func (c *connection) placeAsDeclared(list []*link.Varying, producer *link.Stage) {
 	taken := map[int]bool{}
 	place := func(v *link.Varying, location int) {
@@ -122,6 +124,7 @@ func (m *module) declareWholeInterface() {
 	}
 }
 
+// list returns the entries of the varyings that have a location, for reflection.
 func (c *connection) list(varyings []*link.Varying) (list []glsl.Varying) {
 	for _, v := range varyings {
 		if c.isNative(v) && (v.Active || !v.Builtin) {

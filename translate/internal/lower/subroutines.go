@@ -62,6 +62,7 @@ func (m *module) selectionAt(location int) tree.Expr {
 	})
 }
 
+// defaultSelection returns the default of a location's specialization constant.
 func (m *module) defaultSelection(location int) uint32 {
 	if m.target.Selected != nil {
 		if index, ok := m.target.Selected(m.kind, location); ok {

@@ -42,7 +42,8 @@ func (m *module) texture(handle int) tree.Expr {
 		typeName := m.describeTexture(&binding, handle)
 		format, memory := "", types.Memory(0)
 		if texture.Type.Kind == types.KindImage {
-			if memory = texture.Variable.Memory; binding.Format != 0 {
+			memory = texture.Variable.Memory
+			if binding.Format != 0 {
 				format = ", " + string(texture.Variable.Layout.Format)
 			} else {
 				memory |= types.WriteOnly

@@ -78,7 +78,8 @@ func (m *module) builtinUniform(v *tree.Variable, steps []link.Step) tree.Expr {
 	t := v.Type
 	var at tree.Expr // the index into v, if there is one
 	if t.IsArray() && len(steps) > 0 {
-		if at = steps[0].Index; isDynamic(steps[0]) {
+		at = steps[0].Index
+		if isDynamic(steps[0]) {
 			at = construct(types.Int, at)
 		}
 		t, steps = t.Element, steps[1:]

@@ -72,6 +72,7 @@ func (m *module) finishVertex(body *statements, stream int) {
 	}
 }
 
+// vertexPosition returns what stands for gl_Position, whether or not the stage writes it.
 func (m *module) vertexPosition() tree.Expr {
 	return cmp.Or[tree.Expr](m.written("gl_Position"), origin)
 }

@@ -13,7 +13,7 @@ import (
 // declareWires declares both connections' pieces.
 func (m *module) declareWires() {
 	for _, input := range m.Inputs {
-		for _, w := range slices.Concat(m.inputs.feeds[input], m.inputs.backFeeds[input]) {
+		for _, w := range slices.Concat(m.inputs.inputWires[input], m.inputs.backWires[input]) {
 			if w != nil {
 				m.declareInputWire(w)
 			}
@@ -30,7 +30,7 @@ func (m *module) declareWires() {
 			if m.hasStreams() {
 				place += fmt.Sprintf(", stream = %d", w.stream)
 			}
-			if w.captured && !m.target.NoCapture {
+			if w.isXfb && !m.target.NoCapture {
 				place += fmt.Sprintf(", xfb_buffer = %d, xfb_stride = %d, xfb_offset = %d", w.buffer, m.Feedback[w.buffer].Stride, offset)
 				offset += 4 * piece.words
 			}
@@ -43,7 +43,8 @@ func (m *module) declareWires() {
 func (m *module) declareInputWire(w *wire) {
 	qualifiers, dimension := "", "[]"
 	if m.kind == glsl.Fragment {
-		if qualifiers, dimension = w.interpolation, ""; !w.isFloat {
+		qualifiers, dimension = w.interpolation, ""
+		if !w.isFloat {
 			qualifiers = "flat "
 		}
 	}

@@ -11,7 +11,7 @@ import (
 type condition struct {
 	pos     diag.Pos
 	active  bool // the current group is compiled
-	settled bool // no later group may be
+	decided bool // no later group may be
 	sawElse bool
 }
 
@@ -33,7 +33,7 @@ func (p *preprocessor) directive(pos diag.Pos) {
 		p.limitNesting(len(p.conditions)+1, pos)
 		outerSkipped := p.skipping()
 		holds := !outerSkipped && p.holds(name, args, pos)
-		p.conditions = append(p.conditions, condition{pos: pos, active: holds, settled: holds || outerSkipped})
+		p.conditions = append(p.conditions, condition{pos: pos, active: holds, decided: holds || outerSkipped})
 	case "elif", "else", "endif":
 		p.continueCondition(name, args, pos)
 	default:
@@ -43,6 +43,7 @@ func (p *preprocessor) directive(pos diag.Pos) {
 	}
 }
 
+// unconditional obeys a directive that is not #if or one of its family.
 func (p *preprocessor) unconditional(name string, args []Token, pos diag.Pos) {
 	switch name {
 	case "define":
@@ -67,6 +68,7 @@ func (p *preprocessor) unconditional(name string, args []Token, pos diag.Pos) {
 	}
 }
 
+// holds evaluates the condition of #if, #elif, #ifdef or #ifndef.
 func (p *preprocessor) holds(directive string, args []Token, pos diag.Pos) bool {
 	if directive == "ifdef" || directive == "ifndef" {
 		name, ok := p.macroName(directive, args, pos)
@@ -84,6 +86,7 @@ func (p *preprocessor) holds(directive string, args []Token, pos diag.Pos) bool 
 	return value != 0
 }
 
+// continueCondition obeys #elif, #else or #endif.
 func (p *preprocessor) continueCondition(name string, args []Token, pos diag.Pos) {
 	if len(p.conditions) == 0 {
 		p.log.Errorf(pos, "#%s without #if", name)
@@ -101,11 +104,11 @@ func (p *preprocessor) continueCondition(name string, args []Token, pos diag.Pos
 		p.log.Errorf(pos, "#%s after #else", name)
 	case name == "else":
 		p.expectEnd(name, args)
-		top.active, top.sawElse = !top.settled, true
+		top.active, top.sawElse = !top.decided, true
 	default:
-		top.active = !top.settled && p.holds(name, args, pos)
+		top.active = !top.decided && p.holds(name, args, pos)
 	}
-	top.settled = top.settled || top.active
+	top.decided = top.decided || top.active
 }
 
 func (p *preprocessor) macroName(directive string, args []Token, pos diag.Pos) (Token, bool) {

@@ -35,6 +35,7 @@ func (e *evaluator) fail(format string, args ...any) {
 	e.failed, e.tokens = true, nil
 }
 
+// take returns the next token, or the zero Token at the end.
 func (e *evaluator) take() (token Token) {
 	if len(e.tokens) > 0 {
 		token, e.tokens = e.tokens[0], e.tokens[1:]
@@ -44,6 +45,7 @@ func (e *evaluator) take() (token Token) {
 
 func (e *evaluator) expression() int64 { return e.binary(1) }
 
+// binary evaluates operands joined by operators whose precedence is lowest or higher.
 func (e *evaluator) binary(lowest int) int64 {
 	left := e.unary()
 	for len(e.tokens) > 0 && precedence[e.tokens[0].Text] >= lowest {

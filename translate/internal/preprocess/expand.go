@@ -23,6 +23,7 @@ type run struct {
 	macro  *macro
 }
 
+// unexpanded returns the next token as it is: from the innermost expansion, or else from the source.
 func (e *expander) unexpanded() Token {
 	for len(e.pending) > 0 {
 		top := &e.pending[len(e.pending)-1]
@@ -42,6 +43,7 @@ func (e *expander) unexpanded() Token {
 	return Token{}
 }
 
+// expanded returns the next token after replacing macros.
 func (e *expander) expanded() Token {
 	for {
 		token := e.unexpanded()
@@ -56,7 +58,8 @@ func (e *expander) expanded() Token {
 		if m == nil {
 			return token
 		}
-		if token.painted = m.expanding; token.painted {
+		token.painted = m.expanding
+		if token.painted {
 			return token
 		}
 		var args [][]Token
@@ -65,7 +68,8 @@ func (e *expander) expanded() Token {
 				e.pending = append(e.pending, run{tokens: []Token{next}})
 				return token
 			}
-			if args = e.arguments(token, m); args == nil {
+			args = e.arguments(token, m)
+			if args == nil {
 				continue
 			}
 		}
@@ -85,6 +89,7 @@ func (e *expander) expandAll(tokens []Token) []Token {
 	return result
 }
 
+// defined reads the operand of "defined", and returns the number 0 or 1.
 func (e *expander) defined(operator Token) Token {
 	name := e.unexpanded()
 	parenthesized := name.Text == "("
@@ -166,6 +171,7 @@ func (e *expander) substitute(m *macro, args [][]Token, pos diag.Pos) []Token {
 	return result
 }
 
+// paste joins right to left, as ## does.
 func (e *expander) paste(left *Token, right Token) {
 	if len(left.Text)+len(right.Text) > dialect.MaxIdentifier {
 		e.exceed(left.Pos, "a pasted token exceeds the limit of %d bytes", dialect.MaxIdentifier)

@@ -19,6 +19,7 @@ type macro struct {
 // lookup returns the macro of that name, or nil.
 func (p *preprocessor) lookup(name string) *macro { return p.lookupAt(name, diag.Pos{}) }
 
+// lookupAt returns the macro of a name, or nil. The position gives __LINE__ and __FILE__ their values.
 func (p *preprocessor) lookupAt(name string, pos diag.Pos) *macro {
 	if m := p.macros[name]; m != nil || !strings.HasPrefix(name, "GL_") && !strings.HasPrefix(name, "__") {
 		return m

@@ -1,5 +1,8 @@
 // Package preprocess turns a shader's source into tokens, obeying its directives (GLSL 4.60 section 3.3).
 //
+// [Run] returns a [Result]: each [Token] of the code, and the language that #version and #extension chose. Expansion
+// and nesting have limits, so no source can make it run without end.
+//
 // The pieces of a source are numbered and counted as one string, as vendors' drivers do, so a source gives the
 // same log however it is cut. Extensions hold for the whole shader: those enabled when the code begins, and
 // any that a tolerated later directive adds.
@@ -27,7 +30,7 @@ type preprocessor struct {
 	macros     map[string]*macro
 	conditions []condition
 	midLine    bool // the current line has had a token
-	started    bool // the version is settled
+	started    bool // the version is fixed
 	sawVersion bool
 	sawCode    bool
 	openBraces int
@@ -131,18 +134,22 @@ func (p *preprocessor) restOfLine() []Token {
 	return tokens
 }
 
+// spend counts tokens against the limit on expansion, and does not return if that is exceeded.
 func (p *preprocessor) spend(tokens int, pos diag.Pos) {
-	if p.budget -= tokens; p.budget < 0 {
+	p.budget -= tokens
+	if p.budget < 0 {
 		p.exceed(pos, "the source and its macro expansions exceed the limit of %d tokens", dialect.MaxTokens)
 	}
 }
 
+// limitNesting does not return if depth is over the limit.
 func (p *preprocessor) limitNesting(depth int, pos diag.Pos) {
 	if depth > dialect.MaxNesting {
 		p.exceed(pos, "nesting exceeds the limit of %d levels", dialect.MaxNesting)
 	}
 }
 
+// exceed reports a limit and abandons preprocessing, by a panic that stays inside the package.
 func (p *preprocessor) exceed(pos diag.Pos, format string, limit int) {
 	p.log.Errorf(pos, format, limit)
 	panic(exhausted{})

@@ -16,7 +16,7 @@ var esVersions = map[int]string{
 	100: "GL_ARB_ES2_compatibility", 300: "GL_ARB_ES3_compatibility", 310: "GL_ARB_ES3_1_compatibility",
 }
 
-// start settles on GLSL 1.10 when anything but #version comes first.
+// start chooses GLSL 1.10 when anything but #version comes first.
 func (p *preprocessor) start() {
 	if !p.started {
 		p.setVersion(dialect.Version{Number: 110, Compatibility: true})

@@ -47,7 +47,8 @@ func stem(name string) string {
 // fresh returns an unused name that recalls one of the user's.
 func (p *printer) fresh(name string) string {
 	name = stem(name)
-	if p.spellings[name]++; p.spellings[name] > 1 {
+	p.spellings[name]++
+	if p.spellings[name] > 1 {
 		return name + strconv.Itoa(p.spellings[name])
 	}
 	return name

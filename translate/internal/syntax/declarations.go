@@ -33,6 +33,7 @@ func (p *parser) declaration(global bool) Node {
 	return d
 }
 
+// onlyVariance reports whether all the qualifiers are invariant or precise.
 func onlyVariance(qualifiers []Qualifier) bool {
 	for _, q := range qualifiers {
 		if q.Keyword != "invariant" && q.Keyword != "precise" {
@@ -60,6 +61,7 @@ func (p *parser) precisionStatement() *DefaultPrecision {
 	return d
 }
 
+// requalify parses the names of a declaration that has qualifiers but no type, such as "invariant gl_Position;".
 func (p *parser) requalify(at At, qualifiers []Qualifier) *Requalify {
 	d := &Requalify{At: at, Qualifiers: qualifiers}
 	for more := p.token.Text != ";"; more; more = p.accept(",") {
@@ -101,6 +103,7 @@ func (p *parser) qualifiers(global bool) (list []Qualifier) {
 	return list
 }
 
+// items parses the bracketed list after layout or subroutine. withValues allows "name = value".
 func (p *parser) items(withValues bool) (items []Item) {
 	p.expect("(")
 	for more := true; more; more = p.accept(",") {
@@ -108,7 +111,8 @@ func (p *parser) items(withValues bool) (items []Item) {
 			p.unexpected("a name")
 		}
 		item := Item{At: p.at(), Name: p.token.Text}
-		if p.advance(); withValues && p.accept("=") {
+		p.advance()
+		if withValues && p.accept("=") {
 			item.Value = p.conditional()
 		}
 		items = append(items, item)
@@ -148,7 +152,8 @@ func (p *parser) typeName() string {
 
 func (p *parser) dimensions() (list []Expr) {
 	for p.token.Text == "[" {
-		if list = append(list, p.subscript(p.conditional)); len(list) > dialect.MaxNesting {
+		list = append(list, p.subscript(p.conditional))
+		if len(list) > dialect.MaxNesting {
 			p.fail("an array exceeds the limit of %d dimensions", dialect.MaxNesting)
 		}
 	}

@@ -91,6 +91,7 @@ func (p *parser) conditional() Expr {
 	return &Conditional{at, condition, then, p.assignment()}
 }
 
+// binary parses operands joined by operators whose precedence is lowest or higher.
 func (p *parser) binary(lowest int) Expr {
 	left := p.unary()
 	for {

@@ -55,6 +55,7 @@ var reserved = map[string]struct{ desktop, es int }{
 	"coherent": {420, 300}, "restrict": {420, 300}, "readonly": {420, 300}, "writeonly": {420, 300},
 }
 
+// classify tells what a word is in this version of the language.
 func classify(word string, language *dialect.Language) class {
 	if t := types.Named(word); t != nil && language.Has(dialect.TypeFeature(word, t)) {
 		return typeKeyword

@@ -1,5 +1,7 @@
 // Package syntax parses preprocessed tokens into an untyped tree (GLSL 4.60 chapter 9).
 //
+// Each [Node] knows its position in the source. An [Expr] is a node that is an expression.
+//
 // The parser keeps no symbol table. A type is just a name, so a constructor looks like any call, and a
 // statement is a declaration if two names stand side by side. Parsing stops at the first error.
 package syntax

@@ -61,6 +61,7 @@ func (p *parser) classOf(token preprocess.Token) class {
 
 func (p *parser) at() At { return At(p.token.Pos) }
 
+// accept takes the next token if it is text, and reports whether it was.
 func (p *parser) accept(text string) bool {
 	found := p.token.Text == text
 	if found {
@@ -85,11 +86,13 @@ func (p *parser) unexpected(wanted string) {
 	p.fail("syntax error: expected %s, not `%s'", wanted, p.token.Text)
 }
 
+// fail reports an error at the next token and abandons parsing, by a panic that stays inside the package.
 func (p *parser) fail(format string, args ...any) {
 	p.log.Errorf(p.token.Pos, format, args...)
 	panic(abandoned{})
 }
 
+// require reports that what is not allowed, unless the shader has the feature.
 func (p *parser) require(at At, feature dialect.Feature, what string) {
 	p.language.Require(p.log, at.Pos(), feature, what)
 }
@@ -111,7 +114,8 @@ func (p *parser) newName() string {
 
 // enter and leave bracket the parsing of a nested construct.
 func (p *parser) enter() {
-	if p.nesting++; p.nesting > dialect.MaxNesting {
+	p.nesting++
+	if p.nesting > dialect.MaxNesting {
 		p.fail("nesting exceeds the limit of %d levels", dialect.MaxNesting)
 	}
 }
@@ -120,7 +124,8 @@ func (p *parser) leave() { p.nesting-- }
 
 // link and unlink bracket the parsing of the rest of a chain, such as else-if, that nests without looking so.
 func (p *parser) link() {
-	if p.chain++; p.chain > dialect.MaxBranchChain {
+	p.chain++
+	if p.chain > dialect.MaxBranchChain {
 		p.fail("a chain of else-if, ?: or assignments exceeds the limit of %d links", dialect.MaxBranchChain)
 	}
 }

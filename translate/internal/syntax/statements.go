@@ -38,14 +38,16 @@ func (p *parser) statement() Node {
 		return &Switch{at, p.parenthesized(), p.block()}
 	case "case", "default":
 		label := &Case{At: at}
-		if p.advance(); word == "case" {
+		p.advance()
+		if word == "case" {
 			label.Value = p.expression()
 		}
 		p.expect(":")
 		return label
 	case "break", "continue", "discard", "return":
 		jump := &Jump{At: at, Keyword: word}
-		if p.advance(); word == "return" && p.token.Text != ";" {
+		p.advance()
+		if word == "return" && p.token.Text != ";" {
 			jump.Value = p.expression()
 		}
 		p.expect(";")

@@ -50,7 +50,8 @@ func (r Rewriter) Block(block *Block) *Block {
 	}
 	stmts := make([]Stmt, 0, len(block.Stmts))
 	for _, s := range block.Stmts {
-		if s = r.Stmt(s); s != nil {
+		s = r.Stmt(s)
+		if s != nil {
 			stmts = append(stmts, s)
 		}
 	}

@@ -1,5 +1,9 @@
 // Package tree is the typed form of a valid shader: what checking produces, and linking, lowering and printing use.
 //
+// A [Unit] is one shader and a [Module] is one lowered stage; both hold a [Variable] or [Function] for each
+// declaration, with a [Stmt] and [Expr] tree inside. A [Visitor] reads a tree, and a [Rewriter] builds a new one from
+// it.
+//
 // Names are resolved to pointers, so two variables or structures may share a name. Every implicit conversion is an
 // explicit Construct, and every constant expression is folded. Structures have no declarations of their own: they
 // are reached through the types that use them.

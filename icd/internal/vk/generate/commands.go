@@ -25,6 +25,7 @@ var (
 	}
 )
 
+// add writes a command's method, the field that holds its address, and the line that looks that up.
 func (w *commandWriter) add(c command) {
 	name := strings.TrimPrefix(c.Result.Name, "vk")
 	field := strings.ToLower(name[:1]) + name[1:]
@@ -70,6 +71,7 @@ func (w *commandWriter) add(c command) {
 	w.methods += fmt.Sprintf("\nfunc (c *Commands) %s(%s) %s {\n%s\n}\n", name, strings.Join(params, ", "), result, body)
 }
 
+// level tells what a command is looked up with: 0 for nothing, 1 for an instance and 2 for a device.
 func level(c command) int {
 	switch c.Params[0].Type {
 	case "VkInstance", "VkPhysicalDevice":
@@ -80,6 +82,8 @@ func level(c command) int {
 	return 0
 }
 
+// trampoline returns the C function through which Go calls any command of a signature, which has a letter for each
+// type.
 func trampoline(signature string) string {
 	var types, params, names []string
 	for i, letter := range []byte(signature[2:]) {

@@ -75,6 +75,7 @@ type registry struct {
 	values   map[string]string      // of every enumerant
 }
 
+// readRegistry parses vk.xml. Of the extensions, only the wanted ones add constants to the groups.
 func readRegistry(path string, wanted []string) (*registry, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
@@ -120,6 +121,7 @@ func readRegistry(path string, wanted []string) (*registry, error) {
 
 func safetyCritical(d declaration) bool { return d.API == "vulkansc" }
 
+// addEnumerant records a value, and if listed gives it a constant in its group. It skips aliases.
 func (r *registry) addEnumerant(group string, e enumerant, listed bool) {
 	if e.literal() == "" {
 		return

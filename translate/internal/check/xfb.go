@@ -37,47 +37,47 @@ func (c *checker) takeOutputRouting(at syntax.Node, q *qualifiers, inherited typ
 	return layout
 }
 
-func (c *checker) takeFeedbackOffset(q *qualifiers) {
+func (c *checker) takeXfbOffset(q *qualifiers) {
 	if dialect.InVertexProcessing.Has(c.Stage) {
 		q.Layout.XfbOffset = c.take(q, "xfb_offset")
 		c.unit.Layout.UsesXfb = c.unit.Layout.UsesXfb || q.Layout.XfbOffset.Set
 	}
 }
 
-func (c *checker) checkFeedbackOffset(at syntax.Node, t *types.Type, layout types.Layout) {
+func (c *checker) checkXfbOffset(at syntax.Node, t *types.Type, layout types.Layout) {
 	switch {
 	case !layout.XfbOffset.Set:
 	case t.IsUnsized() && c.Stage != dialect.TessControl:
 		c.errorf(at, "`xfb_offset' cannot qualify an array without a size")
-	case layout.XfbOffset.Value%feedbackAlignment(t) != 0:
-		c.errorf(at, "`xfb_offset' of %s must be a multiple of %d", t, feedbackAlignment(t))
+	case layout.XfbOffset.Value%xfbAlignment(t) != 0:
+		c.errorf(at, "`xfb_offset' of %s must be a multiple of %d", t, xfbAlignment(t))
 	}
 }
 
-// spreadFeedbackOffset gives every member of a block with an offset an offset of its own.
-func spreadFeedbackOffset(fields []types.Field, offset int) {
+// spreadXfbOffset gives every member of a block with an offset an offset of its own.
+func spreadXfbOffset(fields []types.Field, offset int) {
 	for i := range fields {
 		field := &fields[i]
-		offset = field.Layout.XfbOffset.Or(layout.RoundUp(offset, feedbackAlignment(field.Type)))
+		offset = field.Layout.XfbOffset.Or(layout.RoundUp(offset, xfbAlignment(field.Type)))
 		field.Layout.XfbOffset = types.Some(offset)
-		offset += feedbackSize(field.Type)
+		offset += xfbSize(field.Type)
 	}
 }
 
-func feedbackAlignment(t *types.Type) int {
+func xfbAlignment(t *types.Type) int {
 	if t.Contains(types.KindDouble) {
 		return 8
 	}
 	return 4
 }
 
-func feedbackSize(t *types.Type) (size int) {
+func xfbSize(t *types.Type) (size int) {
 	element := t.Innermost()
 	if !element.IsRecord() || !t.Contains(types.KindDouble) {
-		return t.Components() * feedbackAlignment(t)
+		return t.Components() * xfbAlignment(t)
 	}
 	for _, field := range element.Fields {
-		size = layout.RoundUp(size, feedbackAlignment(field.Type)) + feedbackSize(field.Type)
+		size = layout.RoundUp(size, xfbAlignment(field.Type)) + xfbSize(field.Type)
 	}
 	return layout.Elements(t) * layout.RoundUp(size, 8)
 }
