@@ -121,7 +121,7 @@ func (e *Encoder) Finish() {
 
 func (e *Encoder) submit() {
 	d, b := e.device, e.batch
-	// Whichever encoder submits an image first sets it up, so that is settled under the queue's lock.
+	// Whichever encoder submits an image first sets it up, so that is decided under the queue's lock.
 	d.queue.Lock()
 	defer d.queue.Unlock()
 	e.setUpImages()
@@ -178,7 +178,7 @@ func (e *Encoder) retire() {
 	for len(e.inFlight) > 0 && d.reached(e.inFlight[0].serial) {
 		b := e.inFlight[0]
 		e.inFlight = slices.Delete(e.inFlight, 0, 1)
-		b.queries.settle()
+		b.queries.addResults()
 		b.descriptors.reset(d)
 		e.check(e.vk.ResetCommandPool(d.handle, b.pool, 0), "resetting a command pool")
 		e.idle = append(e.idle, b)

@@ -71,7 +71,8 @@ func (e *Encoder) gatherCapture() {
 	if c != nil && c == e.sent.capture && c.startedAt == c.resets && c.handles == c.currentHandles() {
 		return
 	}
-	if e.stopCapture(); c == nil {
+	e.stopCapture()
+	if c == nil {
 		return
 	}
 	e.useBuffer(c.counters.Whole(), write)

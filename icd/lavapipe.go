@@ -3,6 +3,10 @@ package icd
 import "github.com/galvan-gl/galvan/icd/internal/vk"
 
 // Ways around faults and slow paths of lavapipe 22. Each is valid Vulkan, and done on no other driver.
+//
+// Three more cost a GPU nothing, so every driver gets them: depth clamp is never dynamic, since lavapipe forgets
+// it at each bind; index buffers are bound whole, since it ignores their offset in indirect draws; and a quad
+// is bounded by its viewport, since its scissor loses samples along the edges.
 
 // stopInlining precedes the first use of a pipeline. lavapipe compiles a shader
 // that branches on uniforms anew, with their values, at every draw that changes

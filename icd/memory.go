@@ -27,7 +27,7 @@ const (
 	mapAlignment = 64
 )
 
-// A block is one Vulkan allocation. Buffers and images never share one, which settles bufferImageGranularity.
+// A block is one Vulkan allocation. Buffers and images never share one, so bufferImageGranularity never matters.
 type block struct {
 	blockClass
 	handle vk.DeviceMemory

@@ -13,7 +13,7 @@ type pipelineKey struct {
 	formats     targetFormats
 	topology    Topology // one of its class, as the rest is dynamic
 	patchSize   uint8
-	depthClamp  bool // never dynamic: lavapipe 22 forgets it at each bind
+	depthClamp  bool // never dynamic; see lavapipe.go
 	multisample Multisample
 	baked       unique.Handle[bakedState] // zero where the device makes it all dynamic
 	selection   *selection                // nil for the generic pipeline

@@ -76,7 +76,8 @@ func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
 	e.batch.submission.waits.add(f.acquired, 0)
 	e.batch.submission.signals.add(s.drawn[index], 0)
 	before := e.lastSerial
-	if e.Flush(); e.lastSerial == before {
+	e.Flush()
+	if e.lastSerial == before {
 		s.stale = true
 		return cmp.Or(e.Err(), ErrDeviceLost)
 	}

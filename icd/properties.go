@@ -9,7 +9,7 @@ import (
 // largestSizes is in bytes. Vulkan leaves undefined what happens past them.
 type largestSizes struct{ allocation, buffer, capturedRange uint64 }
 
-// readProperties settles the limits, and the features that hang on properties.
+// readProperties reads the limits, and the features that depend on properties.
 func (d *Device) readProperties(extensions []string) {
 	var (
 		properties vk.PhysicalDeviceProperties2

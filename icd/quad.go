@@ -111,7 +111,7 @@ func (e *Encoder) drawQuad(q *quad) {
 	}
 	saved, savedSource := e.state, e.slot(sourceBinding, 0).bound
 	e.SetTargets(&q.targets)
-	// The viewport bounds the quad, since lavapipe's scissor loses samples along its edges.
+	// The viewport bounds the quad, and not the scissor; see lavapipe.go.
 	viewports := [1]Viewport{{X: float32(q.area.X), Y: float32(q.area.Y), Width: float32(q.area.Width), Height: float32(q.area.Height), Far: 1}}
 	e.replaceState(retainedState{
 		internal:     true,

@@ -114,7 +114,8 @@ func (e *Encoder) QueryResult(q *Query, wait bool) (result uint64, ready bool) {
 		if wait {
 			e.await(t.batch.serial)
 		}
-		if e.retire(); t.outstanding > 0 {
+		e.retire()
+		if t.outstanding > 0 {
 			return 0, false
 		}
 	}
@@ -169,7 +170,7 @@ type Condition struct {
 	Wait     bool // else they may run while the result is not ready
 }
 
-// SetCondition sets the condition. It is settled here, on the host.
+// SetCondition sets the condition. It is decided here, on the host.
 func (e *Encoder) SetCondition(c Condition) {
 	e.state.skipping = false
 	if c.Query != nil {

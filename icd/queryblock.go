@@ -77,8 +77,8 @@ func (e *Encoder) copyQueryResults() {
 	}
 }
 
-// settle needs the batch to have run.
-func (q *queryBlocks) settle() {
+// addResults adds what each query counted to its tally. The batch must have run.
+func (q *queryBlocks) addResults() {
 	for _, r := range q.readings {
 		r.tally.sum += uint64(r.sign) * binary.NativeEndian.Uint64(r.word)
 		r.tally.outstanding--

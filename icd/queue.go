@@ -92,7 +92,7 @@ func first[T any](items []T) *T {
 	return &items[0]
 }
 
-// reached asks the driver only if what was last seen does not settle it.
+// reached asks the driver only if what was last seen leaves it open.
 func (d *Device) reached(s serial) bool { return s <= d.queue.completed.Load() || s <= d.poll() }
 
 // poll gives the last serial that has run. On a lost device, all have.

@@ -19,7 +19,7 @@ type vertexBindings struct {
 	offsets, sizes [MaxVertexBuffers]uint64
 }
 
-// An indexBinding is a whole buffer. Draws add the offset, which spares a bind and which lavapipe 22 ignores in indirect ones.
+// An indexBinding is a whole buffer. Draws add the offset, which spares a bind.
 type indexBinding struct {
 	handle vk.Buffer
 	kind   IndexType

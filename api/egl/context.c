@@ -67,7 +67,7 @@ static EGLint read_attributes(const EGLint *attributes, struct context_options *
 	}
 	if (flags & ~CONTEXT_FLAGS)
 		return EGL_BAD_ATTRIBUTE;
-	if (!settle_options(options, major, minor, profile, flags))
+	if (!complete_options(options, major, minor, profile, flags))
 		return EGL_BAD_MATCH;
 	return options->version < 32 || profile == CORE_PROFILE || profile == COMPATIBILITY_PROFILE ? EGL_SUCCESS : EGL_BAD_MATCH;
 }

@@ -60,7 +60,7 @@ static inline void retain(struct batch *batch, struct record call, int slot, con
 // Passes a draw's indices or commands.
 static inline void refer_to_drawn(struct batch *batch, struct record call, int slot, const void *pointer, bool in_buffer) {
 	if (!in_buffer && may_be_address(pointer))
-		hurry(batch);
+		make_synchronous(batch);
 	refer(call, slot, pointer, OPEN);
 }
 
@@ -75,7 +75,7 @@ static inline void copy_array(struct batch *batch, struct record *call, int slot
 	}
 	refer(*call, slot, data, size);
 	if (data)
-		hurry(batch);
+		make_synchronous(batch);
 }
 
 static inline void append(struct batch *batch, struct record call) {

@@ -33,7 +33,8 @@ bool galvan_is_driver(void *library) {
 	return false;
 }
 
-static void settle(void) {
+// Lets only the exiting thread into the core, and waits for the others and for the device.
+static void stop_other_threads(void) {
 	if (gate != OPEN_TO_ALL || getpid() != owner)
 		return;
 	exiting_thread = pthread_self();
@@ -49,7 +50,7 @@ static void settle(void) {
 }
 
 __attribute__((destructor)) static void close_gate(void) {
-	settle();
+	stop_other_threads();
 	gate = CLOSED;
 }
 
@@ -77,7 +78,7 @@ bool pass_exit_gate(const struct request *request) {
 // The C library's hook for thread-local destructors. The main thread's run as exit starts, before any handler.
 int __cxa_thread_atexit_impl(void (*destructor)(void *), void *argument, void *library);
 
-static void settle_first(void *unused __attribute__((unused))) { settle(); }
+static void stop_other_threads_first(void *unused __attribute__((unused))) { stop_other_threads(); }
 
 static void watch_exit(void) {
 	owner = getpid();
@@ -85,7 +86,7 @@ static void watch_exit(void) {
 		return;
 	atexit(close_gate);
 	if (gettid() == owner)
-		__cxa_thread_atexit_impl(settle_first, NULL, &exiting_thread);
+		__cxa_thread_atexit_impl(stop_other_threads_first, NULL, &exiting_thread);
 }
 
 void leave_exit_gate(const struct request *request) {
@@ -99,5 +100,5 @@ void leave_exit_gate(const struct request *request) {
 	// renewed, ever less often.
 	unsigned long count = ++crossings;
 	if ((count & (count - 1)) == 0)
-		atexit(settle);
+		atexit(stop_other_threads);
 }

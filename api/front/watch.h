@@ -17,7 +17,7 @@ enum {
 };
 
 // Makes the call being encoded run before it returns.
-static inline void hurry(struct batch *batch) { batch->limit = batch->words; }
+static inline void make_synchronous(struct batch *batch) { batch->limit = batch->words; }
 
 // Nothing is mapped in the first page, so a smaller pointer can only be an offset.
 static inline bool may_be_address(const void *pointer) { return (uintptr_t)pointer >= 4096; }
@@ -73,12 +73,12 @@ static inline void watch_restore(struct batch *batch) {
 
 static inline void watch_draw(struct batch *batch) {
 	if (batch->client_arrays)
-		hurry(batch);
+		make_synchronous(batch);
 }
 
 static inline void watch_enable(struct batch *batch, uint32_t capability) {
 	if (capability == DEBUG_OUTPUT || capability == DEBUG_OUTPUT_SYNCHRONOUS)
-		hurry(batch);
+		make_synchronous(batch);
 }
 
 static inline void watch_viewport(struct batch *batch, int32_t width, int32_t height) {

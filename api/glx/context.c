@@ -109,7 +109,7 @@ static int read_attributes(Display *display, const int *attributes, struct recip
 		return BadValue;
 	if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
 		return BAD_PROFILE;
-	return settle_options(options, major, minor, profile, flags) ? Success : BadMatch;
+	return complete_options(options, major, minor, profile, flags) ? Success : BadMatch;
 }
 
 GLXContext glXCreateContextAttribsARB(Display *display, GLXFBConfig config, GLXContext share,

@@ -18,7 +18,7 @@ static bool is_gl_version(int major, int minor) {
 	return major >= 1 && major <= 4 && minor >= 0 && minor <= last_minor[major];
 }
 
-bool settle_options(struct context_options *options, int major, int minor, int profile, int flags) {
+bool complete_options(struct context_options *options, int major, int minor, int profile, int flags) {
 	if (!is_gl_version(major, minor))
 		return false;
 	options->version = major * 10 + minor;

@@ -148,7 +148,7 @@ enum { CORE_PROFILE = 1, COMPATIBILITY_PROFILE = 2 };
 enum { DEBUG_FLAG = 1, FORWARD_COMPATIBLE_FLAG = 2, ROBUST_FLAG = 4, CONTEXT_FLAGS = 7 };
 
 // Completes the options from a program's attributes, and reports whether OpenGL defines such a context.
-bool settle_options(struct context_options *, int major, int minor, int profile, int flags);
+bool complete_options(struct context_options *, int major, int minor, int profile, int flags);
 bool may_share(const struct context_options *, const struct context_options *);
 
 enum status create_context(enum api, struct context_options, struct context *share, struct context **created);

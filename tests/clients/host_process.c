@@ -48,12 +48,22 @@ SCENARIO(workers_may_be_forked_after_listing_devices) {
 	require_child_succeeds();
 }
 
+// A Vulkan driver cannot do without its device node, or the memory file that newer lavapipes allocate from.
+static void close_all_but_the_drivers(void) {
+	for (int descriptor = 3; descriptor < 1024; descriptor++) {
+		char link[32], target[256] = "";
+		snprintf(link, sizeof link, "/proc/self/fd/%d", descriptor);
+		if (readlink(link, target, sizeof target - 1) > 0 && strncmp(target, "/memfd:", 7) && strncmp(target, "/dev/", 5))
+			close(descriptor);
+	}
+}
+
 // Collections and timers are what would use the descriptors of Go's own poller.
 SCENARIO(descriptors_that_the_program_did_not_open_may_be_closed) {
 	static GLubyte texels[512 * 512 * 4];
 	open_offscreen();
 	check_scene(0);
-	closefrom(3);
+	close_all_but_the_drivers();
 	for (int i = 0; i < 40; i++) {
 		glNewList(1, GL_COMPILE);
 		glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 512, 512, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);

@@ -174,7 +174,7 @@ func (e exchange) textureGroup() {
 	keep(e, &f.texGen, &c.TexGen, fixedFunction)
 	keep(e, &f.texEnv, &c.TexEnv, fixedFunction)
 	for unit := range f.lodBiases {
-		keep(e, &f.lodBiases[unit], &c.Units[unit].LodBias, model.DirtyTextures)
+		keep(e, &f.lodBiases[unit], &c.Units[unit].LODBias, model.DirtyTextures)
 	}
 	if e.restoring {
 		c.restoreTextures(f.textures)

@@ -119,7 +119,7 @@ var extensions = []extension{
 	{name: "EXT_gpu_shader4", legacy: true, needs: func(f *icd.Features, _ *model.Limits) bool { return f.GeometryShader }},
 	{name: "EXT_texture_integer"},
 	{name: "EXT_texture_shared_exponent"},
-	{name: "EXT_transform_feedback", core: 30, needs: hasXfb},
+	{name: "EXT_transform_feedback", core: 30, needs: hasXFB},
 	{name: "NV_conditional_render"},
 
 	{name: "ARB_compatibility", legacy: true},
@@ -167,8 +167,8 @@ var extensions = []extension{
 	{name: "ARB_texture_cube_map_array", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.CubeArray }},
 	{name: "ARB_texture_gather", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.ImageGatherExtended }},
 	{name: "ARB_texture_query_lod"},
-	{name: "ARB_transform_feedback2", core: 40, needs: hasXfb},
-	{name: "ARB_transform_feedback3", core: 40, needs: hasXfb},
+	{name: "ARB_transform_feedback2", core: 40, needs: hasXFB},
+	{name: "ARB_transform_feedback3", core: 40, needs: hasXFB},
 
 	{name: "ARB_ES2_compatibility"},
 	{name: "ARB_debug_output"},
@@ -193,7 +193,7 @@ var extensions = []extension{
 	{name: "ARB_shading_language_packing"},
 	{name: "ARB_texture_compression_bptc"},
 	{name: "ARB_texture_storage"},
-	{name: "ARB_transform_feedback_instanced", core: 42, needs: hasXfb},
+	{name: "ARB_transform_feedback_instanced", core: 42, needs: hasXFB},
 	{name: "AMD_vertex_shader_layer", needs: hasVertexLayer},
 	{name: "AMD_vertex_shader_viewport_index", needs: hasVertexLayer},
 
@@ -226,7 +226,7 @@ var extensions = []extension{
 
 	{name: "ARB_buffer_storage"},
 	{name: "ARB_clear_texture"},
-	{name: "ARB_enhanced_layouts", core: 44, needs: hasXfb},
+	{name: "ARB_enhanced_layouts", core: 44, needs: hasXFB},
 	{name: "ARB_multi_bind"},
 	{name: "ARB_query_buffer_object"},
 	{name: "ARB_seamless_cubemap_per_texture"},
@@ -260,13 +260,13 @@ var extensions = []extension{
 	{name: "ARB_shader_draw_parameters", core: 46, needs: func(f *icd.Features, _ *model.Limits) bool { return f.DrawParameters }},
 	{name: "ARB_shader_group_vote"},
 	{name: "ARB_texture_filter_anisotropic", core: 46, needs: hasAnisotropy},
-	{name: "ARB_transform_feedback_overflow_query", core: 46, needs: hasXfb},
+	{name: "ARB_transform_feedback_overflow_query", core: 46, needs: hasXFB},
 	{name: "KHR_no_error"},
 	{name: "KHR_parallel_shader_compile"},
 }
 
 func hasAnisotropy(f *icd.Features, _ *model.Limits) bool       { return f.Anisotropy }
-func hasXfb(_ *icd.Features, l *model.Limits) bool              { return l.HasXfb }
+func hasXFB(_ *icd.Features, l *model.Limits) bool              { return l.HasXFB }
 func hasDoubles(f *icd.Features, _ *model.Limits) bool          { return f.Float64 }
 func hasIndependentBlend(f *icd.Features, _ *model.Limits) bool { return f.IndependentBlend }
 func hasOffsetClamp(f *icd.Features, _ *model.Limits) bool      { return f.DepthBiasClamp }

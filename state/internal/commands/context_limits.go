@@ -43,10 +43,10 @@ func limitsOf(device *icd.Device) model.Limits {
 	if features.CaptureStreams {
 		l.VertexStreams = clamp(d.CaptureStreams, 1, model.MaxVertexStreams)
 	}
-	if l.LogsXfb = !features.Capture && features.GeometryShader && features.VertexStores; l.LogsXfb {
+	if l.LogsXFB = !features.Capture && features.GeometryShader && features.VertexStores; l.LogsXFB {
 		l.VertexStreams = glsl.LogStreams
 	}
-	l.HasXfb = features.Capture || l.LogsXfb
+	l.HasXFB = features.Capture || l.LogsXFB
 	l.ImageFormats = device.Supports(icd.RGBA16Unorm, icd.UsageFiltered|icd.UsageBlended) && device.Supports(icd.B10GR11FloatPack, icd.UsageAttachment)
 	l.Texels16, l.Texels96 = device.Supports(icd.RGBA16Unorm, icd.UsageTexelBuffer), device.Supports(icd.RGB32Float, icd.UsageTexelBuffer)
 	return l

@@ -87,7 +87,8 @@ func (c *Context) vertex(x, y, z, w float32) {
 }
 
 func (c *Context) rect(x1, y1, x2, y2 float32) {
-	if c.glBegin(gl.POLYGON); c.gate&gateBegin != 0 {
+	c.glBegin(gl.POLYGON)
+	if c.gate&gateBegin != 0 {
 		c.vertex(x1, y1, 0, 1)
 		c.vertex(x2, y1, 0, 1)
 		c.vertex(x2, y2, 0, 1)
@@ -99,7 +100,8 @@ func (c *Context) rect(x1, y1, x2, y2 float32) {
 // glPrimitiveRestartNV ends the block and begins another like it.
 func (c *Context) glPrimitiveRestartNV() {
 	inside := c.gate&gateBegin != 0
-	if c.glEnd(); inside {
+	c.glEnd()
+	if inside {
 		c.glBegin(c.immediate.open.Mode)
 	}
 }

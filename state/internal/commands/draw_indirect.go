@@ -105,13 +105,13 @@ func (c *Context) glDrawTransformFeedbackStreamInstanced(mode gl.Enum, name gl.N
 		c.fail(gl.INVALID_OPERATION, "transform feedback %d has never ended", name)
 	case c.checkArrayDraw(mode, false) && instances > 0:
 		if buffers := f.Layout.BuffersOf(stream); buffers != nil {
-			c.drawFromXfb(mode, f, buffers[0], instances)
+			c.drawFromXFB(mode, f, buffers[0], instances)
 		}
 	}
 }
 
-func (c *Context) drawFromXfb(mode gl.Enum, f *model.XFBObject, buffer, instances int) {
-	if c.renders() && c.RenderFromXfb(mode, f, buffer, instances) {
+func (c *Context) drawFromXFB(mode gl.Enum, f *model.XFBObject, buffer, instances int) {
+	if c.renders() && c.RenderFromXFB(mode, f, buffer, instances) {
 		return
 	}
 	if count := c.XFBVertexCount(f, buffer); count > 0 {

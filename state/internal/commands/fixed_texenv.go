@@ -39,7 +39,7 @@ func (c *Context) setTexEnv(target, parameter gl.Enum, argument fixedArgument) {
 		}
 	case !argument.holds(c, parameter, 1):
 	case target == gl.TEXTURE_FILTER_CONTROL:
-		set(c, &c.Units[unit].LodBias, argument.number(), model.DirtyTextures)
+		set(c, &c.Units[unit].LODBias, argument.number(), model.DirtyTextures)
 	case target == gl.TEXTURE_ENV:
 		c.setEnvironment(&c.TexEnv[unit], parameter, argument)
 	case argument.enum() > gl.TRUE:
@@ -83,7 +83,7 @@ func (c *Context) texEnvValue(target, parameter gl.Enum) value {
 	case !ok:
 		return value{}
 	case target == gl.TEXTURE_FILTER_CONTROL:
-		return floats(c.Units[unit].LodBias)
+		return floats(c.Units[unit].LODBias)
 	case target == gl.POINT_SPRITE:
 		return bools(c.PointParameters.ReplaceCoords[unit])
 	case parameter == gl.TEXTURE_ENV_COLOR:

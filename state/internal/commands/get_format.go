@@ -46,7 +46,7 @@ func newFormatQueries() map[gl.Enum]formatQuery {
 		gl.COLOR_RENDERABLE:   flagQuery(func(r formatResource) bool { return r.Renderable && r.IsColor() }),
 		gl.DEPTH_RENDERABLE:   flagQuery(func(r formatResource) bool { return r.Renderable && r.HasDepth() }),
 		gl.STENCIL_RENDERABLE: flagQuery(func(r formatResource) bool { return r.Renderable && r.HasStencil() }),
-		gl.COLOR_ENCODING:     func(r formatResource) int { return pick(r.IsColor(), pick(r.SRGB, gl.SRGB, gl.LINEAR), gl.NONE) },
+		gl.COLOR_ENCODING:     colorEncoding,
 		gl.NUM_SAMPLE_COUNTS:  func(r formatResource) int { return len(r.sampleCounts()) },
 
 		gl.MAX_WIDTH:               func(r formatResource) int { return r.maxSize().Width },
@@ -244,4 +244,11 @@ func (c *Context) glGetInternalformativ(target, internal, name gl.Enum, count in
 
 func (c *Context) glGetInternalformati64v(target, internal, name gl.Enum, count int, out []int64) {
 	putValue(c, out, c.internalFormatProperty(target, internal, name, count))
+}
+
+func colorEncoding(r formatResource) int {
+	if !r.IsColor() {
+		return gl.NONE
+	}
+	return pick(r.SRGB, gl.SRGB, gl.LINEAR)
 }

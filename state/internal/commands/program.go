@@ -155,12 +155,12 @@ func (c *Context) glTransformFeedbackVaryings(program gl.Name, count int, varyin
 	switch {
 	case !separate && mode != gl.INTERLEAVED_ATTRIBS:
 		c.failEnum("buffer mode", mode)
-	case separate && count > model.MaxXfbBuffers:
-		c.fail(gl.INVALID_VALUE, "%d separate varyings are more than %d", count, model.MaxXfbBuffers)
-	case separate && slices.ContainsFunc(varyings, model.IsXfbMarker):
+	case separate && count > model.MaxXFBBuffers:
+		c.fail(gl.INVALID_VALUE, "%d separate varyings are more than %d", count, model.MaxXFBBuffers)
+	case separate && slices.ContainsFunc(varyings, model.IsXFBMarker):
 		c.fail(gl.INVALID_OPERATION, "gl_NextBuffer and gl_SkipComponents need GL_INTERLEAVED_ATTRIBS")
-	case buffers > model.MaxXfbBuffers:
-		c.fail(gl.INVALID_OPERATION, "%d buffers are more than %d", buffers, model.MaxXfbBuffers)
+	case buffers > model.MaxXFBBuffers:
+		c.fail(gl.INVALID_OPERATION, "%d buffers are more than %d", buffers, model.MaxXFBBuffers)
 	default:
 		p.Next.FeedbackVaryings, p.Next.FeedbackSeparate = varyings, separate
 	}

@@ -52,7 +52,7 @@ func (c *Context) bindPipeline(p *model.ProgramPipeline) {
 }
 
 func (c *Context) glBindProgramPipeline(name gl.Name) {
-	if !c.checkXfbNotRecording() {
+	if !c.checkXFBNotRecording() {
 		return
 	}
 	if name == 0 {
@@ -81,7 +81,7 @@ func (c *Context) glUseProgramStages(pipeline gl.Name, bits gl.Bitfield, program
 	}
 	inUse := target == c.Programs.Pipeline && c.Programs.Current == nil
 	p, ok := c.programOrNone(program)
-	if !ok || inUse && !c.checkXfbNotRecording() {
+	if !ok || inUse && !c.checkXFBNotRecording() {
 		return
 	}
 	if p != nil && !p.Linked.Recipe.Separable {

@@ -43,8 +43,8 @@ func (c *Context) activateStages(stages glsl.Stages) {
 	}
 }
 
-// checkXfbNotRecording refuses a change of program while transform feedback records (13.3.2).
-func (c *Context) checkXfbNotRecording() bool {
+// checkXFBNotRecording refuses a change of program while transform feedback records (13.3.2).
+func (c *Context) checkXFBNotRecording() bool {
 	if c.XFBRecording() {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is active and not paused")
 		return false
@@ -54,7 +54,7 @@ func (c *Context) checkXfbNotRecording() bool {
 
 func (c *Context) glUseProgram(name gl.Name) {
 	p, ok := c.programOrNone(name)
-	if !ok || !c.checkXfbNotRecording() {
+	if !ok || !c.checkXFBNotRecording() {
 		return
 	}
 	if p == nil || c.Programs.Current == nil {

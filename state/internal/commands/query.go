@@ -29,7 +29,7 @@ func (c *Context) measures(kind icd.QueryKind) bool {
 	case kind >= icd.VerticesSubmitted:
 		return features.Statistics
 	case kind >= icd.PrimitivesGenerated:
-		return c.Limits.HasXfb
+		return c.Limits.HasXFB
 	case kind >= icd.TimeElapsed:
 		return features.Timestamps
 	}

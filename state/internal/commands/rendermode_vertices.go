@@ -167,7 +167,7 @@ func (c *Context) windowDepth(depth float32) float32 {
 
 // shadeVertices runs the vertex stage on a stream, for the raster position, selection or feedback.
 func (c *Context) shadeVertices(s *vertexStream) []softVertex {
-	if !c.UsesFixedVertexStage() && c.Limits.HasXfb && c.Device.Features().GeometryShader && !c.XFBRecording() {
+	if !c.UsesFixedVertexStage() && c.Limits.HasXFB && c.Device.Features().GeometryShader && !c.XFBRecording() {
 		c.checkFramebuffer() // the probe is a draw, with the error of one
 		if shaded := c.probeVertices(s); shaded != nil {
 			return shaded

@@ -16,7 +16,7 @@ func (t *stateTable) addGeometry() {
 	t.addBuffers()
 	t.addVertexArrays()
 	t.addQueries()
-	t.addXfb()
+	t.addXFB()
 	t.value(gl.PATCH_VERTICES, func(c *Context) value { return ints(c.Patch.Vertices) })
 	t.value(gl.PATCH_DEFAULT_OUTER_LEVEL, func(c *Context) value { return floats(c.Patch.Outer[:]...) })
 	t.value(gl.PATCH_DEFAULT_INNER_LEVEL, func(c *Context) value { return floats(c.Patch.Inner[:]...) })
@@ -30,7 +30,7 @@ func (c *Context) releaseGeometry() {
 		a.ReleaseBuffers()
 	}
 	c.XFB.Bound.Active = false
-	c.SendXfb()
+	c.SendXFB()
 	c.XFB.Initial.Destroy()
 	for f := range c.XFB.Names.All() {
 		f.Destroy()

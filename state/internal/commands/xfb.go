@@ -25,11 +25,11 @@ func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
 	case f.Active:
 		c.fail(gl.INVALID_OPERATION, "transform feedback is active already")
 		return
-	case layout.Strides == [model.MaxXfbBuffers]int{} || !c.Limits.HasXfb:
+	case layout.Strides == [model.MaxXFBBuffers]int{} || !c.Limits.HasXFB:
 		c.fail(gl.INVALID_OPERATION, "no program in use has outputs to capture")
 		return
 	}
-	var ranges [model.MaxXfbBuffers]icd.BufferRange
+	var ranges [model.MaxXFBBuffers]icd.BufferRange
 	for i, stride := range layout.Strides {
 		if stride == 0 {
 			continue
@@ -40,17 +40,17 @@ func (c *Context) glBeginTransformFeedback(primitive gl.Enum) {
 		}
 		ranges[i] = f.Buffers[i].Span()
 	}
-	if c.RestartXfb(f, ranges) {
+	if c.RestartXFB(f, ranges) {
 		f.Primitive, f.Layout = primitive, layout
-		c.setXfbStatus(true, false)
+		c.setXFBStatus(true, false)
 	}
 }
 
-func (c *Context) setXfbStatus(active, paused bool) {
+func (c *Context) setXFBStatus(active, paused bool) {
 	f := c.XFB.Bound
 	f.Active, f.Paused = active, paused
-	c.SendXfb()
-	c.Dirty |= model.DirtyXfb | model.DirtyVariant
+	c.SendXFB()
+	c.Dirty |= model.DirtyXFB | model.DirtyVariant
 }
 
 func (c *Context) glEndTransformFeedback() {
@@ -59,7 +59,7 @@ func (c *Context) glEndTransformFeedback() {
 		return
 	}
 	c.XFB.Bound.Ended = true
-	c.setXfbStatus(false, false)
+	c.setXFBStatus(false, false)
 }
 
 func (c *Context) glPauseTransformFeedback() {
@@ -67,7 +67,7 @@ func (c *Context) glPauseTransformFeedback() {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is not active, or is paused already")
 		return
 	}
-	c.setXfbStatus(true, true)
+	c.setXFBStatus(true, true)
 }
 
 func (c *Context) glResumeTransformFeedback() {
@@ -77,6 +77,6 @@ func (c *Context) glResumeTransformFeedback() {
 	case f.Layout != c.xfbLayoutInUse():
 		c.fail(gl.INVALID_OPERATION, "the program that transform feedback began with is not in use")
 	default:
-		c.setXfbStatus(true, false)
+		c.setXFBStatus(true, false)
 	}
 }

@@ -5,13 +5,13 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
 
-func (t *stateTable) addXfb() {
+func (t *stateTable) addXFB() {
 	t.value(gl.TRANSFORM_FEEDBACK_BINDING, func(c *Context) value { return ints(c.XFB.Bound.Name) })
 	t.value(gl.TRANSFORM_FEEDBACK_ACTIVE, func(c *Context) value { return bools(c.XFB.Bound.Active) })
 	t.value(gl.TRANSFORM_FEEDBACK_PAUSED, func(c *Context) value { return bools(c.XFB.Bound.Paused) })
 }
 
-func newXfbObject(name gl.Name) *model.XFBObject {
+func newXFBObject(name gl.Name) *model.XFBObject {
 	return &model.XFBObject{Object: model.Object{Name: name}}
 }
 
@@ -20,7 +20,7 @@ func (c *Context) glGenTransformFeedbacks(count int, out []gl.Name) {
 }
 
 func (c *Context) glCreateTransformFeedbacks(count int, out []gl.Name) {
-	generateNames(c, &c.XFB.Names, count, out, newXfbObject)
+	generateNames(c, &c.XFB.Names, count, out, newXFBObject)
 }
 
 func (c *Context) glIsTransformFeedback(name gl.Name) bool { return c.XFB.Names.Get(name) != nil }
@@ -43,7 +43,7 @@ func (c *Context) glDeleteTransformFeedbacks(count int, list []gl.Name) {
 	}
 }
 
-func (c *Context) namedXfb(name gl.Name) *model.XFBObject {
+func (c *Context) namedXFB(name gl.Name) *model.XFBObject {
 	if name == 0 {
 		return &c.XFB.Initial
 	}
@@ -62,9 +62,9 @@ func (c *Context) glBindTransformFeedback(target gl.Enum, name gl.Name) {
 		c.fail(gl.INVALID_OPERATION, "transform feedback is active and not paused")
 	default:
 		if names.Used(name) && names.Get(name) == nil {
-			names.Set(name, newXfbObject(name))
+			names.Set(name, newXFBObject(name))
 		}
-		if f := c.namedXfb(name); f != nil {
+		if f := c.namedXFB(name); f != nil {
 			c.XFB.Bound = f
 		}
 	}
@@ -82,8 +82,8 @@ func (c *Context) xfbBuffers(f *model.XFBObject) []model.IndexedBuffer {
 	return f.Buffers[:]
 }
 
-func (c *Context) setXfbBuffer(feedback gl.Name, index int, name gl.Name, offset, size int) {
-	bindings := c.xfbBuffers(c.namedXfb(feedback))
+func (c *Context) setXFBBuffer(feedback gl.Name, index int, name gl.Name, offset, size int) {
+	bindings := c.xfbBuffers(c.namedXFB(feedback))
 	if bindings == nil || !c.inRange("index", index, len(bindings)) {
 		return
 	}
@@ -95,17 +95,17 @@ func (c *Context) setXfbBuffer(feedback gl.Name, index int, name gl.Name, offset
 }
 
 func (c *Context) glTransformFeedbackBufferBase(feedback gl.Name, index int, name gl.Name) {
-	c.setXfbBuffer(feedback, index, name, 0, 0)
+	c.setXFBBuffer(feedback, index, name, 0, 0)
 }
 
 func (c *Context) glTransformFeedbackBufferRange(feedback gl.Name, index int, name gl.Name, offset, size int) {
 	if c.checkBoundRange(gl.TRANSFORM_FEEDBACK_BUFFER, offset, size) {
-		c.setXfbBuffer(feedback, index, name, offset, size)
+		c.setXFBBuffer(feedback, index, name, offset, size)
 	}
 }
 
 func (c *Context) glGetTransformFeedbackiv(feedback gl.Name, name gl.Enum, out []int32) {
-	switch f := c.namedXfb(feedback); {
+	switch f := c.namedXFB(feedback); {
 	case f == nil:
 	case name == gl.TRANSFORM_FEEDBACK_ACTIVE:
 		putValue(c, out, bools(f.Active))
@@ -117,8 +117,8 @@ func (c *Context) glGetTransformFeedbackiv(feedback gl.Name, name gl.Enum, out [
 }
 
 func (c *Context) glGetTransformFeedbacki_v(feedback gl.Name, name gl.Enum, index int, out []int32) {
-	switch f := c.namedXfb(feedback); {
-	case f == nil || !c.inRange("index", index, model.MaxXfbBuffers):
+	switch f := c.namedXFB(feedback); {
+	case f == nil || !c.inRange("index", index, model.MaxXFBBuffers):
 	case name == gl.TRANSFORM_FEEDBACK_BUFFER_BINDING:
 		put(c, out, int32(nameOf(f.Buffers[index].Buffer)))
 	default:
@@ -127,8 +127,8 @@ func (c *Context) glGetTransformFeedbacki_v(feedback gl.Name, name gl.Enum, inde
 }
 
 func (c *Context) glGetTransformFeedbacki64_v(feedback gl.Name, name gl.Enum, index int, out []int64) {
-	switch f := c.namedXfb(feedback); {
-	case f == nil || !c.inRange("index", index, model.MaxXfbBuffers):
+	switch f := c.namedXFB(feedback); {
+	case f == nil || !c.inRange("index", index, model.MaxXFBBuffers):
 	case name == gl.TRANSFORM_FEEDBACK_BUFFER_START:
 		put(c, out, int64(f.Buffers[index].Offset))
 	case name == gl.TRANSFORM_FEEDBACK_BUFFER_SIZE:

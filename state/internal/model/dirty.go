@@ -20,7 +20,7 @@ const (
 	DirtyCurrentAttributes
 	// DirtyPrimitive is set by a draw whose mode differs from the last one's.
 	DirtyPrimitive
-	DirtyXfbSent
+	DirtyXFBSent
 	// DirtyTargetsSent and DirtyTargetsKnown are the halves of DirtyFramebuffer. Working the targets out clears the second.
 	DirtyTargetsSent
 	DirtyTargetsKnown
@@ -46,7 +46,7 @@ const (
 	DirtyBuffers
 
 	DirtyBlend       = DirtyBlendSent | DirtyValidation
-	DirtyXfb         = DirtyXfbSent | DirtyValidation
+	DirtyXFB         = DirtyXFBSent | DirtyValidation
 	DirtyFramebuffer = DirtyTargetsSent | DirtyTargetsKnown | DirtyValidation
 	DirtyAll         = ^Dirty(0)
 )

@@ -125,3 +125,8 @@ func (g *TexGen) Generate(coordinate int, object, eye, normal matrix.Vector) flo
 	reflection[2]++
 	return matrix.Normalized(reflection)[coordinate]/2 + .5
 }
+
+// Color returns the ambient, diffuse or specular colour.
+func (l *Light) Color(property fixedkey.MaterialProperty) matrix.Vector {
+	return [...]matrix.Vector{l.Ambient, l.Diffuse, l.Specular}[property]
+}

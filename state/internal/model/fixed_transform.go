@@ -27,10 +27,6 @@ type MatrixStack struct {
 	Changes Dirty
 }
 
-func (l *Light) Color(property fixedkey.MaterialProperty) matrix.Vector {
-	return [...]matrix.Vector{l.Ambient, l.Diffuse, l.Specular}[property]
-}
-
 // ClipPlanes holds the user clip planes in eye coordinates (13.7). ClipState has their switches.
 type ClipPlanes [MaxClipDistances]matrix.Vector
 

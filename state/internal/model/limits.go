@@ -12,7 +12,7 @@ const (
 	MaxVertexStride         = 2048
 	MaxVertexRelativeOffset = 2047
 	MaxVertexStreams        = 4
-	MaxXfbBuffers           = 4
+	MaxXFBBuffers           = 4
 	MaxTextureCoords        = 8
 	MaxStageTextures        = 32
 	MaxTextureUnits         = 6 * MaxStageTextures
@@ -44,8 +44,8 @@ type Limits struct {
 
 	UniformBlockSize, VaryingComponents int
 
-	// HasXfb is set if there is transform feedback, and LogsXfb if shaders must do it.
-	HasXfb, LogsXfb bool
+	// HasXFB is set if there is transform feedback, and LogsXFB if shaders must do it.
+	HasXFB, LogsXFB bool
 	// Buffer textures and images need formats that Vulkan does not promise, and that no other can stand in for.
 	Texels16, Texels96, ImageFormats bool
 }

@@ -30,7 +30,7 @@ type Override struct {
 }
 
 // dirtyOverride covers all that an Override may change, but for the draw buffers.
-const dirtyOverride = DirtyViewport | DirtyRaster | DirtyMultisample | DirtyDepthStencil | DirtyBlend | DirtyXfb |
+const dirtyOverride = DirtyViewport | DirtyRaster | DirtyMultisample | DirtyDepthStencil | DirtyBlend | DirtyXFB |
 	DirtyStages | DirtyVariant | DirtyTextures | DirtyDriverValues
 
 // Save remembers the state in o.

@@ -50,8 +50,8 @@ func (p *Program) Destroy() {
 	p.Share.Programs.Remove(p.Name)
 }
 
-// IsXfbMarker reports whether name is one of those that lay out a feedback buffer (11.1.2.1).
-func IsXfbMarker(name string) bool {
+// IsXFBMarker reports whether name is one of those that lay out a feedback buffer (11.1.2.1).
+func IsXFBMarker(name string) bool {
 	count, skips := strings.CutPrefix(name, "gl_SkipComponents")
 	return name == "gl_NextBuffer" || skips && len(count) == 1 && count >= "1" && count <= "4"
 }

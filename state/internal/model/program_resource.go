@@ -29,7 +29,7 @@ func (t *resourceTable) buildIndices() {
 			if base, array := strings.CutSuffix(name, "[0]"); array && !captured {
 				t.indices[resourceName{programInterface, base}] = i
 			}
-			if name != "" && !IsXfbMarker(name) {
+			if name != "" && !IsXFBMarker(name) {
 				t.indices[resourceName{programInterface, name}] = i
 			}
 		}

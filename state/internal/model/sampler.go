@@ -16,7 +16,7 @@ type SamplerParameters struct {
 	Wrap                 [3]gl.Enum
 	// Border holds the bits of floats or of integers, as they were given.
 	Border                              [4]uint32
-	MinLOD, MaxLOD, LodBias, Anisotropy float32
+	MinLOD, MaxLOD, LODBias, Anisotropy float32
 	CompareMode, CompareFunction        gl.Enum
 	SRGBDecode                          gl.Enum
 	Seamless                            bool
@@ -55,7 +55,7 @@ func (p *SamplerParameters) FloatOf(name gl.Enum) *float32 {
 	case gl.TEXTURE_MAX_LOD:
 		return &p.MaxLOD
 	case gl.TEXTURE_LOD_BIAS:
-		return &p.LodBias
+		return &p.LODBias
 	case gl.TEXTURE_MAX_ANISOTROPY:
 		return &p.Anisotropy
 	}

@@ -42,7 +42,7 @@ type SampledTexture struct {
 type SamplingKey struct {
 	Sampler         *Sampler
 	SamplerRevision uint32
-	LodBias         float32
+	LODBias         float32
 	Seamless, Valid bool
 }
 

@@ -10,7 +10,7 @@ type TextureUnit struct {
 	// Bound is never nil: name zero is the context's default texture.
 	Bound   [TextureTargetCount]*Texture
 	Sampler *Sampler
-	LodBias float32
+	LODBias float32
 }
 
 // An ImageUnit lets shaders load from and store to a texture image (8.26).

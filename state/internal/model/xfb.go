@@ -8,7 +8,7 @@ import (
 // A XFBObject is a transform feedback object (13.3).
 type XFBObject struct {
 	Object
-	Buffers        [MaxXfbBuffers]IndexedBuffer
+	Buffers        [MaxXFBBuffers]IndexedBuffer
 	Active, Paused bool
 	// Ended is set once there is something for glDrawTransformFeedback to draw.
 	Ended bool
@@ -18,8 +18,8 @@ type XFBObject struct {
 	// Recorder is nil until feedback has first begun.
 	Recorder *icd.Capture
 	// Ranges is where it began, and filled how many bytes of each the log has given.
-	Ranges [MaxXfbBuffers]icd.BufferRange
-	Filled [MaxXfbBuffers]int
+	Ranges [MaxXFBBuffers]icd.BufferRange
+	Filled [MaxXFBBuffers]int
 }
 
 // A XFBLayout is what the last vertex stage in use writes to each buffer.
@@ -27,8 +27,8 @@ type XFBLayout struct {
 	// Source is the program that has that stage.
 	Source *Object
 	// Strides are in bytes, and zero for a buffer that is not written.
-	Strides [MaxXfbBuffers]int
-	Streams [MaxXfbBuffers]int
+	Strides [MaxXFBBuffers]int
+	Streams [MaxXFBBuffers]int
 }
 
 func (l *XFBLayout) BuffersOf(stream int) (buffers []int) {

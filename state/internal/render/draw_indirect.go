@@ -78,9 +78,9 @@ func (r *Renderer) ReadCommands(d *IndirectDraw) []icd.Draw {
 	return draws
 }
 
-// RenderFromXfb has the device count the vertices in one of f's buffers. It returns false if the host must instead.
-func (r *Renderer) RenderFromXfb(mode gl.Enum, f *model.XFBObject, buffer, instances int) (done bool) {
-	if r.Limits.LogsXfb || !r.isNative(mode) || r.arrayOutline(mode) != noOutline {
+// RenderFromXFB has the device count the vertices in one of f's buffers. It returns false if the host must instead.
+func (r *Renderer) RenderFromXFB(mode gl.Enum, f *model.XFBObject, buffer, instances int) (done bool) {
+	if r.Limits.LogsXFB || !r.isNative(mode) || r.arrayOutline(mode) != noOutline {
 		return false
 	}
 	if !r.prepareArrays(mode, false, noOutline) {

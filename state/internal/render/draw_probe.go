@@ -21,9 +21,9 @@ func (r *Renderer) RunVertexStage(packed *PackedVertices, count, stride int) []b
 		return nil
 	}
 	defer results.Release()
-	probing := model.XFBObject{Primitive: gl.POINTS, Layout: model.XFBLayout{Strides: [model.MaxXfbBuffers]int{stride}}}
+	probing := model.XFBObject{Primitive: gl.POINTS, Layout: model.XFBLayout{Strides: [model.MaxXFBBuffers]int{stride}}}
 	defer probing.Destroy()
-	if !r.RestartXfb(&probing, [model.MaxXfbBuffers]icd.BufferRange{results.Whole()}) {
+	if !r.RestartXFB(&probing, [model.MaxXFBBuffers]icd.BufferRange{results.Whole()}) {
 		return nil
 	}
 	r.drawProbed(packed, count, probe, &probing)
@@ -40,10 +40,10 @@ func (r *Renderer) drawProbed(packed *PackedVertices, count int, probe *model.Sh
 	r.Programs.Active = model.StageSet{glsl.Vertex: r.Programs.Active[glsl.Vertex], glsl.Geometry: probe}
 	r.Programs.Primitives, r.RasterizerDiscard = r.Programs.Active.Primitives(), true
 	r.XFB.Bound, probing.Active = probing, true
-	r.SendXfb()
+	r.SendXFB()
 	if r.PrepareFramebuffer() == gl.FRAMEBUFFER_COMPLETE {
 		r.drawRuns(packed, []PrimitiveRun{{gl.POINTS, 0, count}}, noOutline)
 	}
 	r.Restore(&saved)
-	r.SendXfb()
+	r.SendXFB()
 }

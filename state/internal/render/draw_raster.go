@@ -38,15 +38,35 @@ func (r *Renderer) sendRaster() {
 	d.twoPasses = polygons && front != back
 	if polygons {
 		if p.Cull {
-			d.raster.Cull = pick(p.CullFace == gl.FRONT, icd.CullFront, pick(p.CullFace == gl.BACK, icd.CullBack, icd.CullBoth))
+			d.raster.Cull = cullMode(p.CullFace)
 		}
 		addPolygonMode(&d.raster, p, front)
 	}
 	r.encoder.SetRaster(d.raster)
 }
 
+func cullMode(face gl.Enum) icd.Cull {
+	switch face {
+	case gl.FRONT:
+		return icd.CullFront
+	case gl.BACK:
+		return icd.CullBack
+	}
+	return icd.CullBoth
+}
+
+func polygonMode(mode gl.Enum) icd.PolygonMode {
+	switch mode {
+	case gl.FILL:
+		return icd.PolygonFill
+	case gl.LINE:
+		return icd.PolygonLine
+	}
+	return icd.PolygonPoint
+}
+
 func addPolygonMode(raster *icd.Raster, p *model.PolygonState, mode gl.Enum) {
-	raster.Polygon = pick(mode == gl.FILL, icd.PolygonFill, pick(mode == gl.LINE, icd.PolygonLine, icd.PolygonPoint))
+	raster.Polygon = polygonMode(mode)
 	var offset model.PolygonOffset
 	if raster.DepthBias = p.IsOffset(mode); raster.DepthBias {
 		offset = p.Offset

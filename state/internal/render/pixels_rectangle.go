@@ -96,8 +96,8 @@ func (r *Renderer) drawRectangle(rect *rectangle) {
 	r.Clip = model.ClipState{Origin: gl.LOWER_LEFT, DepthMode: gl.ZERO_TO_ONE}
 	r.Viewport.Boxes[0], r.Viewport.Depths[0] = model.ViewportBox{X: 0, Y: 0, Width: width, Height: height}, model.DepthRange{Near: 0, Far: 1}
 	r.ColorClamp.Vertex, r.PolygonStipple.Enabled = gl.FALSE, false
-	r.Programs.Primitives, r.XFB.Bound = model.StagePrimitives{}, &idleXfb
-	r.SendXfb()
+	r.Programs.Primitives, r.XFB.Bound = model.StagePrimitives{}, &idleXFB
+	r.SendXFB()
 	r.shading.draw.pixels = rect.pixels
 	r.shading.replaced = model.StageSet{glsl.Vertex: r.rectangleStage(passingVertex), glsl.Fragment: r.rectangleStage(rect.fragment)}
 
@@ -108,11 +108,11 @@ func (r *Renderer) drawRectangle(rect *rectangle) {
 
 	r.shading.draw.pixels, r.shading.replaced = rectanglePixels{}, model.StageSet{}
 	r.Restore(&saved)
-	r.SendXfb()
+	r.SendXFB()
 }
 
-// idleXfb is bound in place of the program's transform feedback, which must not see a rectangle.
-var idleXfb model.XFBObject
+// idleXFB is bound in place of the program's transform feedback, which must not see a rectangle.
+var idleXFB model.XFBObject
 
 func (s *rectangleState) packVertices(rect *rectangle, width, height float32) {
 	corners, data := &rect.corners, &rect.data

@@ -27,7 +27,7 @@ func (r *Renderer) EndQuery(q *model.Query) {
 
 // noticeQueryChange matters on a device without transform feedback, where shaders count the primitives for a query.
 func (r *Renderer) noticeQueryChange() {
-	if r.Limits.LogsXfb {
+	if r.Limits.LogsXFB {
 		r.Dirty |= model.DirtyVariant
 	}
 }

@@ -161,7 +161,8 @@ func (r *Renderer) buildPrecompiled() {
 		if e.translation == nil || !e.translation.Done() {
 			return e.translation == nil
 		}
-		if r.buildExecutable(e); e.program != nil {
+		r.buildExecutable(e)
+		if e.program != nil {
 			r.encoder.Foresee(e.program)
 		}
 		return true

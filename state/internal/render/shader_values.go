@@ -79,7 +79,11 @@ func programParameterUpload(v glsl.Value) valueUpload {
 	isVertex := v.Name == glsl.VertexProgramEnv || v.Name == glsl.VertexProgramLocal
 	scope := pick(v.Name == glsl.VertexProgramEnv || v.Name == glsl.FragmentProgramEnv, model.EnvParameters, model.LocalParameters)
 	return vectorUpload(v, model.DirtyProgramParameters, func(r *Renderer, index int) matrix.Vector {
-		if all := *pick(isVertex, &r.Assembly.Vertex, &r.Assembly.Fragment).Parameters(scope); index < len(all) {
+		stage := &r.Assembly.Fragment
+		if isVertex {
+			stage = &r.Assembly.Vertex
+		}
+		if all := *stage.Parameters(scope); index < len(all) {
 			return all[index]
 		}
 		return matrix.Vector{}

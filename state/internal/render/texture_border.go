@@ -14,7 +14,13 @@ func borderRoleOf(b glsl.Binding, all []glsl.Binding) model.BorderRole {
 	hasTwin := slices.ContainsFunc(all, func(other glsl.Binding) bool {
 		return other.Kind == glsl.BorderBinding && other.Stage == b.Stage && other.Index == b.Index
 	})
-	return pick(b.Kind == glsl.BorderBinding, model.WhiteBorder, pick(hasTwin, model.TransparentBorder, model.OwnBorder))
+	switch {
+	case b.Kind == glsl.BorderBinding:
+		return model.WhiteBorder
+	case hasTwin:
+		return model.TransparentBorder
+	}
+	return model.OwnBorder
 }
 
 // borderColor limits a border colour to what a normalized format can hold (8.14.2).

@@ -8,7 +8,7 @@ import (
 )
 
 func (r *Renderer) SamplingKey(u *model.TextureUnit, t *model.Texture) model.SamplingKey {
-	key := model.SamplingKey{Sampler: u.Sampler, LodBias: u.LodBias, Seamless: r.SeamlessCubeMaps && t.Target.IsCube(), Valid: true}
+	key := model.SamplingKey{Sampler: u.Sampler, LODBias: u.LODBias, Seamless: r.SeamlessCubeMaps && t.Target.IsCube(), Valid: true}
 	if u.Sampler != nil {
 		key.SamplerRevision = u.Sampler.Revision
 	}
@@ -103,7 +103,7 @@ func (r *Renderer) samplerDesc(s *model.SampledTexture, t *model.Texture, p *mod
 	desc := icd.SamplerDesc{
 		Mipmapped: p.NeedsMipmap(), Seamless: t.Target.IsCube() && (s.Key.Seamless || p.Seamless),
 		MinLOD: min(p.MinLOD, p.MaxLOD), MaxLOD: max(p.MinLOD, p.MaxLOD),
-		LODBias: clamp(p.LodBias+s.Key.LodBias, -r.Limits.LODBias, r.Limits.LODBias),
+		LODBias: clamp(p.LODBias+s.Key.LODBias, -r.Limits.LODBias, r.Limits.LODBias),
 	}
 	if s.Numeric == icd.Float {
 		desc.Mag, desc.Min, desc.Mip = icd.Filter(p.MagFilter&1), icd.Filter(p.MinFilter&1), icd.Filter(p.MinFilter>>1&1)

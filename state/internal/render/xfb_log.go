@@ -19,7 +19,7 @@ const leastLogBytes = 1 << 20
 
 // logsVertices reports whether draws must be logged: to capture them, or to count their primitives.
 func (r *Renderer) logsVertices() bool {
-	return r.Limits.LogsXfb && (r.XFBRecording() || r.CountsPrimitives() && r.shading.replaced[glsl.Vertex] == nil)
+	return r.Limits.LogsXFB && (r.XFBRecording() || r.CountsPrimitives() && r.shading.replaced[glsl.Vertex] == nil)
 }
 
 func (r *Renderer) loggedInput() glsl.LoggedInput {
@@ -114,13 +114,13 @@ func (r *Renderer) storeLogged(log *glsl.Log, words []uint32) {
 		needed := pick(buffers == nil, 0, len(all)/log.Corners)
 		written := min(needed, fitting)
 		for _, i := range buffers {
-			r.appendXfbVertices(f, i, log, all[:written*log.Corners])
+			r.appendXFBVertices(f, i, log, all[:written*log.Corners])
 		}
 		r.encoder.CountPrimitives(stream, generated[stream], needed, written)
 	}
 }
 
-func (r *Renderer) appendXfbVertices(f *model.XFBObject, buffer int, log *glsl.Log, vertices []xfblog.Record) {
+func (r *Renderer) appendXFBVertices(f *model.XFBObject, buffer int, log *glsl.Log, vertices []xfblog.Record) {
 	stride, span := f.Layout.Strides[buffer], f.Ranges[buffer]
 	span.Offset, span.Size = span.Offset+f.Filled[buffer], len(vertices)*stride
 	data := slices.Clone(r.encoder.ReadBuffer(span)) // skipped components keep what they hold
