@@ -44,7 +44,7 @@ test: needs-build-run-test
 	@$(MAKE) -s all strict-devices
 	$(GO) test -timeout 15m ./...
 	$(GO) test -race -run InParallel .
-	VK_DRIVER_FILES=$(CURDIR)/build/devices/least.json $(GO) test -count=1 -run RandomCalls .
+	VK_DRIVER_FILES=$(CURDIR)/build/devices/least.json $(GO) test -count=1 -run RandomCalls ./tests/goimport
 
 test-debian13: needs-debootstrap
 	scripts/on-debian13 make run test
@@ -62,13 +62,13 @@ conformance: needs-build-run-test
 bench: needs-build-run-bench
 	@$(MAKE) -s libraries
 	@$(GO) run ./tests/bench $(ARGS)
-	@$(GO) test -run "^$$" -bench Scaling .
+	@$(GO) test -run "^$$" -bench Scaling ./tests/goimport
 
 soak: needs-build-run-test
 	@$(MAKE) -s all strict-devices
 	$(GO) test -timeout 2h -tags soak -run Soak ./...
 	for device in harsh least; do \
-		VK_DRIVER_FILES=$(CURDIR)/build/devices/$$device.json $(GO) test -count=1 -timeout 1h -tags soak -run 'SoakRandom/^1[0-4]' . || exit; \
+		VK_DRIVER_FILES=$(CURDIR)/build/devices/$$device.json $(GO) test -count=1 -timeout 1h -tags soak -run 'SoakRandom/^1[0-4]' ./tests/goimport || exit; \
 	done
 
 FUZZTIME ?= 10m

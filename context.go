@@ -62,9 +62,6 @@ type sharedDevice struct {
 	users atomic.Int32
 }
 
-// validate is set by the tests, to turn the validation layer on.
-var validate func(message string)
-
 var errClosed = errors.New("galvan: the context is closed")
 
 // NewContext creates a context of the highest OpenGL version that the device gives.
@@ -82,7 +79,7 @@ func (c *Context) open(options *Options) (err error) {
 	settings := state.Options{Core: options.Core, Debug: options.Logger != nil}
 	if options.Share == nil {
 		spirv.Warm() // beside the loading of the driver
-		device, err := icd.Open(icd.Options{Device: options.Device, Host: (*icd.Host)(options.Vulkan), Validate: validate})
+		device, err := icd.Open(icd.Options{Device: options.Device, Host: (*icd.Host)(options.Vulkan), Validate: bridge.Validate})
 		if err != nil {
 			return err
 		}

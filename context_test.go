@@ -12,39 +12,17 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-)
 
-var objections struct {
-	sync.Mutex
-	messages []string
-	// excused, if set, is a part of the messages that the running test knows to be false.
-	excused string
-}
+	"github.com/galvan-gl/galvan/internal/validation"
+)
 
 func TestMain(m *testing.M) {
 	if err := os.Setenv("GALVAN_CACHE", "0"); err != nil {
 		fmt.Println(err)
 		os.Exit(1)
 	}
-	validate = func(message string) {
-		objections.Lock()
-		defer objections.Unlock()
-		if objections.excused == "" || !strings.Contains(message, objections.excused) {
-			objections.messages = append(objections.messages, message)
-		}
-	}
+	validation.Enable()
 	m.Run()
-}
-
-// excuse drops the validation messages that contain a text, until the test ends.
-func excuse(t testing.TB, text string) {
-	set := func(text string) {
-		objections.Lock()
-		defer objections.Unlock()
-		objections.excused = text
-	}
-	set(text)
-	t.Cleanup(func() { set("") })
 }
 
 func open(t testing.TB, options Options) *Context {
@@ -55,12 +33,7 @@ func open(t testing.TB, options Options) *Context {
 	}
 	t.Cleanup(func() {
 		gl.Close()
-		objections.Lock()
-		defer objections.Unlock()
-		for _, message := range objections.messages[:min(len(objections.messages), 3)] {
-			t.Errorf("validation: %s", message)
-		}
-		objections.messages = nil
+		validation.Report(t)
 	})
 	return gl
 }

@@ -1,7 +1,10 @@
-// Package bridge lets package gogl into a galvan.Context without making the way in public.
+// Package bridge lets package gogl and the tests into a galvan.Context without making the way in public.
 package bridge
 
 import "github.com/galvan-gl/galvan/state"
+
+// Validate, if a test sets it, turns the Vulkan validation layer on for new contexts, and is given its messages.
+var Validate func(message string)
 
 // Link is the way in.
 type Link struct {

@@ -1,4 +1,4 @@
-package galvan
+package goimport
 
 import (
 	"encoding/xml"
@@ -11,15 +11,17 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/galvan-gl/galvan"
 )
 
 // A command is a method with what gl.xml says its enum arguments take, in their order.
 type command struct {
 	name  string
-	enums [][]Enum
+	enums [][]galvan.Enum
 }
 
-var registry = sync.OnceValues(func() (commands []command, groups map[string][]Enum) {
+var registry = sync.OnceValues(func() (commands []command, groups map[string][]galvan.Enum) {
 	var file struct {
 		Enums []struct {
 			Value string `xml:"value,attr"`
@@ -37,16 +39,16 @@ var registry = sync.OnceValues(func() (commands []command, groups map[string][]E
 	if err != nil || xml.Unmarshal(text, &file) != nil {
 		panic(fmt.Sprint("reading gl.xml: ", err))
 	}
-	groups = map[string][]Enum{}
+	groups = map[string][]galvan.Enum{}
 	for _, e := range file.Enums {
 		if value, err := strconv.ParseUint(e.Value, 0, 16); err == nil {
 			for _, group := range append(strings.Split(e.Group, ","), "") {
-				groups[group] = append(groups[group], Enum(value))
+				groups[group] = append(groups[group], galvan.Enum(value))
 			}
 		}
 	}
 	for _, c := range file.Commands {
-		if _, exists := reflect.TypeFor[*Context]().MethodByName(c.Name[2:]); exists && c.Name != "glDebugMessageCallback" {
+		if _, exists := reflect.TypeFor[*galvan.Context]().MethodByName(c.Name[2:]); exists && c.Name != "glDebugMessageCallback" {
 			commands = append(commands, command{name: c.Name[2:]})
 			for _, p := range c.Parameters {
 				if last := &commands[len(commands)-1]; p.Type == "GLenum" {
@@ -61,8 +63,8 @@ var registry = sync.OnceValues(func() (commands []command, groups map[string][]E
 // A caller makes random calls. Its arguments are mostly plausible, so that objects come to exist and calls get deep.
 type caller struct {
 	*rand.Rand
-	gl     *Context
-	enums  [][]Enum
+	gl     *galvan.Context
+	enums  [][]galvan.Enum
 	guards [][]byte
 }
 
@@ -103,16 +105,16 @@ func (c *caller) guarded(element reflect.Type, length int) reflect.Value {
 func (c *caller) argument(t reflect.Type) reflect.Value {
 	v := reflect.New(t).Elem()
 	switch {
-	case t == reflect.TypeFor[Data]():
+	case t == reflect.TypeFor[galvan.Data]():
 		data := c.guarded(reflect.TypeFor[byte](), oneOf(c, 0, 3, 64, 4096)).Bytes()
 		// Its words are small, since an indirect draw may take them for counts.
 		for i := 0; i < len(data); i += 4 {
 			data[i] = byte(c.IntN(5))
 		}
-		return reflect.ValueOf(oneOf(c, Slice(data), Slice(data), Data{}, Offset(int(c.integer())), Zeros(256)))
-	case t == reflect.TypeFor[Enum]() && len(c.enums) > 0:
+		return reflect.ValueOf(oneOf(c, galvan.Slice(data), galvan.Slice(data), galvan.Data{}, galvan.Offset(int(c.integer())), galvan.Zeros(256)))
+	case t == reflect.TypeFor[galvan.Enum]() && len(c.enums) > 0:
 		v.SetUint(uint64(oneOf(c, c.enums[0]...)))
-	case t == reflect.TypeFor[Bitfield]():
+	case t == reflect.TypeFor[galvan.Bitfield]():
 		v.SetUint(oneOf[uint64](c, 0, 1, 2, 3, 0x43, 0x100, 0x4100, 0xFFFFF, math.MaxUint32))
 	case t.Kind() == reflect.String:
 		v.SetString(oneOf(c, sources...))
@@ -155,7 +157,7 @@ func isSlow(name string, arguments []reflect.Value) bool {
 // hasIndirectBuffer reports whether a draw would take its counts from a buffer, where they may be huge.
 func (c *caller) hasIndirectBuffer() bool {
 	name := []int32{1}
-	c.gl.GetIntegerv(DRAW_INDIRECT_BUFFER_BINDING, name)
+	c.gl.GetIntegerv(galvan.DRAW_INDIRECT_BUFFER_BINDING, name)
 	return name[0] != 0
 }
 
@@ -167,7 +169,7 @@ func (c *caller) call(command command) string {
 	for i := range arguments {
 		t := method.Type().In(i)
 		arguments[i] = c.argument(t)
-		if (t == reflect.TypeFor[Enum]() || t == reflect.TypeFor[[]Enum]()) && len(c.enums) > 0 {
+		if (t == reflect.TypeFor[galvan.Enum]() || t == reflect.TypeFor[[]galvan.Enum]()) && len(c.enums) > 0 {
 			c.enums = c.enums[1:]
 		}
 		text += fmt.Sprint(" ", arguments[i])

@@ -1,4 +1,4 @@
-package galvan
+package goimport
 
 import (
 	"fmt"
@@ -7,13 +7,16 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/galvan-gl/galvan"
+	"github.com/galvan-gl/galvan/internal/validation"
 )
 
 // answeredNames returns every name that glGet answers, but for those that time or an error may change.
-func answeredNames(gl *Context) (names []Enum) {
-	changing := []Enum{TIMESTAMP, DEBUG_LOGGED_MESSAGES, DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, PROGRAM_ERROR_POSITION_ARB}
-	for name := range Enum(0x9600) {
-		if gl.GetDoublev(name, make([]float64, 128)); gl.GetError() == NO_ERROR && !slices.Contains(changing, name) {
+func answeredNames(gl *galvan.Context) (names []galvan.Enum) {
+	changing := []galvan.Enum{galvan.TIMESTAMP, galvan.DEBUG_LOGGED_MESSAGES, galvan.DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, galvan.PROGRAM_ERROR_POSITION_ARB}
+	for name := range galvan.Enum(0x9600) {
+		if gl.GetDoublev(name, make([]float64, 128)); gl.GetError() == galvan.NO_ERROR && !slices.Contains(changing, name) {
 			names = append(names, name)
 		}
 	}
@@ -22,7 +25,7 @@ func answeredNames(gl *Context) (names []Enum) {
 
 var seed = maphash.MakeSeed()
 
-func stateOf(gl *Context, names []Enum) []uint64 {
+func stateOf(gl *galvan.Context, names []galvan.Enum) []uint64 {
 	sums := make([]uint64, len(names))
 	for i, name := range names {
 		var values [128]int32
@@ -43,8 +46,9 @@ func makeRandomCalls(t *testing.T, seed uint64, count int) {
 	commands, _ := registry()
 	// Random draws run past the ends of vertex buffers, where robust access stops them. Newer layers, which
 	// alone use this spelling, take that for a read of the next buffer in memory.
-	excuse(t, "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT")
-	gl := open(t, Options{Width: 16, Height: 16, Core: seed%4 == 3})
+	validation.Excuse(t, "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT")
+	t.Setenv("GALVAN_SELF_CHECK", "1")
+	gl := open(t, galvan.Options{Width: 16, Height: 16, Core: seed%4 == 3})
 	c, names := &caller{Rand: rand.New(rand.NewPCG(seed, 0)), gl: gl}, answeredNames(gl)
 	// Most commands set a vertex attribute or a uniform, and a few make the objects that all others need.
 	makers := slices.DeleteFunc(slices.Clone(commands), func(c command) bool {
@@ -63,10 +67,10 @@ func makeRandomCalls(t *testing.T, seed uint64, count int) {
 			before = stateOf(gl, names)
 		}
 		text, code := c.call(command), gl.GetError()
-		if code == CONTEXT_LOST || len(objections.messages) > 0 || c.overran() {
+		if code == galvan.CONTEXT_LOST || validation.Objected() || c.overran() {
 			t.Fatalf("%s: error %v, overran: %v", text, code, c.overran())
 		}
-		if code == NO_ERROR || before == nil {
+		if code == galvan.NO_ERROR || before == nil {
 			continue
 		}
 		for i, sum := range stateOf(gl, names) {
@@ -78,7 +82,7 @@ func makeRandomCalls(t *testing.T, seed uint64, count int) {
 }
 
 func (c *caller) drawAmongRandomCalls(commands []command) {
-	c.gl.Begin(Enum(c.IntN(11)))
+	c.gl.Begin(galvan.Enum(c.IntN(11)))
 	for range c.IntN(9) {
 		c.call(oneOf(c, commands...))
 		c.gl.Vertex2f(c.Float32(), c.Float32())

@@ -1,6 +1,6 @@
 //go:build soak
 
-package galvan
+package goimport
 
 import (
 	"fmt"
