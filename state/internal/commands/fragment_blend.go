@@ -52,14 +52,6 @@ func setEach[T comparable](c *Context, elements []T, x T, changed model.Dirty) {
 	}
 }
 
-// set changes a piece of state and marks what depends on it, unless it has that value already.
-func set[T comparable](c *Context, state *T, x T, changed model.Dirty) {
-	if *state != x {
-		*state = x
-		c.Dirty |= changed
-	}
-}
-
 func (c *Context) setBlendFunction(buffers []model.BlendFunction, f model.BlendFunction) {
 	for _, factor := range [...]gl.Enum{f.SourceRGB, f.DestinationRGB, f.SourceAlpha, f.DestinationAlpha} {
 		if _, ok := render.BlendFactorOf(factor); !ok || model.IsSecondSource(factor) && c.Limits.DualSourceDrawBuffers == 0 {

@@ -80,6 +80,7 @@ type IndexedBuffer struct {
 	Offset, Size int
 }
 
+// Span is the bound range, cut to the buffer as it is now. A Size of 0 binds all of it.
 func (b *IndexedBuffer) Span() icd.BufferRange {
 	return b.Buffer.Span(b.Offset, pick(b.Size == 0, math.MaxInt, b.Size))
 }

@@ -16,6 +16,7 @@ type PointParameters struct {
 	ReplaceCoords [MaxTextureCoords]bool
 }
 
+// Attenuated reports whether a point's size depends on its distance.
 func (p *PointParameters) Attenuated() bool { return p.Attenuation != [3]float32{1} }
 
 const StippleSize = 32
@@ -35,6 +36,7 @@ type FogState struct {
 	Color                      matrix.Vector
 }
 
+// Key is the mode as generated shaders know it, which is FogOff while fog is disabled.
 func (f *FogState) Key() fixedkey.FogMode {
 	switch {
 	case !f.Enabled:

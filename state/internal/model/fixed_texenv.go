@@ -111,6 +111,7 @@ func (e *TexEnv) Choice(parameter gl.Enum) (*gl.Enum, []gl.Enum) {
 	return nil, nil
 }
 
+// Scale returns the scale that a parameter names, or nil if it names none.
 func (e *TexEnv) Scale(parameter gl.Enum) *float32 {
 	switch parameter {
 	case gl.RGB_SCALE:

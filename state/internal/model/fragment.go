@@ -59,6 +59,7 @@ type BlendEquation struct{ RGB, Alpha gl.Enum }
 // ColorMask says which of red, green, blue and alpha are written.
 type ColorMask [4]bool
 
+// IsSecondSource reports whether a blend factor reads the fragment shader's second colour.
 func IsSecondSource(factor gl.Enum) bool {
 	return factor == gl.SRC1_COLOR || factor == gl.SRC1_ALPHA ||
 		factor == gl.ONE_MINUS_SRC1_COLOR || factor == gl.ONE_MINUS_SRC1_ALPHA

@@ -99,6 +99,7 @@ func (b ColorBuffers) All() iter.Seq[AttachmentPoint] {
 	}
 }
 
+// ReadPoint is the attachment that the read buffer selects, or NoAttachment.
 func (f *Framebuffer) ReadPoint() AttachmentPoint {
 	for point := range BuffersNamed(f.ReadBuffer).All() {
 		return point

@@ -30,6 +30,7 @@ func (f *Framebuffer) DrawableBuffer(point AttachmentPoint) (int, bool) {
 // AccumulationPoint is the colour attachment by which glAccum reaches a default framebuffer's accumulation buffer.
 const AccumulationPoint AttachmentPoint = AccumulationBuffer
 
+// ImageAt describes what is attached at a point. Its Format is nil if nothing is, or the image is undefined.
 func (f *Framebuffer) ImageAt(point AttachmentPoint) AttachedImage {
 	if buffer, ok := f.DrawableBuffer(point); ok {
 		d := f.Drawable

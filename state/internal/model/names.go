@@ -18,6 +18,7 @@ type Names[T any] struct {
 	searched gl.Name
 }
 
+// A NameEntry is one name, which may be in use before it has an object.
 type NameEntry[T any] struct {
 	object *T
 	used   bool

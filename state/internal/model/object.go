@@ -12,6 +12,7 @@ type Object struct {
 	Deleted bool
 }
 
+// Header gives generic code the part that all objects share.
 func (o *Object) Header() *Object { return o }
 
 // counted is a pointer to an object that frees device memory when its last reference goes.

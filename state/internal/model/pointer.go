@@ -11,8 +11,10 @@ type Pointer struct {
 
 func (p Pointer) IsNull() bool { return p.Address == 0 }
 
+// Offset reads the pointer as an offset into a bound buffer.
 func (p Pointer) Offset() int { return int(p.Address) }
 
+// Plus advances the pointer, and lowers its limit to match.
 func (p Pointer) Plus(bytes int) Pointer { return Pointer{p.Address + uintptr(bytes), p.Limit - bytes} }
 
 // Bytes returns the first size bytes of client memory, or nil if the pointer is null or they are not all there.

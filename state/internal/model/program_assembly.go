@@ -53,6 +53,7 @@ const (
 	LocalParameters
 )
 
+// Parameters returns the environment's parameters or the bound program's. The slice ends at the last one set.
 func (t *AssemblyTarget) Parameters(scope ParameterScope) *[]matrix.Vector {
 	return pick(scope == EnvParameters, &t.env, &t.Bound.locals)
 }

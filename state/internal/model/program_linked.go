@@ -61,6 +61,7 @@ func (s *StageSet) LastVertexStage() *ShaderStage {
 	return s[glsl.Vertex]
 }
 
+// NewLinkedProgram gives a successful link its uniforms and bindings, at their initial values.
 func NewLinkedProgram(result *translate.Program, from *recipe.Recipe) *LinkedProgram {
 	l := &LinkedProgram{
 		resourceTable: resourceTable{Lists: result.Resources},

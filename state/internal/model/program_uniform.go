@@ -64,6 +64,7 @@ func (l *LinkedProgram) addUniform(declared *glsl.Uniform) {
 	l.Uniforms = append(l.Uniforms, u)
 }
 
+// Opaque reports whether the uniform holds a texture or image unit.
 func (u *Uniform) Opaque() bool { return u.Kind == glsl.Sampler || u.Kind == glsl.Image }
 
 // Store sets one element from packed columns, and reports whether that changed it.

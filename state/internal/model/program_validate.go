@@ -23,6 +23,7 @@ type StagePrimitives struct {
 	ReadsPrimitiveID bool
 }
 
+// Primitives says what the stages take and make, for the checks of a draw and for the rasterizer's state.
 func (s *StageSet) Primitives() (p StagePrimitives) {
 	if evaluation := s[glsl.TessEvaluation]; evaluation != nil {
 		p.Tessellated = true
@@ -59,6 +60,7 @@ func (s *ProgramState) Validate() error {
 	return nil
 }
 
+// Validate says why the program cannot run with its samplers as they are set. A success is remembered.
 func (l *LinkedProgram) Validate() error {
 	if l.SamplersAgree {
 		return nil
@@ -114,6 +116,7 @@ func (p *ProgramPipeline) Stages() (stages StageSet) {
 	return stages
 }
 
+// Validate says why the pipeline cannot run (11.1.3.11), in words for its info log.
 func (p *ProgramPipeline) Validate() error {
 	stages := p.Stages()
 	if stages == (StageSet{}) {

@@ -55,6 +55,7 @@ func (p *PolygonState) VisibleModes() (front, back gl.Enum) {
 	return p.Modes[0], p.Modes[1]
 }
 
+// IsOffset reports whether polygon offset is enabled for a polygon mode.
 func (p *PolygonState) IsOffset(mode gl.Enum) bool {
 	return mode == gl.FILL && p.OffsetFill || mode == gl.LINE && p.OffsetLine || mode == gl.POINT && p.OffsetPoint
 }

@@ -40,6 +40,7 @@ type TextureImage struct {
 	bordered *pixel.Image
 }
 
+// An ImageLayout is what a texture image is, apart from its texels.
 type ImageLayout struct {
 	// Format is nil until the image is defined.
 	Format *format.Format
@@ -88,6 +89,7 @@ func (t *Texture) Destroy() {
 	Assign(&t.Buffer.Buffer, nil)
 }
 
+// DropImages makes every image undefined, and releases its storage.
 func (t *Texture) DropImages() {
 	for i := range t.Images {
 		Release(t.Images[i].Store)
@@ -105,6 +107,7 @@ func (c *Context) ImagesChanged(t *Texture) {
 	}
 }
 
+// SamplingChanged follows any change to how a texture is sampled: its parameters, or whether it is complete.
 func (c *Context) SamplingChanged(t *Texture) {
 	t.Sampled.Key = SamplingKey{}
 	c.Dirty |= DirtySampling | DirtyImages

@@ -38,6 +38,7 @@ func (l *ImageLayout) Bounds(target TextureTarget) TexelBox {
 	return TexelBox{-x, -y, -z, target.Grown(l.Size, l.Border)}
 }
 
+// Bounds is the whole of a level, border included. The faces of a whole cube map count as depth.
 func (s ImageSet) Bounds(level int) TexelBox {
 	bounds := s.Image(s.Face, level).Bounds(s.Target)
 	if s.WholeCube {

@@ -29,6 +29,7 @@ func (t *Texture) continuesMipmap(base, level int) bool {
 	return true
 }
 
+// MipmapComplete reports whether every level from the base to the last follows from the base (8.17).
 func (t *Texture) MipmapComplete() bool {
 	base, last := t.LevelRange()
 	for level := base; level <= last; level++ {
@@ -48,6 +49,7 @@ func (t *Texture) CompleteFor(sampling *SamplerParameters) bool {
 	return t.FacesMatch(base)
 }
 
+// CanGenerateMipmap reports whether images of a format can be filtered and stored again.
 func CanGenerateMipmap(f *format.Format) bool {
 	return !f.Integer() && !f.HasStencil() && (!f.Compressed() || f.Scheme.CanEncode())
 }

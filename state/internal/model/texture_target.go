@@ -49,14 +49,20 @@ var TextureTargets = [TextureTargetCount]struct {
 
 func (t TextureTarget) Enum() gl.Enum    { return TextureTargets[t].enum }
 func (t TextureTarget) Shape() icd.Shape { return TextureTargets[t].shape }
-func (t TextureTarget) Dimensions() int  { return TextureTargets[t].dimensions }
-func (t TextureTarget) Axes() int        { return TextureTargets[t].axes }
+
+// Dimensions counts the coordinates that address an image, with the layer.
+func (t TextureTarget) Dimensions() int { return TextureTargets[t].dimensions }
+
+// Axes counts the dimensions that shrink from level to level.
+func (t TextureTarget) Axes() int { return TextureTargets[t].axes }
 
 func (t TextureTarget) IsArray() bool        { return t.Dimensions() > t.Axes() }
 func (t TextureTarget) IsCube() bool         { return t == TextureCube || t == TextureCubeArray }
 func (t TextureTarget) IsMultisampled() bool { return t >= Texture2DMultisample }
-func (t TextureTarget) HasLayers() bool      { return t.IsArray() || t == TextureCube || t == Texture3D }
-func (t TextureTarget) HasMipmaps() bool     { return t.TakesPixels() && t != TextureRectangle }
+
+// HasLayers reports whether a framebuffer attaches one layer, face or slice of it.
+func (t TextureTarget) HasLayers() bool  { return t.IsArray() || t == TextureCube || t == Texture3D }
+func (t TextureTarget) HasMipmaps() bool { return t.TakesPixels() && t != TextureRectangle }
 
 // TakesPixels reports whether the target's images can be read and written as pixel rectangles.
 func (t TextureTarget) TakesPixels() bool { return t < TextureBuffer }
@@ -147,6 +153,7 @@ func (s ImageSet) Dimensions() int { return pick(s.WholeCube, 3, s.Target.Dimens
 // AnyDimensions stands for the dimensions of a command that has no such variants.
 const AnyDimensions = 0
 
+// TakesPixels reports whether a command such as glTexSubImage2D, of so many dimensions, may name these images.
 func (s ImageSet) TakesPixels(dimensions int) bool {
 	return s.Target.TakesPixels() && (dimensions == AnyDimensions || dimensions == s.Dimensions())
 }

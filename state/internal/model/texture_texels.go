@@ -53,6 +53,7 @@ func (m *TextureImage) Texels(target TextureTarget, box TexelBox) StoredTexels {
 	return stored
 }
 
+// RegionSize counts a dimension that the region leaves out as 1.
 func RegionSize(r icd.Region) pixel.Size { return SizeOf(r.Width, max(r.Height, 1), max(r.Depth, 1)) }
 
 // PlainEncoding is the layout of a format's texels in one plane, decoded if it is compressed.
@@ -69,6 +70,7 @@ func MemoryEncoding(f *format.Format) pixel.Encoding {
 	return PlainEncoding(f, f.Aspects())
 }
 
+// WithBorder returns the host's copy of an image with its border, which it makes at first use.
 func (m *TextureImage) WithBorder(target TextureTarget) pixel.Image {
 	if m.bordered == nil {
 		pixels := pixel.New(MemoryEncoding(m.Format), m.Bounds(target).Size)
@@ -95,6 +97,7 @@ func (s StoredTexels) KeptBlocks() pixel.Image {
 	return level.Crop(s.X/4, s.Y/4, s.Z, BlockLayout(s.Format, RegionSize(s.Region), nil).Size)
 }
 
+// SliceView views the first slice, with no sRGB conversion.
 func (s StoredTexels) SliceView() icd.ViewDesc {
 	return icd.ViewDesc{Shape: icd.Shape2D, Format: s.Format.LinearTexel(), Level: s.Level, Levels: 1, Layer: s.Z, Layers: 1}
 }

@@ -56,6 +56,7 @@ func (a *VertexArray) CopyFrom(other *VertexArray) {
 	}
 }
 
+// ReleaseBuffers drops the array's references, and leaves it empty.
 func (a *VertexArray) ReleaseBuffers() { a.CopyFrom(&VertexArray{}) }
 
 // ReadsClientMemory reports whether an enabled array lies outside any buffer.

@@ -31,6 +31,7 @@ type XFBLayout struct {
 	Streams [MaxXFBBuffers]int
 }
 
+// BuffersOf lists the buffers that a vertex stream writes to.
 func (l *XFBLayout) BuffersOf(stream int) (buffers []int) {
 	for i, stride := range l.Strides {
 		if stride != 0 && l.Streams[i] == stream {

@@ -8,6 +8,7 @@ import (
 
 // A draw, which the commands have checked, is prepared by PrepareDraw, rewritten if Vulkan lacks its kind, and issued.
 
+// A drawState is what the renderer remembers of the last draw, to send only what differs.
 type drawState struct {
 	// mode is the draw's own. rasterized is GL_POINTS, GL_LINES or GL_TRIANGLES, after polygon modes.
 	mode, rasterized gl.Enum

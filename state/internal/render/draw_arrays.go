@@ -60,6 +60,7 @@ func (r *Renderer) prepareArrays(mode gl.Enum, indexed bool, outline OutlineKind
 	return prepared
 }
 
+// bindArrays prepares a draw from the bound vertex array, and reports whether there is anything to draw.
 func (r *Renderer) bindArrays(mode gl.Enum, indexed bool, outline OutlineKind) bool {
 	if !r.PrepareDraw(mode, indexed, outline) {
 		return false

@@ -20,8 +20,10 @@ type IndirectDraw struct {
 	CountOffset int
 }
 
+// CommandSize is the size of one command in the buffer, in bytes.
 func (d *IndirectDraw) CommandSize() int { return pick(d.IndexSize == 0, 16, 20) }
 
+// Size is the bytes from the first command's start to the last one's end.
 func (d *IndirectDraw) Size() int { return pick(d.Count == 0, 0, (d.Count-1)*d.Stride+d.CommandSize()) }
 
 // RenderIndirect has the device read a draw's arguments. It returns false if the host must read them instead.

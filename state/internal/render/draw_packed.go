@@ -78,6 +78,7 @@ func joined(runs []PrimitiveRun, rules primitive.Rules) (PrimitiveRun, bool) {
 	return whole, true
 }
 
+// drawRuns draws runs of packed vertices that share a mode, as one draw where it can.
 func (r *Renderer) drawRuns(v *PackedVertices, runs []PrimitiveRun, outline OutlineKind) {
 	mode := runs[0].Mode
 	if !r.PrepareDraw(mode, false, outline) {
@@ -160,6 +161,7 @@ func (f *vertexFetch) describes(v *PackedVertices) bool {
 	return true
 }
 
+// sendPackedLayout feeds each shader input from the packed vertices, or else from its current value.
 func (r *Renderer) sendPackedLayout(v *PackedVertices) {
 	fetch := &r.drawing.vertices
 	fetch.reset(true)

@@ -45,6 +45,7 @@ func (r *Renderer) sendQuads(mode gl.Enum, draws []icd.Draw, indices *IndexSourc
 	return true
 }
 
+// makeQuadIndices replaces the shared indices that turn quads into triangles, with room to grow.
 func (r *Renderer) makeQuadIndices(vertices int, rules primitive.Rules) bool {
 	vertices = clamp(2*vertices, 256, maxSharedQuadVertices)
 	indices := make([]uint16, 0, vertices/4*6)

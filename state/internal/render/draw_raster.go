@@ -6,6 +6,7 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
 
+// rasterizedClass is GL_POINTS, GL_LINES or GL_TRIANGLES, after the last stage and the polygon modes.
 func (r *Renderer) rasterizedClass() gl.Enum {
 	class := r.Programs.Primitives.Output(r.drawing.mode)
 	if class != gl.TRIANGLES {

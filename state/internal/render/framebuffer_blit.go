@@ -9,6 +9,7 @@ import (
 
 // Copying between framebuffers (18.3.2).
 
+// A BlitCall is a glBlitFramebuffer that has passed its checks.
 type BlitCall struct {
 	Read, Draw *model.Framebuffer
 	From, To   icd.Corners

@@ -38,6 +38,7 @@ func (r *Renderer) CurrentTargets() *DrawTargets {
 	return &r.targets
 }
 
+// findTargets works out the draw framebuffer's completeness, size and views.
 func (r *Renderer) findTargets() {
 	f, t := r.Framebuffers.Draw, &r.targets
 	was := t.Shape

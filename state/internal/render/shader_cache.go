@@ -122,6 +122,7 @@ func (cache *ExecutableCache) Evict(keep int) {
 	}
 }
 
+// drop takes an executable out of the cache. It lives on while a context still has it chosen.
 func (cache *ExecutableCache) drop(e *Executable) {
 	last := len(cache.All) - 1
 	cache.All[last].slot = e.slot

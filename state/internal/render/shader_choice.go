@@ -24,6 +24,7 @@ type drawInputs struct {
 	pixels rectanglePixels
 }
 
+// A shadingState is the shaders of the last draw, and what chose them.
 type shadingState struct {
 	draw drawInputs
 	// stages, variant and executable are those of the last draw. The variant is not masked.
@@ -63,6 +64,7 @@ func (r *Renderer) prepareShaders() bool {
 	return true
 }
 
+// chooseExecutable finds or builds the shaders for the state, and reports whether there are any.
 func (r *Renderer) chooseExecutable() bool {
 	s := &r.shading
 	if r.Dirty&(model.DirtyStages|model.DirtyPrimitive|model.DirtyFramebuffer) != 0 {
@@ -87,6 +89,7 @@ func (r *Renderer) chooseExecutable() bool {
 	return true
 }
 
+// chooseStages takes each stage from the program, or else from an assembly program or fixed function.
 func (r *Renderer) chooseStages() {
 	s := &r.shading
 	s.stages = r.Programs.Active

@@ -37,6 +37,7 @@ type bindingUpload struct {
 	border  model.BorderRole
 }
 
+// uploadPlanOf sorts an executable's bindings by the state that fills them, so that a draw visits only the dirty ones.
 func uploadPlanOf(emitted *glsl.Emitted, stages *model.StageSet, bindings []icd.Binding) (f uploadPlan) {
 	for number, binding := range emitted.Bindings {
 		stage := stages[binding.Stage]
@@ -110,6 +111,7 @@ func (r *Renderer) uploadShaderData(e *Executable, changed model.Dirty, staleUni
 	}
 }
 
+// uploadBlock rewrites the changed parts of a stage's internal block, and hands all of it to the encoder.
 func (r *Renderer) uploadBlock(plan *blockUpload, changed model.Dirty, staleUniforms bool) {
 	if plan.whole {
 		r.encoder.SetConstants(icd.Stage(plan.stage), plan.uniforms[:plan.size])

@@ -43,6 +43,7 @@ func (e *Executable) Destroy() {
 	}
 }
 
+// translateCombination lowers the stages and compiles them to SPIR-V. It uses no context, so any goroutine may run it.
 func translateCombination(of *combination, variant glsl.Variant, target glsl.Target, dumpFolder string) translation {
 	type module struct {
 		code []uint32

@@ -129,6 +129,7 @@ func bitsOf(flags [8]bool) (bits uint8) {
 	return bits
 }
 
+// AlphaReference is the alpha test's reference, clamped as fragment colours are.
 func (r *Renderer) AlphaReference() float32 {
 	return r.fragmentColor([4]float32{r.AlphaTest.Reference})[0]
 }

@@ -59,6 +59,7 @@ func (r *Renderer) CopyTexels(dst, src model.StoredTexels) {
 	r.writeBlocks(dst, blocks)
 }
 
+// StoreBlocks writes compressed blocks to a box of a level.
 func (r *Renderer) StoreBlocks(s model.ImageSet, level int, box model.TexelBox, source PixelSource) {
 	blocks := r.LoadPixels(source)
 	if blocks.Data == nil {

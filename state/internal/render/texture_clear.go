@@ -9,6 +9,7 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
 
+// FillTexels sets every texel of a box to one value.
 func (r *Renderer) FillTexels(t *model.Texture, face, level int, box model.TexelBox, one pixel.Image) {
 	m := t.Image(face, level)
 	if m.Border > 0 || !m.Format.Renderable {

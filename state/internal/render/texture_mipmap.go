@@ -36,6 +36,7 @@ func (r *Renderer) DeriveMipmap(s model.ImageSet) {
 	}
 }
 
+// deriveOnDevice filters the levels after base on the device, and reports whether it could.
 func (r *Renderer) deriveOnDevice(s model.ImageSet, base, last int) bool {
 	r.gatherMipmap(s.Texture)
 	top := s.Image(s.Face, base)

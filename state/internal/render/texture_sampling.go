@@ -7,6 +7,7 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
 
+// SamplingKey is all that decides how a texture is sampled through a unit, apart from the texture itself.
 func (r *Renderer) SamplingKey(u *model.TextureUnit, t *model.Texture) model.SamplingKey {
 	key := model.SamplingKey{Sampler: u.Sampler, LODBias: u.LODBias, Seamless: r.SeamlessCubeMaps && t.Target.IsCube(), Valid: true}
 	if u.Sampler != nil {
@@ -45,6 +46,7 @@ func samplerNumeric(n icd.Numeric) icd.Numeric {
 	return pick(n == icd.Uint || n == icd.Sint, n, icd.Float)
 }
 
+// sampleTexture works out a texture's view and sampler. An incomplete one has neither.
 func (r *Renderer) sampleTexture(t *model.Texture, key model.SamplingKey) model.SampledTexture {
 	s := model.SampledTexture{Key: key}
 	s.Swizzle = format.BaseSwizzle(gl.RED)

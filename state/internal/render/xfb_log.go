@@ -22,6 +22,7 @@ func (r *Renderer) logsVertices() bool {
 	return r.Limits.LogsXFB && (r.XFBRecording() || r.CountsPrimitives() && r.shading.replaced[glsl.Vertex] == nil)
 }
 
+// loggedInput is the primitive that the logging geometry stage takes, or NoLog where the device captures.
 func (r *Renderer) loggedInput() glsl.LoggedInput {
 	if !r.logsVertices() {
 		return glsl.NoLog
@@ -120,6 +121,7 @@ func (r *Renderer) storeLogged(log *glsl.Log, words []uint32) {
 	}
 }
 
+// appendXFBVertices writes logged vertices to a transform feedback buffer, after those that it holds.
 func (r *Renderer) appendXFBVertices(f *model.XFBObject, buffer int, log *glsl.Log, vertices []xfblog.Record) {
 	stride, span := f.Layout.Strides[buffer], f.Ranges[buffer]
 	span.Offset, span.Size = span.Offset+f.Filled[buffer], len(vertices)*stride

@@ -96,7 +96,7 @@ func StrictDevice(t testing.TB, name string) string {
 // A Setting is where programs find Galvan, an X server and a folder for their caches and sockets.
 type Setting struct {
 	Libraries, Display, Scratch string
-	// Validate turns on the Vulkan validation layer, with its synchronization checks.
+	// Validate turns on the Vulkan validation layer, with its synchronization checks, and Galvan's check of its dirty bits.
 	Validate bool
 }
 
@@ -114,6 +114,7 @@ func (s Setting) Environment() []string {
 		variables = append(variables,
 			"VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
 			"VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
+			"GALVAN_SELF_CHECK=1",
 		)
 	}
 	return variables
