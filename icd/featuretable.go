@@ -7,6 +7,7 @@ type fastPaths struct {
 	dynamicVertexInput, dynamicBlend, dynamicRaster    bool
 	bresenhamLines, index8, multiDraw, nullDescriptors bool
 	unifiedMemory, rareFormats, pipelineLibraries      bool
+	conditions, calibratedClock                        bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -31,6 +32,7 @@ type featureSet struct {
 	vertexInput   vk.PhysicalDeviceVertexInputDynamicStateFeaturesEXT
 	dynamic2      vk.PhysicalDeviceExtendedDynamicState2FeaturesEXT
 	dynamic3      vk.PhysicalDeviceExtendedDynamicState3FeaturesEXT
+	conditions    vk.PhysicalDeviceConditionalRenderingFeaturesEXT
 	multiDraw     vk.PhysicalDeviceMultiDrawFeaturesEXT
 	libraries     vk.PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT
 	robustness    vk.PhysicalDeviceRobustness2FeaturesEXT
@@ -56,6 +58,7 @@ func (s *featureSet) chain(extensions []string) *vk.PhysicalDeviceFeatures2 {
 		"VK_EXT_vertex_input_dynamic_state":      &s.vertexInput,
 		"VK_EXT_extended_dynamic_state2":         &s.dynamic2,
 		"VK_EXT_extended_dynamic_state3":         &s.dynamic3,
+		"VK_EXT_conditional_rendering":           &s.conditions,
 		"VK_EXT_multi_draw":                      &s.multiDraw,
 		"VK_EXT_graphics_pipeline_library":       &s.libraries,
 		"VK_EXT_robustness2":                     &s.robustness,
@@ -151,6 +154,8 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 			&s.lines.RectangularLines, &s.lines.StippledRectangularLines, &s.lines.SmoothLines, &s.lines.StippledSmoothLines),
 		row("index8", &fast.index8, "EXT_index_type_uint8", &s.index8.IndexTypeUint8),
 		row("multi-draw", &fast.multiDraw, "EXT_multi_draw", &s.multiDraw.MultiDraw),
+		row("conditions", &fast.conditions, "EXT_conditional_rendering", &s.conditions.ConditionalRendering),
+		row("calibrated-clock", &fast.calibratedClock, "EXT_calibrated_timestamps"),
 		row("list-restart", &f.ListRestart, "EXT_primitive_topology_list_restart", &s.restart.PrimitiveTopologyListRestart),
 		row("vertex-divisor", &f.VertexDivisor, "EXT_vertex_attribute_divisor", &s.divisor.VertexAttributeInstanceRateDivisor),
 		row("null-descriptors", &fast.nullDescriptors, "EXT_robustness2", &s.robustness.NullDescriptor),

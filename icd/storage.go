@@ -77,6 +77,9 @@ func (d *Device) bufferUsage() vk.BufferUsageFlags {
 	if d.features.Capture {
 		usage |= vk.BufferUsageTransformFeedbackBufferEXT | vk.BufferUsageTransformFeedbackCounterBufferEXT
 	}
+	if d.fast.conditions {
+		usage |= vk.BufferUsageConditionalRenderingEXT
+	}
 	return usage
 }
 

@@ -43,6 +43,9 @@ static int32_t call_i_aqu(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2) {
 #cgo noescape call_i_aquppp
 #cgo nocallback call_i_aquppp
 static int32_t call_i_aquppp(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2, char * a3, char * a4, char * a5) { return ((int32_t (*)(uintptr_t, uint64_t, uint32_t, char *, char *, char *))f)(a0, a1, a2, a3, a4, a5); }
+#cgo noescape call_i_auppp
+#cgo nocallback call_i_auppp
+static int32_t call_i_auppp(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2, char * a3, char * a4) { return ((int32_t (*)(uintptr_t, uint32_t, char *, char *, char *))f)(a0, a1, a2, a3, a4); }
 #cgo noescape call_i_aupq
 #cgo nocallback call_i_aupq
 static int32_t call_i_aupq(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2, uint64_t a3) { return ((int32_t (*)(uintptr_t, uint32_t, char *, uint64_t))f)(a0, a1, a2, a3); }
@@ -133,6 +136,9 @@ static void call_v_aquuqqqu(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2,
 #cgo noescape call_v_aquuu
 #cgo nocallback call_v_aquuu
 static void call_v_aquuu(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t))f)(a0, a1, a2, a3, a4); }
+#cgo noescape call_v_aquuup
+#cgo nocallback call_v_aquuup
+static void call_v_aquuup(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4, char * a5) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, char *))f)(a0, a1, a2, a3, a4, a5); }
 #cgo noescape call_v_au
 #cgo nocallback call_v_au
 static void call_v_au(uintptr_t f, uintptr_t a0, uint32_t a1) { ((void (*)(uintptr_t, uint32_t))f)(a0, a1); }
@@ -193,154 +199,159 @@ import "C"
 import "unsafe"
 
 type entryPoints struct {
-	createInstance                          uintptr
-	destroyInstance                         uintptr
-	enumerateInstanceExtensionProperties    uintptr
-	enumeratePhysicalDevices                uintptr
-	createDebugUtilsMessengerEXT            uintptr
-	destroyDebugUtilsMessengerEXT           uintptr
-	enumerateDeviceExtensionProperties      uintptr
-	getPhysicalDeviceProperties2            uintptr
-	getPhysicalDeviceFeatures2              uintptr
-	getPhysicalDeviceMemoryProperties       uintptr
-	getPhysicalDeviceQueueFamilyProperties  uintptr
-	getPhysicalDeviceFormatProperties       uintptr
-	getPhysicalDeviceImageFormatProperties  uintptr
-	createDevice                            uintptr
-	destroyDevice                           uintptr
-	getDeviceQueue                          uintptr
-	queueSubmit                             uintptr
-	queueWaitIdle                           uintptr
-	createSemaphore                         uintptr
-	destroySemaphore                        uintptr
-	waitSemaphores                          uintptr
-	getSemaphoreCounterValue                uintptr
-	allocateMemory                          uintptr
-	freeMemory                              uintptr
-	mapMemory                               uintptr
-	createBuffer                            uintptr
-	destroyBuffer                           uintptr
-	getBufferMemoryRequirements             uintptr
-	bindBufferMemory                        uintptr
-	createBufferView                        uintptr
-	destroyBufferView                       uintptr
-	createImage                             uintptr
-	destroyImage                            uintptr
-	getImageMemoryRequirements              uintptr
-	getImageSubresourceLayout               uintptr
-	bindImageMemory                         uintptr
-	createImageView                         uintptr
-	destroyImageView                        uintptr
-	createSampler                           uintptr
-	destroySampler                          uintptr
-	createShaderModule                      uintptr
-	destroyShaderModule                     uintptr
-	createDescriptorSetLayout               uintptr
-	destroyDescriptorSetLayout              uintptr
-	createPipelineLayout                    uintptr
-	destroyPipelineLayout                   uintptr
-	createDescriptorUpdateTemplate          uintptr
-	destroyDescriptorUpdateTemplate         uintptr
-	updateDescriptorSetWithTemplate         uintptr
-	createDescriptorPool                    uintptr
-	destroyDescriptorPool                   uintptr
-	resetDescriptorPool                     uintptr
-	allocateDescriptorSets                  uintptr
-	createGraphicsPipelines                 uintptr
-	createComputePipelines                  uintptr
-	destroyPipeline                         uintptr
-	createPipelineCache                     uintptr
-	destroyPipelineCache                    uintptr
-	getPipelineCacheData                    uintptr
-	createQueryPool                         uintptr
-	destroyQueryPool                        uintptr
-	createCommandPool                       uintptr
-	destroyCommandPool                      uintptr
-	resetCommandPool                        uintptr
-	allocateCommandBuffers                  uintptr
-	beginCommandBuffer                      uintptr
-	endCommandBuffer                        uintptr
-	cmdPipelineBarrier                      uintptr
-	cmdBeginRendering                       uintptr
-	cmdEndRendering                         uintptr
-	cmdBindPipeline                         uintptr
-	cmdBindDescriptorSets                   uintptr
-	cmdBindVertexBuffers2                   uintptr
-	cmdBindIndexBuffer                      uintptr
-	cmdSetVertexInputEXT                    uintptr
-	cmdSetViewportWithCount                 uintptr
-	cmdSetScissorWithCount                  uintptr
-	cmdSetPrimitiveTopology                 uintptr
-	cmdSetPrimitiveRestartEnable            uintptr
-	cmdSetCullMode                          uintptr
-	cmdSetFrontFace                         uintptr
-	cmdSetRasterizerDiscardEnable           uintptr
-	cmdSetLineWidth                         uintptr
-	cmdSetLineStippleEXT                    uintptr
-	cmdSetDepthBiasEnable                   uintptr
-	cmdSetDepthBias                         uintptr
-	cmdSetDepthTestEnable                   uintptr
-	cmdSetDepthWriteEnable                  uintptr
-	cmdSetDepthCompareOp                    uintptr
-	cmdSetStencilTestEnable                 uintptr
-	cmdSetStencilOp                         uintptr
-	cmdSetStencilCompareMask                uintptr
-	cmdSetStencilWriteMask                  uintptr
-	cmdSetStencilReference                  uintptr
-	cmdSetBlendConstants                    uintptr
-	cmdSetColorBlendEnableEXT               uintptr
-	cmdSetColorBlendEquationEXT             uintptr
-	cmdSetColorWriteMaskEXT                 uintptr
-	cmdSetLogicOpEnableEXT                  uintptr
-	cmdSetLogicOpEXT                        uintptr
-	cmdSetPolygonModeEXT                    uintptr
-	cmdSetProvokingVertexModeEXT            uintptr
-	cmdSetLineRasterizationModeEXT          uintptr
-	cmdSetLineStippleEnableEXT              uintptr
-	cmdDraw                                 uintptr
-	cmdDrawIndexed                          uintptr
-	cmdDrawIndirect                         uintptr
-	cmdDrawIndexedIndirect                  uintptr
-	cmdDrawIndirectCount                    uintptr
-	cmdDrawIndexedIndirectCount             uintptr
-	cmdDrawMultiEXT                         uintptr
-	cmdDrawMultiIndexedEXT                  uintptr
-	cmdDispatch                             uintptr
-	cmdDispatchIndirect                     uintptr
-	cmdBindTransformFeedbackBuffersEXT      uintptr
-	cmdBeginTransformFeedbackEXT            uintptr
-	cmdEndTransformFeedbackEXT              uintptr
-	cmdDrawIndirectByteCountEXT             uintptr
-	cmdResetQueryPool                       uintptr
-	cmdBeginQuery                           uintptr
-	cmdEndQuery                             uintptr
-	cmdBeginQueryIndexedEXT                 uintptr
-	cmdEndQueryIndexedEXT                   uintptr
-	cmdWriteTimestamp                       uintptr
-	cmdCopyQueryPoolResults                 uintptr
-	cmdCopyBuffer                           uintptr
-	cmdFillBuffer                           uintptr
-	cmdCopyImage                            uintptr
-	cmdCopyBufferToImage                    uintptr
-	cmdCopyImageToBuffer                    uintptr
-	cmdBlitImage                            uintptr
-	cmdResolveImage                         uintptr
-	cmdClearColorImage                      uintptr
-	cmdClearDepthStencilImage               uintptr
-	cmdClearAttachments                     uintptr
-	createXlibSurfaceKHR                    uintptr
-	createXcbSurfaceKHR                     uintptr
-	createWaylandSurfaceKHR                 uintptr
-	destroySurfaceKHR                       uintptr
-	getPhysicalDeviceSurfaceSupportKHR      uintptr
-	getPhysicalDeviceSurfaceCapabilitiesKHR uintptr
-	getPhysicalDeviceSurfaceFormatsKHR      uintptr
-	getPhysicalDeviceSurfacePresentModesKHR uintptr
-	createSwapchainKHR                      uintptr
-	destroySwapchainKHR                     uintptr
-	getSwapchainImagesKHR                   uintptr
-	acquireNextImageKHR                     uintptr
-	queuePresentKHR                         uintptr
+	createInstance                               uintptr
+	destroyInstance                              uintptr
+	enumerateInstanceExtensionProperties         uintptr
+	enumeratePhysicalDevices                     uintptr
+	createDebugUtilsMessengerEXT                 uintptr
+	destroyDebugUtilsMessengerEXT                uintptr
+	enumerateDeviceExtensionProperties           uintptr
+	getPhysicalDeviceProperties2                 uintptr
+	getPhysicalDeviceFeatures2                   uintptr
+	getPhysicalDeviceMemoryProperties            uintptr
+	getPhysicalDeviceQueueFamilyProperties       uintptr
+	getPhysicalDeviceFormatProperties            uintptr
+	getPhysicalDeviceImageFormatProperties       uintptr
+	createDevice                                 uintptr
+	destroyDevice                                uintptr
+	getDeviceQueue                               uintptr
+	queueSubmit                                  uintptr
+	queueWaitIdle                                uintptr
+	createSemaphore                              uintptr
+	destroySemaphore                             uintptr
+	waitSemaphores                               uintptr
+	getSemaphoreCounterValue                     uintptr
+	allocateMemory                               uintptr
+	freeMemory                                   uintptr
+	mapMemory                                    uintptr
+	createBuffer                                 uintptr
+	destroyBuffer                                uintptr
+	getBufferMemoryRequirements                  uintptr
+	bindBufferMemory                             uintptr
+	createBufferView                             uintptr
+	destroyBufferView                            uintptr
+	createImage                                  uintptr
+	destroyImage                                 uintptr
+	getImageMemoryRequirements                   uintptr
+	getImageSubresourceLayout                    uintptr
+	bindImageMemory                              uintptr
+	createImageView                              uintptr
+	destroyImageView                             uintptr
+	createSampler                                uintptr
+	destroySampler                               uintptr
+	createShaderModule                           uintptr
+	destroyShaderModule                          uintptr
+	createDescriptorSetLayout                    uintptr
+	destroyDescriptorSetLayout                   uintptr
+	createPipelineLayout                         uintptr
+	destroyPipelineLayout                        uintptr
+	createDescriptorUpdateTemplate               uintptr
+	destroyDescriptorUpdateTemplate              uintptr
+	updateDescriptorSetWithTemplate              uintptr
+	createDescriptorPool                         uintptr
+	destroyDescriptorPool                        uintptr
+	resetDescriptorPool                          uintptr
+	allocateDescriptorSets                       uintptr
+	createGraphicsPipelines                      uintptr
+	createComputePipelines                       uintptr
+	destroyPipeline                              uintptr
+	createPipelineCache                          uintptr
+	destroyPipelineCache                         uintptr
+	getPipelineCacheData                         uintptr
+	createQueryPool                              uintptr
+	destroyQueryPool                             uintptr
+	createCommandPool                            uintptr
+	destroyCommandPool                           uintptr
+	resetCommandPool                             uintptr
+	allocateCommandBuffers                       uintptr
+	beginCommandBuffer                           uintptr
+	endCommandBuffer                             uintptr
+	cmdPipelineBarrier                           uintptr
+	cmdBeginRendering                            uintptr
+	cmdEndRendering                              uintptr
+	cmdBindPipeline                              uintptr
+	cmdBindDescriptorSets                        uintptr
+	cmdBindVertexBuffers2                        uintptr
+	cmdBindIndexBuffer                           uintptr
+	cmdSetVertexInputEXT                         uintptr
+	cmdSetViewportWithCount                      uintptr
+	cmdSetScissorWithCount                       uintptr
+	cmdSetPrimitiveTopology                      uintptr
+	cmdSetPrimitiveRestartEnable                 uintptr
+	cmdSetCullMode                               uintptr
+	cmdSetFrontFace                              uintptr
+	cmdSetRasterizerDiscardEnable                uintptr
+	cmdSetLineWidth                              uintptr
+	cmdSetLineStippleEXT                         uintptr
+	cmdSetDepthBiasEnable                        uintptr
+	cmdSetDepthBias                              uintptr
+	cmdSetDepthTestEnable                        uintptr
+	cmdSetDepthWriteEnable                       uintptr
+	cmdSetDepthCompareOp                         uintptr
+	cmdSetStencilTestEnable                      uintptr
+	cmdSetStencilOp                              uintptr
+	cmdSetStencilCompareMask                     uintptr
+	cmdSetStencilWriteMask                       uintptr
+	cmdSetStencilReference                       uintptr
+	cmdSetBlendConstants                         uintptr
+	cmdSetColorBlendEnableEXT                    uintptr
+	cmdSetColorBlendEquationEXT                  uintptr
+	cmdSetColorWriteMaskEXT                      uintptr
+	cmdSetLogicOpEnableEXT                       uintptr
+	cmdSetLogicOpEXT                             uintptr
+	cmdSetPolygonModeEXT                         uintptr
+	cmdSetProvokingVertexModeEXT                 uintptr
+	cmdSetLineRasterizationModeEXT               uintptr
+	cmdSetLineStippleEnableEXT                   uintptr
+	cmdDraw                                      uintptr
+	cmdDrawIndexed                               uintptr
+	cmdDrawIndirect                              uintptr
+	cmdDrawIndexedIndirect                       uintptr
+	cmdDrawIndirectCount                         uintptr
+	cmdDrawIndexedIndirectCount                  uintptr
+	cmdDrawMultiEXT                              uintptr
+	cmdDrawMultiIndexedEXT                       uintptr
+	cmdDispatch                                  uintptr
+	cmdDispatchIndirect                          uintptr
+	cmdBindTransformFeedbackBuffersEXT           uintptr
+	cmdBeginTransformFeedbackEXT                 uintptr
+	cmdEndTransformFeedbackEXT                   uintptr
+	cmdDrawIndirectByteCountEXT                  uintptr
+	cmdResetQueryPool                            uintptr
+	cmdBeginQuery                                uintptr
+	cmdEndQuery                                  uintptr
+	cmdBeginQueryIndexedEXT                      uintptr
+	cmdEndQueryIndexedEXT                        uintptr
+	cmdWriteTimestamp                            uintptr
+	cmdCopyQueryPoolResults                      uintptr
+	cmdBeginConditionalRenderingEXT              uintptr
+	cmdEndConditionalRenderingEXT                uintptr
+	cmdPushConstants                             uintptr
+	getPhysicalDeviceCalibrateableTimeDomainsEXT uintptr
+	getCalibratedTimestampsEXT                   uintptr
+	cmdCopyBuffer                                uintptr
+	cmdFillBuffer                                uintptr
+	cmdCopyImage                                 uintptr
+	cmdCopyBufferToImage                         uintptr
+	cmdCopyImageToBuffer                         uintptr
+	cmdBlitImage                                 uintptr
+	cmdResolveImage                              uintptr
+	cmdClearColorImage                           uintptr
+	cmdClearDepthStencilImage                    uintptr
+	cmdClearAttachments                          uintptr
+	createXlibSurfaceKHR                         uintptr
+	createXcbSurfaceKHR                          uintptr
+	createWaylandSurfaceKHR                      uintptr
+	destroySurfaceKHR                            uintptr
+	getPhysicalDeviceSurfaceSupportKHR           uintptr
+	getPhysicalDeviceSurfaceCapabilitiesKHR      uintptr
+	getPhysicalDeviceSurfaceFormatsKHR           uintptr
+	getPhysicalDeviceSurfacePresentModesKHR      uintptr
+	createSwapchainKHR                           uintptr
+	destroySwapchainKHR                          uintptr
+	getSwapchainImagesKHR                        uintptr
+	acquireNextImageKHR                          uintptr
+	queuePresentKHR                              uintptr
 }
 
 func (c *entryPoints) findGlobal(find func(string) uintptr) {
@@ -361,6 +372,7 @@ func (c *entryPoints) findInstance(find func(string) uintptr) {
 	c.getPhysicalDeviceFormatProperties = find("vkGetPhysicalDeviceFormatProperties")
 	c.getPhysicalDeviceImageFormatProperties = find("vkGetPhysicalDeviceImageFormatProperties")
 	c.createDevice = find("vkCreateDevice")
+	c.getPhysicalDeviceCalibrateableTimeDomainsEXT = find("vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")
 	c.createXlibSurfaceKHR = find("vkCreateXlibSurfaceKHR")
 	c.createXcbSurfaceKHR = find("vkCreateXcbSurfaceKHR")
 	c.createWaylandSurfaceKHR = find("vkCreateWaylandSurfaceKHR")
@@ -483,6 +495,10 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.cmdEndQueryIndexedEXT = find("vkCmdEndQueryIndexedEXT")
 	c.cmdWriteTimestamp = find("vkCmdWriteTimestamp")
 	c.cmdCopyQueryPoolResults = find("vkCmdCopyQueryPoolResults")
+	c.cmdBeginConditionalRenderingEXT = find("vkCmdBeginConditionalRenderingEXT")
+	c.cmdEndConditionalRenderingEXT = find("vkCmdEndConditionalRenderingEXT")
+	c.cmdPushConstants = find("vkCmdPushConstants")
+	c.getCalibratedTimestampsEXT = find("vkGetCalibratedTimestampsEXT")
 	c.cmdCopyBuffer = find("vkCmdCopyBuffer")
 	c.cmdFillBuffer = find("vkCmdFillBuffer")
 	c.cmdCopyImage = find("vkCmdCopyImage")
@@ -1166,6 +1182,32 @@ func (c *Commands) CmdWriteTimestamp(commandBuffer CommandBuffer, pipelineStage 
 
 func (c *Commands) CmdCopyQueryPoolResults(commandBuffer CommandBuffer, queryPool QueryPool, firstQuery uint32, queryCount uint32, dstBuffer Buffer, dstOffset uint64, stride uint64, flags QueryResultFlags) {
 	C.call_v_aquuqqqu(C.uintptr_t(c.cmdCopyQueryPoolResults), C.uintptr_t(commandBuffer), C.uint64_t(queryPool), C.uint32_t(firstQuery), C.uint32_t(queryCount), C.uint64_t(dstBuffer), C.uint64_t(dstOffset), C.uint64_t(stride), C.uint32_t(flags))
+}
+
+func (c *Commands) CmdBeginConditionalRenderingEXT(commandBuffer CommandBuffer, pConditionalRenderingBegin *ConditionalRenderingBeginInfoEXT) {
+	if pConditionalRenderingBegin != nil {
+		pConditionalRenderingBegin.stamp()
+	}
+	C.call_v_ap(C.uintptr_t(c.cmdBeginConditionalRenderingEXT), C.uintptr_t(commandBuffer), (*C.char)(unsafe.Pointer(pConditionalRenderingBegin)))
+}
+
+func (c *Commands) CmdEndConditionalRenderingEXT(commandBuffer CommandBuffer) {
+	C.call_v_a(C.uintptr_t(c.cmdEndConditionalRenderingEXT), C.uintptr_t(commandBuffer))
+}
+
+func (c *Commands) CmdPushConstants(commandBuffer CommandBuffer, layout PipelineLayout, stageFlags ShaderStageFlags, offset uint32, size uint32, pValues unsafe.Pointer) {
+	C.call_v_aquuup(C.uintptr_t(c.cmdPushConstants), C.uintptr_t(commandBuffer), C.uint64_t(layout), C.uint32_t(stageFlags), C.uint32_t(offset), C.uint32_t(size), (*C.char)(unsafe.Pointer(pValues)))
+}
+
+func (c *Commands) GetPhysicalDeviceCalibrateableTimeDomainsEXT(physicalDevice PhysicalDevice, pTimeDomainCount *uint32, pTimeDomains *TimeDomainEXT) Result {
+	return Result(C.call_i_app(C.uintptr_t(c.getPhysicalDeviceCalibrateableTimeDomainsEXT), C.uintptr_t(physicalDevice), (*C.char)(unsafe.Pointer(pTimeDomainCount)), (*C.char)(unsafe.Pointer(pTimeDomains))))
+}
+
+func (c *Commands) GetCalibratedTimestampsEXT(device Device, timestampCount uint32, pTimestampInfos *CalibratedTimestampInfoEXT, pTimestamps *uint64, pMaxDeviation *uint64) Result {
+	for i := range timestampCount {
+		unsafe.Slice(pTimestampInfos, timestampCount)[i].stamp()
+	}
+	return Result(C.call_i_auppp(C.uintptr_t(c.getCalibratedTimestampsEXT), C.uintptr_t(device), C.uint32_t(timestampCount), (*C.char)(unsafe.Pointer(pTimestampInfos)), (*C.char)(unsafe.Pointer(pTimestamps)), (*C.char)(unsafe.Pointer(pMaxDeviation))))
 }
 
 func (c *Commands) CmdCopyBuffer(commandBuffer CommandBuffer, srcBuffer Buffer, dstBuffer Buffer, regionCount uint32, pRegions *BufferCopy) {

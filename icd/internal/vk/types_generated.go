@@ -28,6 +28,7 @@ const (
 	AccessTransformFeedbackWriteEXT        AccessFlags = 1 << 25
 	AccessTransformFeedbackCounterReadEXT  AccessFlags = 1 << 26
 	AccessTransformFeedbackCounterWriteEXT AccessFlags = 1 << 27
+	AccessConditionalRenderingReadEXT      AccessFlags = 1 << 20
 )
 
 type ApplicationInfo struct {
@@ -177,6 +178,7 @@ const (
 	BufferUsageShaderDeviceAddress               BufferUsageFlags = 1 << 17
 	BufferUsageTransformFeedbackBufferEXT        BufferUsageFlags = 1 << 11
 	BufferUsageTransformFeedbackCounterBufferEXT BufferUsageFlags = 1 << 12
+	BufferUsageConditionalRenderingEXT           BufferUsageFlags = 1 << 9
 )
 
 type BufferView uint64
@@ -194,6 +196,15 @@ type BufferViewCreateInfo struct {
 
 func (s *BufferViewCreateInfo) stamp() {
 	s.kind = 13
+}
+
+type CalibratedTimestampInfoEXT struct {
+	header
+	TimeDomain TimeDomainEXT
+}
+
+func (s *CalibratedTimestampInfoEXT) stamp() {
+	s.kind = 1000184000
 }
 
 type ClearAttachment struct {
@@ -372,6 +383,23 @@ func (s *ComputePipelineCreateInfo) stamp() {
 	s.kind = 29
 	s.Stage.stamp()
 }
+
+type ConditionalRenderingBeginInfoEXT struct {
+	header
+	Buffer Buffer
+	Offset uint64
+	Flags  ConditionalRenderingFlagsEXT
+}
+
+func (s *ConditionalRenderingBeginInfoEXT) stamp() {
+	s.kind = 1000081002
+}
+
+type ConditionalRenderingFlagsEXT uint32
+
+const (
+	ConditionalRenderingInvertedEXT ConditionalRenderingFlagsEXT = 1 << 0
+)
 
 type ConformanceVersion struct {
 	Major    uint8
@@ -1200,6 +1228,16 @@ type PhysicalDeviceBorderColorSwizzleFeaturesEXT struct {
 
 func (s *PhysicalDeviceBorderColorSwizzleFeaturesEXT) stamp() {
 	s.kind = 1000411000
+}
+
+type PhysicalDeviceConditionalRenderingFeaturesEXT struct {
+	header
+	ConditionalRendering          Bool
+	InheritedConditionalRendering Bool
+}
+
+func (s *PhysicalDeviceConditionalRenderingFeaturesEXT) stamp() {
+	s.kind = 1000081001
 }
 
 type PhysicalDeviceCustomBorderColorFeaturesEXT struct {
@@ -2127,6 +2165,7 @@ const (
 	PipelineStageAllCommands                  PipelineStageFlags = 1 << 16
 	PipelineStageNone                         PipelineStageFlags = 0
 	PipelineStageTransformFeedbackEXT         PipelineStageFlags = 1 << 24
+	PipelineStageConditionalRenderingEXT      PipelineStageFlags = 1 << 18
 )
 
 type PipelineTessellationDomainOriginStateCreateInfo struct {
@@ -2738,6 +2777,15 @@ type TessellationDomainOrigin int32
 const (
 	TessellationDomainOriginUpperLeft TessellationDomainOrigin = 0
 	TessellationDomainOriginLowerLeft TessellationDomainOrigin = 1
+)
+
+type TimeDomainEXT int32
+
+const (
+	TimeDomainDeviceEXT                  TimeDomainEXT = 0
+	TimeDomainClockMonotonicEXT          TimeDomainEXT = 1
+	TimeDomainClockMonotonicRawEXT       TimeDomainEXT = 2
+	TimeDomainQueryPerformanceCounterEXT TimeDomainEXT = 3
 )
 
 type TimelineSemaphoreSubmitInfo struct {
