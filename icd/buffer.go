@@ -13,6 +13,8 @@ type Buffer struct {
 	// Nothing has written at or past filled, so no command can depend on what is there.
 	filled  int
 	mapping mapping
+	// writes grows with every change to the contents; see version.go.
+	writes uint64
 }
 
 // BufferRange is a part of a buffer. It is cut to fit the buffer when used, and a nil Buffer reads as zeros.
@@ -83,6 +85,7 @@ func (e *Encoder) storageOf(r BufferRange, a access) *storage {
 	}
 	if a == write {
 		b.filled = max(b.filled, r.end())
+		b.writes++
 	}
 	return b.storage
 }
@@ -154,6 +157,7 @@ func (e *Encoder) WriteBuffer(b *Buffer, offset int, data []byte) {
 // overwrite gives space for new contents of a fitted range, to be filled before the next flush.
 func (e *Encoder) overwrite(r BufferRange) []byte {
 	e.flushIfFull()
+	r.Buffer.writes++
 	if space := e.writable(r); space != nil {
 		return space
 	}
@@ -184,6 +188,7 @@ func (e *Encoder) ReadBuffer(r BufferRange) []byte {
 // DiscardBuffer leaves zeros or any of the buffer's earlier contents, so that the next write or map need not wait.
 func (e *Encoder) DiscardBuffer(b *Buffer) {
 	e.flushIfFull()
+	b.writes++
 	if b.Busy() && b.mapping.flags == 0 {
 		b.blank = e.rename(b, false) && b.storage.lastOwner != b
 	} else if b.mapping.flags == 0 {

@@ -151,6 +151,7 @@ func (e *Encoder) DispatchIndirect(b *Buffer, offset int) {
 // finishCommand follows a command that may have read from the stream.
 func (e *Encoder) finishCommand() {
 	e.consumers++
+	e.noteStores()
 	e.countCommand()
 }
 

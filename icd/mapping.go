@@ -125,6 +125,9 @@ func (e *Encoder) UnmapBuffer(b *Buffer) {
 	if b.mapping.flags&MapFlushExplicit == 0 {
 		e.FlushMapped(b, 0, b.mapping.size)
 	}
+	if b.mapping.flags&MapWrite != 0 {
+		b.writes++
+	}
 	e.dropShadow(b)
 	b.mapping = mapping{}
 }
