@@ -110,6 +110,7 @@ func (m *module) declareNative(v *link.Varying, place nativePlace) tree.Expr {
 	if m.target.Standalone {
 		layout, qualifiers = m.declaredQualifiers(v)
 	}
+	qualifiers = invariance(v.Invariant && v.Storage == types.Out) + qualifiers
 	if v.Precise {
 		qualifiers += "precise "
 	}

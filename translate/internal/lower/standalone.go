@@ -97,16 +97,13 @@ func (m *module) declaredQualifiers(v *link.Varying) (layout, others string) {
 	if buffer := v.Layout.XfbBuffer.Value; v.Layout.XfbOffset.Set && m.Feedback[buffer].Stride > 0 && !v.IsInArrayOfBlocks() {
 		layout += fmt.Sprintf(", xfb_buffer = %d, xfb_stride = %d, xfb_offset = %d", buffer, m.Feedback[buffer].Stride, v.Layout.XfbOffset.Value)
 	}
-	if v.Invariant && v.Storage == types.Out {
-		others = "invariant "
-	}
 	if m.kind != glsl.Fragment {
-		return layout, others
+		return layout, ""
 	}
 	if carried := m.fragmentClass(v); carried.isFloat {
-		return layout, others + carried.interpolation
+		return layout, carried.interpolation
 	}
-	return layout, others + "flat "
+	return layout, "flat "
 }
 
 // declareWholeInterface declares the user's varyings whether or not they are used, so that separate modules match.

@@ -3,6 +3,7 @@ package lower
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/translate/internal/link"
@@ -67,7 +68,7 @@ func (m *module) finishVertex(body *statements, stream int) {
 		alone := Stages{glsl.Vertex: m.Stage}
 		m.writeBuiltins(body, alone.Mask(alone.standaloneVariant(glsl.Variant{DepthZeroToOne: true})))
 	default:
-		m.declare("out gl_PerVertex {\n\tvec4 gl_Position;\n};")
+		m.declare("out gl_PerVertex {\n\t%svec4 gl_Position;\n};", invariance(m.hasInvariantPosition()))
 		body.statement("gl_Position = %s;", m.vertexPosition())
 	}
 }
@@ -77,15 +78,29 @@ func (m *module) vertexPosition() tree.Expr {
 	return cmp.Or[tree.Expr](m.written("gl_Position"), origin)
 }
 
+// hasInvariantPosition reports whether the position must not depend on what else the stage computes.
+//
+// Fixed function, ftransform and position-invariant assembly programs must agree (GLSL 4.60 section 8.5), and all three
+// multiply by gl_ModelViewProjectionMatrix. So do shaders that spell the product out, and count on agreeing too.
+func (m *module) hasInvariantPosition() bool {
+	position := m.NamedOutput("gl_Position")
+	return position != nil && position.Invariant || slices.ContainsFunc(m.Unit.Globals, func(v *tree.Variable) bool {
+		return v.Name == "gl_ModelViewProjectionMatrix" && v.Read
+	})
+}
+
+// invariance spells the qualifier of an output that is invariant, with a space after it.
+func invariance(invariant bool) string {
+	if invariant {
+		return "invariant "
+	}
+	return ""
+}
+
 // writeBuiltins writes Vulkan's built-in outputs.
 func (m *module) writeBuiltins(body *statements, variant glsl.Variant) {
-	var members string
-	position := m.vertexPosition()
-	if v := m.NamedOutput("gl_Position"); v != nil && v.Invariant {
-		members = "\tinvariant vec4 gl_Position;\n"
-	} else {
-		members = "\tvec4 gl_Position;\n"
-	}
+	position, qualifier := m.vertexPosition(), invariance(m.hasInvariantPosition())
+	members := "\t" + qualifier + "vec4 gl_Position;\n"
 	body.statement("gl_Position = %s;", position)
 	if !variant.DepthZeroToOne {
 		body.statement("gl_Position.z = (%s.z + %[1]s.w) * 0.5;", position)
@@ -96,7 +111,7 @@ func (m *module) writeBuiltins(body *statements, variant glsl.Variant) {
 	}
 	if variant.ClipPlanes != 0 && !m.target.NoClipDistances {
 		distances := m.clipDistances(variant.ClipPlanes)
-		members += fmt.Sprintf("\tfloat gl_ClipDistance[%d];\n", len(distances))
+		members += fmt.Sprintf("\t%sfloat gl_ClipDistance[%d];\n", qualifier, len(distances))
 		for i, distance := range distances {
 			body.statement("gl_ClipDistance[%d] = %s;", i, distance)
 		}

@@ -34,7 +34,7 @@ func (m *module) declareWires() {
 				place += fmt.Sprintf(", xfb_buffer = %d, xfb_stride = %d, xfb_offset = %d", w.buffer, m.Feedback[w.buffer].Stride, offset)
 				offset += 4 * piece.words
 			}
-			m.declare("layout(%s) out %s %s;", place, w.pieceType(piece), piece.name("out"))
+			m.declare("layout(%s) %sout %s %s;", place, invariance(w.from != nil && w.from.Invariant), w.pieceType(piece), piece.name("out"))
 		}
 	}
 }
