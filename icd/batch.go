@@ -18,21 +18,24 @@ const (
 type recording struct {
 	handle vk.CommandBuffer
 	begun  bool
-	epoch  epoch
+	epochs
+	owed barrier
 }
 
 // A batch is the work of one submission. Its command buffers run in the order
 // setup, early, main, and each ends with a barrier.
 type batch struct {
-	id     tick
-	serial serial
-	pool   vk.CommandPool
-	setup  recording // first layouts and zeros of images
-	early  recording // uploads that were moved ahead
-	main   recording
+	id          tick
+	serial      serial
+	pool        vk.CommandPool
+	setup       recording // first layouts and zeros of images
+	early       recording // uploads that were moved ahead
+	main        recording
+	secondaries secondaries
 
 	held, written []*tracker
 	newImages     []*Image
+	uploaded      []*Image // by the early commands
 	descriptors   descriptorPools
 	queries       queryBlocks
 	submission    submission
@@ -77,15 +80,27 @@ func (e *Encoder) begin(r *recording) vk.CommandBuffer {
 	return r.handle
 }
 
-// commands gives the main command buffer, with all earlier draws in it.
+// commands gives the command buffer for the next of the main commands, with all earlier draws and barriers in it.
 func (e *Encoder) commands() vk.CommandBuffer {
 	if len(e.run.draws) > 0 {
 		e.endRun()
 	}
-	if main := &e.batch.main; main.begun {
-		return main.handle
+	if e.current == 0 {
+		e.catchUp()
 	}
-	return e.begin(&e.batch.main)
+	return e.current
+}
+
+// catchUp records what was held back from the main commands.
+func (e *Encoder) catchUp() {
+	main := &e.batch.main
+	e.current = e.begin(main)
+	if e.aside.commands != 0 {
+		e.joinAside()
+	}
+	if main.owed.waiting != 0 {
+		e.placeBarrier(main)
+	}
 }
 
 func (e *Encoder) flushIfFull() {
@@ -124,15 +139,13 @@ func (e *Encoder) submit() {
 	// Whichever encoder submits an image first sets it up, so that is decided under the queue's lock.
 	d.queue.Lock()
 	defer d.queue.Unlock()
-	e.setUpImages()
-	whole := true
-	for _, r := range []*recording{&b.setup, &b.early, &b.main} {
-		if r.begun {
-			e.memoryBarrier(r.handle)
-			whole = e.check(e.vk.EndCommandBuffer(r.handle), "ending a command buffer") && whole
-			b.submission.commands = append(b.submission.commands, r.handle)
-		}
+	if b.main.begun || b.main.owed.waiting != 0 {
+		e.commands()
 	}
+	afterEarly := e.setUpImages()
+	setupEnded := e.end(&b.setup, !b.early.begun && !b.main.begun, nil)
+	earlyEnded := e.end(&b.early, !b.main.begun, afterEarly)
+	whole := e.end(&b.main, true, e.homecomings()) && earlyEnded && setupEnded
 	if !whole {
 		b.submission.commands = nil
 	}
@@ -153,6 +166,16 @@ func (e *Encoder) submit() {
 		t.pending.Add(-1)
 	}
 	e.counters.Submits++
+}
+
+// end adds a command buffer to the submission, unless it is empty, and reports whether all went well.
+func (e *Encoder) end(r *recording, last bool, transitions []vk.ImageMemoryBarrier) bool {
+	if !r.begun && len(transitions) == 0 {
+		return true
+	}
+	e.fullBarrier(e.begin(r), last, transitions...)
+	e.batch.submission.commands = append(e.batch.submission.commands, r.handle)
+	return e.check(e.vk.EndCommandBuffer(r.handle), "ending a command buffer")
 }
 
 // idleBatch always finds a batch, if need be by waiting for the oldest.
@@ -189,14 +212,13 @@ func (e *Encoder) retire() {
 func (e *Encoder) startBatch(b *batch) {
 	b.id, b.draws, b.bytes = e.nextTick(), 0, 0
 	b.releasedBefore = e.device.releasedBytes.Load()
-	for _, r := range []*recording{&b.setup, &b.early, &b.main} {
-		r.begun, r.epoch = false, epoch(e.nextTick())
-	}
-	b.held, b.written, b.newImages = emptied(b.held), emptied(b.written), emptied(b.newImages)
+	b.setup.begun, b.early.begun, b.main.begun, b.secondaries.used = false, false, false, 0
+	b.early.epochs, b.main.epochs = firstEpoch(earlyLane, e.nextTick()), firstEpoch(mainLane, e.nextTick())
+	b.held, b.written, b.newImages, b.uploaded = emptied(b.held), emptied(b.written), emptied(b.newImages), emptied(b.uploaded)
 	b.submission.commands = b.submission.commands[:0]
 	b.submission.waits.reset()
 	b.submission.signals.reset()
-	e.batch = b
+	e.batch, e.current = b, 0
 	e.forgetSentState()
 }
 

@@ -28,6 +28,10 @@ type slotValidity struct {
 	readOnly bool
 }
 
+func (e *Encoder) validityFor(b *Binding) slotValidity {
+	return slotValidity{e.batch.id, e.changesSeen, b.Kind, b.ReadOnly}
+}
+
 type bindingState struct {
 	slots       [][]slot                  // by binding and element
 	descriptors [constantSet][]descriptor // of the current program's resources
@@ -53,6 +57,9 @@ func (e *Encoder) bind(binding, element int, r BufferRange, f Format, v *View, s
 	if s := e.slot(binding, element); s.view != v || s.sampler != sampler || s.buffer != r || s.format != f {
 		s.buffer, s.format, s.view, s.sampler, s.holds.batch = r, f, v, sampler, 0
 		e.dirty |= dirtyBindings
+		if v != nil {
+			v.image.everBound = true
+		}
 	}
 }
 
@@ -76,10 +83,10 @@ func (e *Encoder) BindTexelBuffer(binding, element int, r BufferRange, f Format)
 	e.bind(binding, element, r, f, nil, nil)
 }
 
-// useBuffer notes that the next draw or dispatch uses a fitted range.
-func (e *Encoder) useBuffer(r BufferRange, a access) *storage {
+// useBuffer notes that the next draw or dispatch uses a fitted range in some stages.
+func (e *Encoder) useBuffer(r BufferRange, a access, stages vk.PipelineStageFlags) *storage {
 	s := e.storageOf(r, a)
-	e.uses = append(e.uses, use{&s.tracker, a})
+	e.uses = append(e.uses, use{&s.tracker, a, stages, r.span()})
 	return s
 }
 
@@ -90,7 +97,8 @@ func (e *Encoder) gatherBindings() bool {
 			b := &wanted[i]
 			for element := range b.Count {
 				s := e.slot(b.Number, element)
-				if s.holds == (slotValidity{e.batch.id, e.changesSeen, b.Kind, b.ReadOnly}) {
+				if s.holds == e.validityFor(b) && !e.pass.loopsThrough(s.view) {
+					s.use.stages = b.Stages.native()
 					e.uses = append(e.uses, s.use)
 				} else if !e.describe(b, s) {
 					return false
@@ -114,9 +122,10 @@ func (e *Encoder) describe(b *Binding, s *slot) (ok bool) {
 		s.descriptor, ok = e.describeTexelBuffer(b, s)
 	}
 	s.holds = slotValidity{}
-	// A stand-in suits only the binding that it was chosen for.
-	if ok && len(e.uses) > before && standIns == e.own.standInsGiven {
-		s.use, s.holds = e.uses[before], slotValidity{e.batch.id, e.changesSeen, b.Kind, b.ReadOnly}
+	// A stand-in suits only the binding that it was chosen for, and an image away from home only the pass.
+	atHome := s.view == nil || !e.pass.loopsThrough(s.view) && !s.view.part().in(vk.ImageLayoutShaderReadOnlyOptimal).away()
+	if ok && len(e.uses) > before && standIns == e.own.standInsGiven && atHome {
+		s.use, s.holds = e.uses[before], e.validityFor(b)
 	}
 	return ok
 }
@@ -134,11 +143,11 @@ func (e *Encoder) describeBuffer(b *Binding, r BufferRange) (descriptor, bool) {
 			return descriptor{}, false
 		}
 	}
-	s := e.useBuffer(r, b.access())
 	if b.Kind == UniformBuffer {
 		// Drivers check bounds by the vec4, and a block may end within one.
-		r.Size = min(alignUp(r.Size, 16), s.size-r.Offset)
+		r.Size = min(alignUp(r.Size, 16), r.Buffer.storage.size-r.Offset)
 	}
+	s := e.useBuffer(r, b.access(), b.Stages.native())
 	return descriptor{uint64(s.handle), uint64(r.Offset), uint64(min(r.Size, limit))}, true
 }
 
@@ -165,9 +174,13 @@ func (e *Encoder) describeImage(b *Binding, s *slot) (descriptor, bool) {
 	if v == nil {
 		return descriptor{uint64(sampler), 0, uint64(vk.ImageLayoutGeneral)}, true
 	}
+	at := v.part().in(vk.ImageLayoutGeneral)
+	if b.access() == read {
+		v, at = e.readable(v)
+	}
 	handle := e.viewHandle(v, role)
-	e.uses = append(e.uses, use{e.enlistToRead(v.image), b.access()})
-	return descriptor{uint64(sampler), uint64(handle), uint64(vk.ImageLayoutGeneral)}, handle != 0
+	e.uses, e.placements = append(e.uses, use{e.enlistToRead(v.image), b.access(), b.Stages.native(), at.span()}), addPlacement(e.placements, at)
+	return descriptor{uint64(sampler), uint64(handle), uint64(at.layout)}, handle != 0
 }
 
 func (e *Encoder) describeTexelBuffer(b *Binding, s *slot) (descriptor, bool) {
@@ -184,7 +197,7 @@ func (e *Encoder) describeTexelBuffer(b *Binding, s *slot) (descriptor, bool) {
 		}
 	}
 	texels := min(r.Size/f.Bytes(), d.limits.TexelBufferElements)
-	view, err := e.useBuffer(r, b.access()).texelView(d, texelView{r.Offset, texels * f.Bytes(), f})
+	view, err := e.useBuffer(r, b.access(), b.Stages.native()).texelView(d, texelView{r.Offset, texels * f.Bytes(), f})
 	return descriptor{first: uint64(view)}, e.ok(err)
 }
 

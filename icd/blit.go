@@ -82,8 +82,11 @@ func (e *Encoder) blitByTransfer(b *Blit, dst, src Region) bool {
 	case from.Samples == to.Samples && (from.Samples == 1 || src.Aspect == f.Aspects() && !src.overlaps(dst)):
 		e.CopyImage(dst, src)
 	case to.Samples == 1 && src.Aspect == AspectColor && !f.integer() && f == from.Format && f == to.Format && !to.Shape.oneDimensional():
-		region := vk.ImageResolve(imageCopy(dst, src))
-		e.vk.CmdResolveImage(e.transferBetween(dst, src.Image), src.Image.handle, vk.ImageLayoutGeneral, dst.Image.handle, vk.ImageLayoutGeneral, 1, &region)
+		if !e.resolveInPass(dst, src) {
+			region := vk.ImageResolve(imageCopy(dst, src))
+			commands, dstLayout, srcLayout := e.transferBetween(dst, src)
+			e.vk.CmdResolveImage(commands, src.Image.handle, srcLayout, dst.Image.handle, dstLayout, 1, &region)
+		}
 	default:
 		return false
 	}

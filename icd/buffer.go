@@ -77,6 +77,8 @@ func (r BufferRange) fitted() BufferRange {
 
 func (r BufferRange) end() int { return r.Offset + r.Size }
 
+func (r BufferRange) span() span { return span{r.Offset, r.end()} }
+
 // storageOf gives the storage of a fitted range, ready for the device to use in this way.
 func (e *Encoder) storageOf(r BufferRange, a access) *storage {
 	b := r.Buffer
@@ -96,7 +98,7 @@ func (e *Encoder) zeroFrom(b *Buffer, offset int) {
 	if s := b.storage; s.bytes != nil {
 		clear(s.bytes[offset:min(s.size, alignUp(b.size, 4096))])
 	} else if offset < b.size {
-		e.vk.CmdFillBuffer(e.uploadTo(&s.tracker), s.handle, uint64(offset&^3), vk.WholeSize, 0)
+		e.vk.CmdFillBuffer(e.soonest(transferOf(&s.tracker, write, span{offset &^ 3, s.size})), s.handle, uint64(offset&^3), vk.WholeSize, 0)
 	}
 }
 
@@ -165,7 +167,7 @@ func (e *Encoder) overwrite(r BufferRange) []byte {
 	if from != nil {
 		to := e.storageOf(r, write)
 		region := vk.BufferCopy{SrcOffset: uint64(offset), DstOffset: uint64(r.Offset), Size: uint64(r.Size)}
-		e.vk.CmdCopyBuffer(e.uploadTo(&to.tracker), from.handle, to.handle, 1, &region)
+		e.vk.CmdCopyBuffer(e.soonest(transferOf(&to.tracker, write, r.span())), from.handle, to.handle, 1, &region)
 	}
 	return space
 }
@@ -209,7 +211,8 @@ func (e *Encoder) CopyBuffer(dst *Buffer, offset int, src BufferRange) {
 
 func (e *Encoder) copyStorage(to *storage, toOffset int, from *storage, fromOffset, size int) {
 	region := vk.BufferCopy{SrcOffset: uint64(fromOffset), DstOffset: uint64(toOffset), Size: uint64(size)}
-	e.vk.CmdCopyBuffer(e.transfer(&to.tracker, &from.tracker), from.handle, to.handle, 1, &region)
+	commands := e.soonest(transferOf(&to.tracker, write, span{toOffset, toOffset + size}), transferOf(&from.tracker, read, span{fromOffset, fromOffset + size}))
+	e.vk.CmdCopyBuffer(commands, from.handle, to.handle, 1, &region)
 }
 
 // FillBuffer repeats the pattern, whose length divides the range's size.

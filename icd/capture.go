@@ -75,10 +75,10 @@ func (e *Encoder) gatherCapture() {
 	if c == nil {
 		return
 	}
-	e.useBuffer(c.counters.Whole(), write)
+	e.useBuffer(c.counters.Whole(), write, vk.PipelineStageTransformFeedbackEXT|vk.PipelineStageDrawIndirect)
 	for _, r := range c.buffers {
 		if r = r.fitted(); r.Size > 0 {
-			e.useBuffer(r, write)
+			e.useBuffer(r, write, vk.PipelineStageTransformFeedbackEXT)
 		}
 	}
 }

@@ -116,7 +116,8 @@ func (e *Encoder) ClearImage(dst Region, value ClearValue) {
 	case v.serves(asTarget):
 		e.clearView(v, Rect{dst.X, dst.Y, dst.Width, dst.Height}, dst.Aspect, value)
 	case dst.coversLayers():
-		e.clearLayers(e.transfer(e.enlistToFill(dst), nil), dst, value)
+		commands, _ := e.fillImage(dst)
+		e.clearLayers(commands, dst, value)
 	default:
 		desc := dst.Image.desc
 		desc.Width, desc.Height, desc.Levels, desc.Depth, desc.Layers = dst.Width, dst.Height, 1, 1, dst.Depth
@@ -148,10 +149,11 @@ func (e *Encoder) clearLayers(commands vk.CommandBuffer, r Region, value ClearVa
 	part := vk.ImageSubresourceRange{
 		AspectMask: layers.AspectMask, BaseMipLevel: layers.MipLevel, LevelCount: 1, BaseArrayLayer: layers.BaseArrayLayer, LayerCount: layers.LayerCount,
 	}
+	layout := r.Image.layout(vk.ImageLayoutTransferDstOptimal)
 	if r.Aspect == AspectColor {
-		e.vk.CmdClearColorImage(commands, r.Image.handle, vk.ImageLayoutGeneral, &value.Color, 1, &part)
+		e.vk.CmdClearColorImage(commands, r.Image.handle, layout, &value.Color, 1, &part)
 	} else {
 		both := vk.ClearDepthStencilValue{Depth: clamp(value.Depth, 0, 1), Stencil: uint32(value.Stencil)}
-		e.vk.CmdClearDepthStencilImage(commands, r.Image.handle, vk.ImageLayoutGeneral, &both, 1, &part)
+		e.vk.CmdClearDepthStencilImage(commands, r.Image.handle, layout, &both, 1, &part)
 	}
 }

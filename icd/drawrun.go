@@ -48,7 +48,7 @@ func (e *Encoder) drawOne(commands vk.CommandBuffer, d vk.MultiDrawIndexedInfoEX
 
 // endRun needs a run that is not empty.
 func (e *Encoder) endRun() {
-	r, commands := &e.run, e.batch.main.handle
+	r, commands := &e.run, e.current
 	count, stride := uint32(len(r.draws)), uint32(unsafe.Sizeof(r.draws[0]))
 	switch {
 	case count == 1:

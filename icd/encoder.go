@@ -26,10 +26,16 @@ type Encoder struct {
 	fragmentChanged bool // by the draw being prepared
 	run             drawRun
 	meters          meterSet
-	uses            []use  // of the draw or dispatch being prepared
+	uses            []use       // of the draw or dispatch being prepared
+	placements      []placement // likewise
+	passUses        []use       // room for those of a pass that begins
+	passPlacements  []placement
 	changesSeen     uint64 // the device's count
 
 	batch          *batch
+	current        vk.CommandBuffer // takes the next of the main commands; 0 if something must precede that
+	aside          asidePass
+	away           []placement // the parts of images that the main commands have moved from home
 	inFlight, idle []*batch
 	presenting     *Swapchain // the last to be given a picture in the background
 	lastTick       tick

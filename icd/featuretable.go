@@ -8,6 +8,7 @@ type fastPaths struct {
 	bresenhamLines, index8, multiDraw, nullDescriptors bool
 	unifiedMemory, rareFormats, pipelineLibraries      bool
 	conditions, calibratedClock                        bool
+	generalLayout, feedbackLoops                       bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -35,6 +36,7 @@ type featureSet struct {
 	conditions    vk.PhysicalDeviceConditionalRenderingFeaturesEXT
 	multiDraw     vk.PhysicalDeviceMultiDrawFeaturesEXT
 	libraries     vk.PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT
+	feedbackLoops vk.PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT
 	robustness    vk.PhysicalDeviceRobustness2FeaturesEXT
 }
 
@@ -61,6 +63,7 @@ func (s *featureSet) chain(extensions []string) *vk.PhysicalDeviceFeatures2 {
 		"VK_EXT_conditional_rendering":           &s.conditions,
 		"VK_EXT_multi_draw":                      &s.multiDraw,
 		"VK_EXT_graphics_pipeline_library":       &s.libraries,
+		"VK_EXT_attachment_feedback_loop_layout": &s.feedbackLoops,
 		"VK_EXT_robustness2":                     &s.robustness,
 	}
 	for _, name := range extensions {
@@ -168,6 +171,8 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 			&d3.ExtendedDynamicState3PolygonMode, &d3.ExtendedDynamicState3ProvokingVertexMode,
 			&d3.ExtendedDynamicState3LineRasterizationMode, &d3.ExtendedDynamicState3LineStippleEnable),
 		row("pipeline-libraries", &fast.pipelineLibraries, "KHR_pipeline_library EXT_graphics_pipeline_library", &s.libraries.GraphicsPipelineLibrary),
+		row("feedback-loops", &fast.feedbackLoops, "EXT_attachment_feedback_loop_layout", &s.feedbackLoops.AttachmentFeedbackLoopLayout),
+		row("general-layout", &fast.generalLayout, ""),
 		row("shared-screens", &f.Screens, ""),
 		row("unified-memory", &fast.unifiedMemory, ""),
 		row("rare-formats", &fast.rareFormats, ""),

@@ -1,8 +1,15 @@
 package icd
 
-import "github.com/galvan-gl/galvan/icd/internal/vk"
+import (
+	"cmp"
+	"math"
 
-// A tick names a batch or an epoch. No two are equal on a device, and none is 0.
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
+
+// Hazards. Each command declares its uses of resources, and one that conflicts with an earlier use waits for a barrier.
+
+// A tick names a batch, an epoch or a run of stores. No two are equal on a device, none is 0, and an encoder's only grow.
 type tick uint64
 
 type access uint8
@@ -12,27 +19,55 @@ const (
 	write
 )
 
+// A span is a run of a buffer's bytes, or of an image's layers counted level after level.
+type span struct{ start, end int }
+
+var everything = span{0, math.MaxInt}
+
+func (s span) overlaps(other span) bool { return s.start < other.end && other.start < s.end }
+
 // A use is an access that the next command makes.
 type use struct {
 	*tracker
 	access access
+	stages vk.PipelineStageFlags
+	span   span
 }
 
-// An epoch is the commands of one command buffer between two barriers.
-// They may run in any order, so no two of them may conflict.
-type epoch tick
+func transferOf(t *tracker, a access, s span) use { return use{t, a, vk.PipelineStageTransfer, s} }
 
-func (now epoch) conflicts(u use) bool {
-	return u.writtenAt == tick(now) || u.access == write && u.readAt == tick(now)
+// stores reports whether a shader writes, which OpenGL orders only at a barrier of the caller's.
+func (u *use) stores() bool { return u.access == write && u.stages&shaderStages != 0 }
+
+// A mark sums up the reads or the writes that one of a batch's command buffers makes of a resource.
+type mark struct {
+	span      // around them all
+	last tick // the epoch of the latest
 }
 
-func (now epoch) record(u use) {
-	if u.access == write {
-		u.writtenAt = tick(now)
-	} else {
-		u.readAt = tick(now)
+func (m *mark) add(s span, now tick) {
+	if m.start < m.end {
+		s = span{min(s.start, m.start), max(s.end, m.end)}
 	}
+	m.span, m.last = s, now
 }
+
+// marks holds the mark of each access.
+type marks [2]mark
+
+// touch reports whether the marks and the use share a part that one of them writes.
+func (m *marks) touch(u *use) bool {
+	return m[write].overlaps(u.span) || u.access == write && m[read].overlaps(u.span)
+}
+
+// A lane is one of the command buffers of a batch in which hazards are tracked.
+type lane uint8
+
+const (
+	mainLane lane = iota
+	earlyLane
+	laneCount
+)
 
 func (e *Encoder) nextTick() tick {
 	e.lastTick++
@@ -50,132 +85,133 @@ func (e *Encoder) holdAnew(t *tracker) {
 	b := e.batch
 	t.heldBy = b.id
 	b.held = append(b.held, t)
-	if t.pending.Add(1) > 1 {
-		// Another encoder came between, and may have covered this one's marks.
-		t.orderedIn, t.readAt = b.id, tick(b.main.epoch)
+	if t.pending.Add(1) == 1 {
+		t.marks = [laneCount]marks{}
+		return
 	}
+	// Another encoder came between, and may have covered this one's marks.
+	main := &t.marks[mainLane]
+	main[read], main[write].span = mark{everything, b.main.now}, everything
 }
 
-func (e *Encoder) holdFor(u use) {
+// recordIn notes a use by the next command of a command buffer.
+func (e *Encoder) recordIn(r *recording, u *use) {
 	e.hold(u.tracker)
-	if b := e.batch; u.access == write && u.writtenBy != b.id {
+	r.record(u)
+	if u.access == read {
+		return
+	}
+	u.invalid, u.storedIn = 0, 0
+	if u.stores() {
+		u.storedIn = e.pass.stores
+	}
+	if b := e.batch; u.writtenBy != b.id {
 		u.writtenBy = b.id
 		u.unsentWrites.Add(1)
 		b.written = append(b.written, u.tracker)
 	}
 }
 
-// record notes a use by the next of the main commands.
-func (e *Encoder) record(u use) {
-	e.holdFor(u)
-	u.orderedIn = e.batch.id
-	e.batch.main.epoch.record(u)
-}
-
 // conflicts reports whether a use by the next of the main commands must wait for a barrier.
-func (e *Encoder) conflicts(u use) bool {
+func (e *Encoder) conflicts(u *use) bool {
 	e.hold(u.tracker)
-	now := e.batch.main.epoch
-	if p := &e.pass; p.clears.any() && p.attaches(u.tracker) {
-		e.endPass()
-	}
-	if !now.conflicts(u) {
+	main, p := &e.batch.main, &e.pass
+	switch {
+	case !main.conflicts(u):
 		return false
+	case !p.begun:
+		return true
+	case u.access == read:
+		// The pass began after all earlier uses of its targets, and admitLoops has seen to the parts that it draws in.
+		return !p.attaches(u.tracker)
+	case u.stores() && u.storedIn == p.stores:
+		return main.unordered(&u.marks[mainLane][read], u)
 	}
-	// Once a target has been sampled in a pass, the caller orders further reads with Barrier.
-	feedbackLoop := u.access == read && u.readAt == tick(now) && e.pass.begun && e.pass.attaches(u.tracker)
-	return !feedbackLoop
+	return true
 }
 
-// barrier orders all earlier main commands before all later ones. Clears that are still deferred stay so.
-func (e *Encoder) barrier() {
-	if e.pass.begun {
-		e.endPass()
+// waitingUnits gives the units that need a barrier before they make the uses.
+func (e *Encoder) waitingUnits(uses []use) (waiting unitSet) {
+	for i := range uses {
+		if u := &uses[i]; e.conflicts(u) {
+			waiting |= unitsOf(u.stages)
+		}
 	}
-	e.newEpoch(&e.batch.main)
+	return waiting
+}
+
+// declare orders the next of the main commands, which makes the uses with its images placed as given.
+func (e *Encoder) declare(uses []use, placements []placement) {
+	moved := e.rearrange(placements)
+	if waiting := e.waitingUnits(uses); moved {
+		e.orderMoves(cmp.Or(waiting, 1<<fragmentUnit))
+	} else if waiting != 0 {
+		e.orderMain(waiting)
+	}
+	for i := range uses {
+		e.recordIn(&e.batch.main, &uses[i])
+	}
+}
+
+// outsidePass readies the main commands for one that cannot be in a pass.
+func (e *Encoder) outsidePass(uses []use, placements ...placement) vk.CommandBuffer {
+	e.endPass()
+	e.declare(uses, placements)
 	e.dirty |= dirtyResources
+	return e.commands()
 }
 
-func (e *Encoder) newEpoch(r *recording) {
-	e.memoryBarrier(e.begin(r))
-	r.epoch = epoch(e.nextTick())
-	e.counters.Barriers++
-}
-
-func (e *Encoder) memoryBarrier(commands vk.CommandBuffer) {
-	all := vk.MemoryBarrier{
-		SrcAccessMask: vk.AccessMemoryWrite,
-		DstAccessMask: vk.AccessMemoryRead | vk.AccessMemoryWrite | vk.AccessHostRead,
+// transfer readies the main commands for one that writes the buffer dst and reads the buffer src, which may be nil.
+func (e *Encoder) transfer(dst, src *tracker) vk.CommandBuffer {
+	if src == nil {
+		return e.outsidePass([]use{transferOf(dst, write, everything)})
 	}
-	e.vk.CmdPipelineBarrier(commands, vk.PipelineStageAllCommands, vk.PipelineStageAllCommands|vk.PipelineStageHost, 0, 1, &all, 0, nil, 0, nil)
+	return e.outsidePass([]use{transferOf(dst, write, everything), transferOf(src, read, everything)})
+}
+
+// mayGoEarly reports whether a command with these uses commutes with all the main commands so far.
+func (e *Encoder) mayGoEarly(uses ...use) bool {
+	for i := range uses {
+		u := &uses[i]
+		if e.hold(u.tracker); u.marks[mainLane].touch(u) {
+			return false
+		}
+	}
+	return true
+}
+
+// early readies the early commands for one that mayGoEarly.
+func (e *Encoder) early(uses ...use) vk.CommandBuffer {
+	r := &e.batch.early
+	var waiting unitSet
+	for i := range uses {
+		if u := &uses[i]; r.conflicts(u) {
+			waiting |= unitsOf(u.stages)
+		}
+	}
+	if waiting != 0 {
+		e.order(r, waiting)
+		e.placeBarrier(r)
+	}
+	for i := range uses {
+		e.recordIn(r, &uses[i])
+	}
+	return e.begin(r)
+}
+
+// soonest readies a command buffer for a command on buffers. If it can go early, an open pass stays open.
+func (e *Encoder) soonest(uses ...use) vk.CommandBuffer {
+	if e.mayGoEarly(uses...) {
+		return e.early(uses...)
+	}
+	return e.outsidePass(uses)
 }
 
 // Barrier makes what earlier shaders stored, and what earlier draws wrote to
 // targets that are also bound as textures, visible to later draws. Every other hazard is met without it.
 func (e *Encoder) Barrier() {
-	if !e.pass.begun {
-		return
+	if len(e.pass.loops) > 0 {
+		e.endPass()
 	}
-	for _, m := range e.pass.images {
-		if m.readAt == tick(e.batch.main.epoch) {
-			e.barrier()
-			return
-		}
-	}
-}
-
-// transfer readies the main commands for one that writes dst and reads src, which may be nil.
-func (e *Encoder) transfer(dst, src *tracker) vk.CommandBuffer {
-	e.endPass()
-	if e.conflicts(use{dst, write}) || src != nil && e.conflicts(use{src, read}) {
-		e.barrier()
-	}
-	e.record(use{dst, write})
-	if src != nil {
-		e.record(use{src, read})
-	}
-	e.dirty |= dirtyResources
-	return e.commands()
-}
-
-// uploadTo readies a command buffer for a write whose source the host provides.
-// If the batch has no use of dst yet, the write goes ahead of it, and an open pass stays open.
-func (e *Encoder) uploadTo(dst *tracker) vk.CommandBuffer {
-	e.hold(dst)
-	if dst.orderedIn == e.batch.id {
-		return e.transfer(dst, nil)
-	}
-	u, early := use{dst, write}, &e.batch.early
-	if early.epoch.conflicts(u) {
-		e.newEpoch(early)
-	}
-	e.holdFor(u)
-	early.epoch.record(u)
-	return e.begin(early)
-}
-
-// beingWritten reports whether the device has writes to the resource pending.
-func (e *Encoder) beingWritten(t *tracker) bool {
-	return t.unsentWrites.Load() > 0 || !e.device.reached(t.lastWrite.Load())
-}
-
-func (e *Encoder) awaitWrites(t *tracker) {
-	if t.unsentWrites.Load() > 0 {
-		e.Flush()
-	}
-	e.await(t.lastWrite.Load())
-}
-
-func (e *Encoder) awaitUses(t *tracker) {
-	if t.pending.Load() > 0 {
-		e.Flush()
-	}
-	e.await(t.lastUse.Load())
-}
-
-func (e *Encoder) await(s serial) {
-	for !e.device.reached(s) { // a wait can itself run out of memory
-		e.counters.Waits++
-		e.device.wait(s, forever)
-	}
+	e.pass.stores = e.nextTick()
 }

@@ -1,6 +1,10 @@
 package icd
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
 
 func TestEpochConflicts(t *testing.T) {
 	for _, c := range []struct {
@@ -8,12 +12,21 @@ func TestEpochConflicts(t *testing.T) {
 		want           bool
 	}{{read, read, false}, {read, write, true}, {write, read, true}, {write, write, true}} {
 		var resource tracker
-		epoch(1).record(use{&resource, c.earlier})
-		if got := epoch(1).conflicts(use{&resource, c.later}); got != c.want {
+		copyOf := func(a access, s span) *use { return &use{&resource, a, vk.PipelineStageTransfer, s} }
+		p := firstEpoch(mainLane, 1)
+		p.record(copyOf(c.earlier, span{4, 8}))
+		if got := p.conflicts(copyOf(c.later, span{7, 9})); got != c.want {
 			t.Errorf("%+v: conflicts = %v", c, got)
 		}
-		if epoch(2).conflicts(use{&resource, c.later}) {
-			t.Errorf("%+v conflicts across a barrier", c)
+		if p.conflicts(copyOf(c.later, span{8, 9})) {
+			t.Errorf("%+v conflicts on other bytes", c)
+		}
+		p.advance(1<<fragmentUnit, 2)
+		if got := p.conflicts(copyOf(c.later, everything)); got != c.want {
+			t.Errorf("%+v: conflicts = %v after a barrier for another unit", c, got)
+		}
+		if awaited := p.advance(1<<transferUnit, 3); awaited.stages != vk.PipelineStageTransfer || p.conflicts(copyOf(c.later, everything)) {
+			t.Errorf("%+v conflicts across a barrier, which awaited %+v", c, awaited)
 		}
 	}
 }
@@ -50,7 +63,7 @@ func TestBarriersBetweenPasses(t *testing.T) {
 		"clear stays deferred":      {func() { invert(a, b); r.drawTo(c); r.Clear(red.clear()); invert(c, a) }, ordering{2, 1}},
 		"sampling a cleared target": {func() { r.drawTo(a); r.Clear(red.clear()); invert(a, a) }, ordering{2, 1}},
 		"sampling a drawn target":   {func() { invert(a, b); invert(a, a); invert(a, b); invert(a, a) }, ordering{2, 1}},
-		"feedback with a barrier":   {func() { invert(a, a); r.Barrier(); invert(a, a) }, ordering{2, 1}},
+		"feedback with a barrier":   {func() { invert(a, a); r.Barrier(); invert(a, a) }, ordering{2, 2}},
 		"needless barrier":          {func() { invert(a, b); r.Barrier(); invert(a, b) }, ordering{1, 0}},
 		"upload of the unused":      {func() { invert(a, b); r.Upload(whole(c)); invert(a, c) }, ordering{1, 0}},
 		"upload of the used":        {func() { invert(a, b); r.Upload(whole(b)); invert(a, b) }, ordering{2, 2}},

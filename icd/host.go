@@ -91,6 +91,7 @@ func (d *Device) AdoptImage(handle uint64, desc ImageDesc) (*Image, error) {
 	if desc.Storage {
 		m.usage |= vk.ImageUsageStorage
 	}
+	m.home = d.homeLayout(desc, m.usage)
 	m.ready.Store(true)
 	d.register(m)
 	return m, nil
@@ -109,13 +110,13 @@ func (e *Encoder) Acquire(m *Image, h Handover) {
 	if h.Semaphore != 0 {
 		e.batch.submission.waits.add(vk.Semaphore(h.Semaphore), h.Value)
 	}
-	e.changeLayouts(e.transfer(e.enlist(m), nil), layoutChange(m.handle, m.desc.Format.Aspects(), vk.ImageLayout(h.Layout), vk.ImageLayoutGeneral))
+	e.changeLayouts(e.transfer(e.enlist(m), nil), m.whole().transition(vk.ImageLayout(h.Layout), m.home))
 }
 
 // Return gives an adopted image back: it flushes, and signals the semaphore when the work has run.
 func (e *Encoder) Return(m *Image, h Handover) {
 	layout := cmp.Or(vk.ImageLayout(h.Layout), vk.ImageLayoutGeneral)
-	e.changeLayouts(e.transfer(e.enlist(m), nil), layoutChange(m.handle, m.desc.Format.Aspects(), vk.ImageLayoutGeneral, layout))
+	e.changeLayouts(e.transfer(e.enlist(m), nil), m.whole().transition(m.home, layout))
 	if h.Semaphore != 0 {
 		e.batch.submission.signals.add(vk.Semaphore(h.Semaphore), h.Value)
 	}

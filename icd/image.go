@@ -35,6 +35,8 @@ type ImageDesc struct {
 	Mutable bool
 	// Presented marks the colour buffer of a window.
 	Presented bool
+	// Target marks an image that is drawn to far more often than it is sampled.
+	Target bool
 }
 
 // Image is a texture or render target.
@@ -46,10 +48,15 @@ type Image struct {
 	memory   allocation
 	usage    vk.ImageUsageFlags
 	views    map[ViewDesc]*View
+	home     vk.ImageLayout
 	released bool
 	adopted  bool
 
-	ready   atomic.Bool // in the general layout, with its zeros
+	everBound bool   // for shaders
+	transient bool   // it has been resolved or invalidated, and likely will be again
+	loopCopy  *Image // what draws to it read in its place
+
+	ready   atomic.Bool // in its home layout, with its zeros
 	setUpBy tick        // the last batch to try, under the queue's lock
 	// overwritten has a bit for each level that was wholly written before anything read the image, and so needs no zeros.
 	overwritten uint32
@@ -81,7 +88,7 @@ func (d *Device) NewImage(desc ImageDesc) (*Image, error) {
 		m.destroy(d)
 		return nil, err
 	}
-	m.usage = info.Usage
+	m.usage, m.home = info.Usage, d.homeLayout(desc, info.Usage)
 	d.register(m)
 	return m, nil
 }
@@ -125,6 +132,9 @@ func (d *Device) imageInfo(desc ImageDesc) vk.ImageCreateInfo {
 		} else if mutable && desc.Format.Bytes()%3 != 0 {
 			info.Usage, info.Flags = info.Usage|vk.ImageUsageStorage, info.Flags|vk.ImageCreateExtendedUsage
 		}
+	}
+	if d.fast.feedbackLoops && info.Usage&attachmentUsage != 0 && info.Usage&vk.ImageUsageStorage == 0 && !desc.Target && !desc.Presented {
+		info.Usage |= vk.ImageUsageAttachmentFeedbackLoopEXT
 	}
 	switch {
 	case desc.Shape.oneDimensional():
@@ -184,6 +194,9 @@ func (m *Image) LevelSize(level int) (width, height, depth int) {
 
 // Release frees the image and its views once the device is done with them.
 func (m *Image) Release() {
+	if m.loopCopy != nil {
+		m.loopCopy.Release()
+	}
 	m.released = true
 	m.device.noteReleased(&m.tracker, m.memory)
 	m.device.release(m)

@@ -27,42 +27,45 @@ func (e *Encoder) enlistToFill(r Region) *tracker {
 	return e.enlist(r.Image)
 }
 
-// setUpImages moves the batch's new images to the general layout and zeroes them.
-func (e *Encoder) setUpImages() {
-	var barriers []vk.ImageMemoryBarrier
-	var images []*Image
-	for _, m := range e.batch.newImages {
-		if !m.ready.Load() && update(&m.setUpBy, e.batch.id) {
-			images = append(images, m)
-			barriers = append(barriers, layoutChange(m.handle, m.desc.Format.Aspects(), vk.ImageLayoutUndefined, vk.ImageLayoutGeneral))
+// setUpImages zeroes the batch's new images, and readies them and the uploaded ones for the early commands.
+// It gives the transitions that bring them home afterwards.
+func (e *Encoder) setUpImages() (after []vk.ImageMemoryBarrier) {
+	b := e.batch
+	var before []vk.ImageMemoryBarrier
+	var fresh []*Image
+	leave := func(m *Image, from vk.ImageLayout) {
+		to := m.layout(vk.ImageLayoutTransferDstOptimal)
+		if to != from {
+			before = append(before, m.whole().transition(from, to))
+		}
+		if to != m.home {
+			after = append(after, m.whole().transition(to, m.home))
 		}
 	}
-	if len(images) == 0 {
-		return
+	for _, m := range b.newImages {
+		if !m.ready.Load() && update(&m.setUpBy, b.id) {
+			fresh = append(fresh, m)
+			leave(m, vk.ImageLayoutUndefined)
+		}
 	}
-	commands := e.begin(&e.batch.setup)
-	e.changeLayouts(commands, barriers...)
-	for _, m := range images {
+	for _, m := range b.uploaded {
+		if m.setUpBy != b.id {
+			leave(m, m.home)
+		}
+	}
+	if len(before) == 0 {
+		return nil
+	}
+	commands := e.begin(&b.setup)
+	e.changeLayouts(commands, before...)
+	for _, m := range fresh {
 		for level := range m.desc.Levels {
 			if m.overwritten&(1<<level) == 0 {
 				e.zeroLevel(commands, m, level)
 			}
 		}
 	}
-}
-
-func layoutChange(image vk.Image, aspects Aspect, from, to vk.ImageLayout) vk.ImageMemoryBarrier {
-	return vk.ImageMemoryBarrier{
-		SrcAccessMask: vk.AccessMemoryWrite, DstAccessMask: vk.AccessMemoryRead | vk.AccessMemoryWrite,
-		OldLayout: from, NewLayout: to,
-		SrcQueueFamilyIndex: vk.QueueFamilyIgnored, DstQueueFamilyIndex: vk.QueueFamilyIgnored,
-		Image:            image,
-		SubresourceRange: vk.ImageSubresourceRange{AspectMask: vk.ImageAspectFlags(aspects), LevelCount: vk.Remaining, LayerCount: vk.Remaining},
-	}
-}
-
-func (e *Encoder) changeLayouts(commands vk.CommandBuffer, barriers ...vk.ImageMemoryBarrier) {
-	e.vk.CmdPipelineBarrier(commands, vk.PipelineStageAllCommands, vk.PipelineStageAllCommands, 0, 0, nil, 0, nil, uint32(len(barriers)), &barriers[0])
+	return after
 }
 
 func (e *Encoder) zeroLevel(commands vk.CommandBuffer, m *Image, level int) {
@@ -76,6 +79,6 @@ func (e *Encoder) zeroLevel(commands vk.CommandBuffer, m *Image, level int) {
 	if from, offset, zeros := e.stage(r.packedSize(), r.alignment()); from != nil {
 		clear(zeros)
 		region := r.bufferCopy(offset, Pitch{})
-		e.vk.CmdCopyBufferToImage(commands, from.handle, m.handle, vk.ImageLayoutGeneral, 1, &region)
+		e.vk.CmdCopyBufferToImage(commands, from.handle, m.handle, m.layout(vk.ImageLayoutTransferDstOptimal), 1, &region)
 	}
 }

@@ -13,6 +13,7 @@ import (
 // A libraryKey is the part of a pipelineKey that compiled shaders depend on.
 type libraryKey struct {
 	patchSize, samples uint8
+	loops              Aspect
 	depthClamp         bool
 	multisample        Multisample
 	raster             rasterModes
@@ -31,7 +32,7 @@ func (p *Program) usesLibraries() bool {
 
 // library finds or adds the library that suits a pipeline, without building it. It needs the program's mutex.
 func (p *Program) library(of pipelineKey) *library {
-	key := libraryKey{of.patchSize, of.formats.samples, of.depthClamp, of.multisample, of.bakedState().raster}
+	key := libraryKey{of.patchSize, of.formats.samples, of.formats.loops, of.depthClamp, of.multisample, of.bakedState().raster}
 	if p.libraries[key] == nil {
 		p.libraries[key] = &library{}
 	}
@@ -66,12 +67,12 @@ func (p *Program) buildLibrary(l *library, key pipelineKey) (err error) {
 }
 
 func (key pipelineKey) withoutTargets() pipelineKey {
-	key.formats = targetFormats{samples: key.formats.samples}
+	key.formats = targetFormats{samples: key.formats.samples, loops: key.formats.loops}
 	return key
 }
 
 func asLibrary(info *vk.GraphicsPipelineCreateInfo, parts vk.GraphicsPipelineLibraryFlagsEXT) *vk.GraphicsPipelineCreateInfo {
-	info.Flags = vk.PipelineCreateLibraryKHR
+	info.Flags |= vk.PipelineCreateLibraryKHR
 	info.Chain(&vk.GraphicsPipelineLibraryCreateInfoEXT{Flags: parts})
 	return info
 }
@@ -95,7 +96,7 @@ func (p *Program) link(target *pipeline, shaders *library) error {
 		return err
 	}
 	parts := []vk.Pipeline{target.linked[0], shaders.handle, target.linked[1]}
-	whole := vk.GraphicsPipelineCreateInfo{Layout: p.layout}
+	whole := vk.GraphicsPipelineCreateInfo{Flags: target.key.formats.pipelineFlags(), Layout: p.layout}
 	whole.Chain(&vk.PipelineLibraryCreateInfoKHR{LibraryCount: uint32(len(parts)), Libraries: &parts[0]})
 	err := create(&whole)
 	target.built.Store(uint64(target.linked[2]))

@@ -13,9 +13,10 @@ type tracker struct {
 	unsentWrites       atomic.Int32  // how many of those write it
 	lastUse, lastWrite atomic.Uint64 // serials
 
-	heldBy, writtenBy tick // batches
-	orderedIn         tick // the last batch whose main commands use it
-	readAt, writtenAt tick // epochs
+	heldBy, writtenBy tick             // batches
+	marks             [laneCount]marks // of the batch that holds it
+	storedIn          tick             // the run of stores that wrote it last, if one did
+	invalid           Aspect           // the planes of an image that nothing has written since they were invalidated
 }
 
 func (t *tracker) uses() *tracker { return t }

@@ -37,6 +37,7 @@ func (d *Device) stateInfo(key pipelineKey) *vk.GraphicsPipelineCreateInfo {
 	baked, dynamic := key.bakedState(), d.dynamicStates()
 	sampleMask := [2]uint32{^key.multisample.DroppedSamples, ^uint32(0)}
 	info := &vk.GraphicsPipelineCreateInfo{
+		Flags:              key.formats.pipelineFlags(),
 		VertexInputState:   baked.vertices.info(),
 		InputAssemblyState: &vk.PipelineInputAssemblyStateCreateInfo{Topology: vk.PrimitiveTopology(key.topology)},
 		ViewportState:      &vk.PipelineViewportStateCreateInfo{},
@@ -57,10 +58,7 @@ func (d *Device) stateInfo(key pipelineKey) *vk.GraphicsPipelineCreateInfo {
 		info.TessellationState = &vk.PipelineTessellationStateCreateInfo{PatchControlPoints: uint32(key.patchSize)}
 		info.TessellationState.Chain(&vk.PipelineTessellationDomainOriginStateCreateInfo{DomainOrigin: vk.TessellationDomainOriginLowerLeft})
 	}
-	var colors [MaxColorTargets]vk.Format
-	for i, f := range key.formats.colors {
-		colors[i] = vk.Format(f)
-	}
+	colors := key.formats.nativeColors()
 	info.Chain(&vk.PipelineRenderingCreateInfo{
 		ColorAttachmentCount: uint32(key.formats.colorCount), ColorAttachmentFormats: &colors[0],
 		DepthAttachmentFormat: vk.Format(key.formats.depth), StencilAttachmentFormat: vk.Format(key.formats.stencil),

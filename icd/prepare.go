@@ -1,6 +1,10 @@
 package icd
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
 
 // runnable reports whether there is a program and the condition lets it run.
 func (e *Encoder) runnable() bool {
@@ -64,24 +68,43 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 
 // enterPass orders the draw after what it depends on, and begins the pass if need be.
 func (e *Encoder) enterPass(arguments []BufferRange) bool {
-	for {
-		if !e.pass.begun {
-			e.dirty |= dirtyResources
-		}
-		e.uses = e.uses[:0]
-		if !e.gatherForDraw() {
+	for p := &e.pass; ; e.endPass() {
+		if !e.openPass() || e.dirty&dirtyBindings != 0 && !e.admitLoops() {
 			return false
 		}
-		if e.ordered(arguments) {
-			break
+		if !p.begun {
+			e.dirty |= dirtyResources
+		}
+		e.gatherArguments(arguments)
+		switch {
+		case !e.gatherForDraw():
+			return false
+		case !p.open: // gathering ended it
+		case !p.begun && (!p.clears.any() || !e.storesToTarget()):
+			e.beginPassFor(e.uses, e.placements)
+			return true
+		case p.begun && e.waitingUnits(e.uses) == 0 && e.placed(e.placements):
+			for i := range e.uses {
+				e.recordIn(&e.batch.main, &e.uses[i])
+			}
+			return true
 		}
 	}
-	if !e.openPass() {
-		return false
+}
+
+// storesToTarget reports whether the draw's shaders write to a target, which a deferred clear must precede.
+func (e *Encoder) storesToTarget() bool {
+	return slices.ContainsFunc(e.uses, func(u use) bool { return u.access == write && e.pass.attaches(u.tracker) })
+}
+
+// gatherArguments starts the list of a command's uses.
+func (e *Encoder) gatherArguments(arguments []BufferRange) {
+	e.uses, e.placements = e.uses[:0], e.placements[:0]
+	for _, r := range arguments {
+		if r.Size > 0 {
+			e.useBuffer(r, read, vk.PipelineStageDrawIndirect)
+		}
 	}
-	e.beginPass()
-	e.recordUses()
-	return true
 }
 
 func (e *Encoder) gatherForDraw() bool {
@@ -94,42 +117,16 @@ func (e *Encoder) gatherForDraw() bool {
 	return (e.dirty&dirtyVertexBuffers == 0 || e.gatherVertexBuffers()) && (e.dirty&dirtyBindings == 0 || e.gatherBindings())
 }
 
-// ordered reports whether the gathered uses and the arguments can go ahead.
-// If not it places a barrier, after which everything must be gathered again.
-func (e *Encoder) ordered(arguments []BufferRange) bool {
-	for _, r := range arguments {
-		if r.Size > 0 {
-			e.useBuffer(r, read)
-		}
-	}
-	if slices.ContainsFunc(e.uses, e.conflicts) {
-		e.barrier()
-		return false
-	}
-	return true
-}
-
-func (e *Encoder) recordUses() {
-	for _, u := range e.uses {
-		e.record(u)
-	}
-}
-
 func (e *Encoder) prepareDispatch(work int, arguments ...BufferRange) bool {
 	if !e.runnable() || !e.state.program.stages.has(Compute) {
 		return false
 	}
 	e.endPass()
 	e.dirty |= dirtyBindings
-	for {
-		if e.uses = e.uses[:0]; !e.gatherBindings() {
-			return false
-		}
-		if e.ordered(arguments) {
-			break
-		}
+	if e.gatherArguments(arguments); !e.gatherBindings() {
+		return false
 	}
-	e.recordUses()
+	e.declare(e.uses, e.placements)
 	if !e.choosePipeline(work) || !e.sendBindings() {
 		return false
 	}

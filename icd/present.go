@@ -127,13 +127,7 @@ func (e *Encoder) acquire(s *Swapchain) (index uint32, f *frame, err error) {
 }
 
 func (e *Encoder) copyUpright(s *Swapchain, window vk.Image, m *Image) {
-	e.endPass()
-	source := use{e.enlistToRead(m), read}
-	if e.conflicts(source) {
-		e.barrier()
-	}
-	e.record(source)
-	commands := e.commands()
+	commands, layout := e.readImage(m.whole())
 	e.changeLayouts(commands, layoutChange(window, AspectColor, vk.ImageLayoutUndefined, vk.ImageLayoutTransferDstOptimal))
 	layers := vk.ImageSubresourceLayers{AspectMask: vk.ImageAspectColor, LayerCount: 1}
 	if height := int32(s.extent.Height); s.copiesRows(m.desc) {
@@ -145,13 +139,13 @@ func (e *Encoder) copyUpright(s *Swapchain, window vk.Image, m *Image) {
 				Extent: vk.Extent3D{Width: s.extent.Width, Height: 1, Depth: 1},
 			})
 		}
-		e.vk.CmdCopyImage(commands, m.handle, vk.ImageLayoutGeneral, window, vk.ImageLayoutTransferDstOptimal, uint32(height), &s.rows[0])
+		e.vk.CmdCopyImage(commands, m.handle, layout, window, vk.ImageLayoutTransferDstOptimal, uint32(height), &s.rows[0])
 	} else {
 		region := vk.ImageBlit{
 			SrcSubresource: layers, SrcOffsets: [2]vk.Offset3D{{Y: int32(m.desc.Height)}, {X: int32(m.desc.Width), Z: 1}},
 			DstSubresource: layers, DstOffsets: [2]vk.Offset3D{{}, {X: int32(s.extent.Width), Y: height, Z: 1}},
 		}
-		e.vk.CmdBlitImage(commands, m.handle, vk.ImageLayoutGeneral, window, vk.ImageLayoutTransferDstOptimal, 1, &region, vk.FilterNearest)
+		e.vk.CmdBlitImage(commands, m.handle, layout, window, vk.ImageLayoutTransferDstOptimal, 1, &region, vk.FilterNearest)
 	}
 	e.changeLayouts(commands, layoutChange(window, AspectColor, vk.ImageLayoutTransferDstOptimal, vk.ImageLayoutPresentSrcKHR))
 }

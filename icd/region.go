@@ -71,6 +71,11 @@ func (r Region) planeFormat() Format {
 
 func (r Region) packedSize() int { return packedSize(r.planeFormat(), r.Width, r.Height, r.Depth) }
 
+// bytesAt gives a span of a buffer that holds the region's texels.
+func (r Region) bytesAt(offset int, pitch Pitch) span {
+	return span{offset, offset + packedSize(r.planeFormat(), max(pitch.RowLength, r.Width), max(pitch.ImageHeight, r.Height), r.Depth)}
+}
+
 func (r Region) alignment() int { return 4 * r.planeFormat().Bytes() }
 
 func packedSize(f Format, width, height, depth int) int {

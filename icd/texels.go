@@ -16,7 +16,8 @@ func (e *Encoder) Upload(dst Region) []byte {
 	from, offset, space := e.stage(dst.packedSize(), dst.alignment())
 	if from != nil {
 		region := dst.bufferCopy(offset, Pitch{})
-		e.vk.CmdCopyBufferToImage(e.uploadTo(e.enlistToFill(dst)), from.handle, dst.Image.handle, vk.ImageLayoutGeneral, 1, &region)
+		commands, layout := e.uploadTo(dst)
+		e.vk.CmdCopyBufferToImage(commands, from.handle, dst.Image.handle, layout, 1, &region)
 	}
 	return space
 }
@@ -50,12 +51,14 @@ func (e *Encoder) CopyImageToBuffer(dst *Buffer, offset int, pitch Pitch, src Re
 
 func (e *Encoder) copyFromStorage(dst Region, from *storage, offset int, pitch Pitch) {
 	region := dst.bufferCopy(offset, pitch)
-	e.vk.CmdCopyBufferToImage(e.transfer(e.enlistToFill(dst), &from.tracker), from.handle, dst.Image.handle, vk.ImageLayoutGeneral, 1, &region)
+	commands, layout := e.fillImage(dst, transferOf(&from.tracker, read, dst.bytesAt(offset, pitch)))
+	e.vk.CmdCopyBufferToImage(commands, from.handle, dst.Image.handle, layout, 1, &region)
 }
 
 func (e *Encoder) copyToStorage(to *storage, offset int, pitch Pitch, src Region) {
 	region := src.bufferCopy(offset, pitch)
-	e.vk.CmdCopyImageToBuffer(e.transfer(&to.tracker, e.enlistToRead(src.Image)), src.Image.handle, vk.ImageLayoutGeneral, to.handle, 1, &region)
+	commands, layout := e.readImage(src.part(), transferOf(&to.tracker, write, src.bytesAt(offset, pitch)))
+	e.vk.CmdCopyImageToBuffer(commands, src.Image.handle, layout, to.handle, 1, &region)
 }
 
 // CopyImage copies bits between images with the same texel or block size and
@@ -104,15 +107,10 @@ func imageCopy(dst, src Region) (c vk.ImageCopy) {
 	return c
 }
 
-// transferBetween readies the main commands for one that fills dst from src.
-func (e *Encoder) transferBetween(dst Region, src *Image) vk.CommandBuffer {
-	from := e.enlistToRead(src)
-	return e.transfer(e.enlistToFill(dst), from)
-}
-
 func (e *Encoder) copyDirectly(dst, src Region) {
 	region := imageCopy(dst, src)
-	e.vk.CmdCopyImage(e.transferBetween(dst, src.Image), src.Image.handle, vk.ImageLayoutGeneral, dst.Image.handle, vk.ImageLayoutGeneral, 1, &region)
+	commands, dstLayout, srcLayout := e.transferBetween(dst, src)
+	e.vk.CmdCopyImage(commands, src.Image.handle, srcLayout, dst.Image.handle, dstLayout, 1, &region)
 }
 
 func (e *Encoder) copyThroughBuffer(dst, src Region) {
@@ -175,8 +173,8 @@ func (e *Encoder) halve(dst, src Region) {
 	if src.Aspect == AspectColor && e.device.Supports(src.Image.desc.Format, UsageFiltered) {
 		filter = vk.FilterLinear
 	}
-	commands := e.transferBetween(dst, src.Image)
-	e.vk.CmdBlitImage(commands, src.Image.handle, vk.ImageLayoutGeneral, dst.Image.handle, vk.ImageLayoutGeneral, 1, &region, filter)
+	commands, dstLayout, srcLayout := e.transferBetween(dst, src)
+	e.vk.CmdBlitImage(commands, src.Image.handle, srcLayout, dst.Image.handle, dstLayout, 1, &region, filter)
 }
 
 func (r Region) nativeCorners() (vk.ImageSubresourceLayers, [2]vk.Offset3D) {

@@ -89,7 +89,7 @@ func (e *Encoder) gatherVertexBuffers() bool {
 				return false
 			}
 		}
-		v.buffers.handles[i], v.buffers.offsets[i], v.buffers.sizes[i] = e.useBuffer(r, read).handle, uint64(r.Offset), uint64(r.Size)
+		v.buffers.handles[i], v.buffers.offsets[i], v.buffers.sizes[i] = e.useBuffer(r, read, vk.PipelineStageVertexInput).handle, uint64(r.Offset), uint64(r.Size)
 	}
 	return true
 }
@@ -97,7 +97,7 @@ func (e *Encoder) gatherVertexBuffers() bool {
 func (e *Encoder) gatherIndices() {
 	e.vertices.indices = indexBinding{}
 	if r := e.state.indices.fitted(); r.Size > 0 && (e.state.indexType != Index8 || e.device.fast.index8) {
-		e.vertices.indices = indexBinding{e.useBuffer(r, read).handle, e.state.indexType}
+		e.vertices.indices = indexBinding{e.useBuffer(r, read, vk.PipelineStageVertexInput).handle, e.state.indexType}
 	}
 }
 

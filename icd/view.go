@@ -138,6 +138,9 @@ func (v *View) info(role viewRole) vk.ImageViewCreateInfo {
 			desc.Shape = Shape1DArray
 		}
 	}
+	if role != asStorage {
+		usage |= m.usage & vk.ImageUsageAttachmentFeedbackLoopEXT
+	}
 	switch desc.Shape {
 	case Shape3D:
 		desc.Layer, desc.Layers = 0, 1

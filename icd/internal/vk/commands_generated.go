@@ -269,6 +269,7 @@ type entryPoints struct {
 	cmdPipelineBarrier                           uintptr
 	cmdBeginRendering                            uintptr
 	cmdEndRendering                              uintptr
+	cmdExecuteCommands                           uintptr
 	cmdBindPipeline                              uintptr
 	cmdBindDescriptorSets                        uintptr
 	cmdBindVertexBuffers2                        uintptr
@@ -440,6 +441,7 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.cmdPipelineBarrier = find("vkCmdPipelineBarrier")
 	c.cmdBeginRendering = find("vkCmdBeginRendering")
 	c.cmdEndRendering = find("vkCmdEndRendering")
+	c.cmdExecuteCommands = find("vkCmdExecuteCommands")
 	c.cmdBindPipeline = find("vkCmdBindPipeline")
 	c.cmdBindDescriptorSets = find("vkCmdBindDescriptorSets")
 	c.cmdBindVertexBuffers2 = find("vkCmdBindVertexBuffers2")
@@ -956,6 +958,10 @@ func (c *Commands) CmdBeginRendering(commandBuffer CommandBuffer, pRenderingInfo
 
 func (c *Commands) CmdEndRendering(commandBuffer CommandBuffer) {
 	C.call_v_a(C.uintptr_t(c.cmdEndRendering), C.uintptr_t(commandBuffer))
+}
+
+func (c *Commands) CmdExecuteCommands(commandBuffer CommandBuffer, commandBufferCount uint32, pCommandBuffers *CommandBuffer) {
+	C.call_v_aup(C.uintptr_t(c.cmdExecuteCommands), C.uintptr_t(commandBuffer), C.uint32_t(commandBufferCount), (*C.char)(unsafe.Pointer(pCommandBuffers)))
 }
 
 func (c *Commands) CmdBindPipeline(commandBuffer CommandBuffer, pipelineBindPoint PipelineBindPoint, pipeline Pipeline) {

@@ -288,6 +288,21 @@ func (s *CommandBufferInheritanceInfo) stamp() {
 	s.kind = 41
 }
 
+type CommandBufferInheritanceRenderingInfo struct {
+	header
+	Flags                   RenderingFlags
+	ViewMask                uint32
+	ColorAttachmentCount    uint32
+	ColorAttachmentFormats  *Format
+	DepthAttachmentFormat   Format
+	StencilAttachmentFormat Format
+	RasterizationSamples    SampleCountFlags
+}
+
+func (s *CommandBufferInheritanceRenderingInfo) stamp() {
+	s.kind = 1000044004
+}
+
 type CommandBufferLevel int32
 
 const (
@@ -454,9 +469,10 @@ type DebugUtilsMessengerEXT uint64
 type DependencyFlags uint32
 
 const (
-	DependencyByRegion    DependencyFlags = 1 << 0
-	DependencyDeviceGroup DependencyFlags = 1 << 2
-	DependencyViewLocal   DependencyFlags = 1 << 1
+	DependencyByRegion        DependencyFlags = 1 << 0
+	DependencyDeviceGroup     DependencyFlags = 1 << 2
+	DependencyViewLocal       DependencyFlags = 1 << 1
+	DependencyFeedbackLoopEXT DependencyFlags = 1 << 3
 )
 
 type DescriptorPool uint64
@@ -967,6 +983,7 @@ const (
 	ImageLayoutReadOnlyOptimal                       ImageLayout = 1000314000
 	ImageLayoutAttachmentOptimal                     ImageLayout = 1000314001
 	ImageLayoutPresentSrcKHR                         ImageLayout = 1000001002
+	ImageLayoutAttachmentFeedbackLoopOptimalEXT      ImageLayout = 1000339000
 )
 
 type ImageMemoryBarrier struct {
@@ -1032,14 +1049,15 @@ const (
 type ImageUsageFlags uint32
 
 const (
-	ImageUsageTransferSrc            ImageUsageFlags = 1 << 0
-	ImageUsageTransferDst            ImageUsageFlags = 1 << 1
-	ImageUsageSampled                ImageUsageFlags = 1 << 2
-	ImageUsageStorage                ImageUsageFlags = 1 << 3
-	ImageUsageColorAttachment        ImageUsageFlags = 1 << 4
-	ImageUsageDepthStencilAttachment ImageUsageFlags = 1 << 5
-	ImageUsageTransientAttachment    ImageUsageFlags = 1 << 6
-	ImageUsageInputAttachment        ImageUsageFlags = 1 << 7
+	ImageUsageTransferSrc               ImageUsageFlags = 1 << 0
+	ImageUsageTransferDst               ImageUsageFlags = 1 << 1
+	ImageUsageSampled                   ImageUsageFlags = 1 << 2
+	ImageUsageStorage                   ImageUsageFlags = 1 << 3
+	ImageUsageColorAttachment           ImageUsageFlags = 1 << 4
+	ImageUsageDepthStencilAttachment    ImageUsageFlags = 1 << 5
+	ImageUsageTransientAttachment       ImageUsageFlags = 1 << 6
+	ImageUsageInputAttachment           ImageUsageFlags = 1 << 7
+	ImageUsageAttachmentFeedbackLoopEXT ImageUsageFlags = 1 << 19
 )
 
 type ImageView uint64
@@ -1219,6 +1237,15 @@ type Offset3D struct {
 }
 
 type PhysicalDevice uintptr
+
+type PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT struct {
+	header
+	AttachmentFeedbackLoopLayout Bool
+}
+
+func (s *PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT) stamp() {
+	s.kind = 1000339000
+}
 
 type PhysicalDeviceBorderColorSwizzleFeaturesEXT struct {
 	header
@@ -1962,16 +1989,18 @@ func (s *PipelineColorBlendStateCreateInfo) stamp() {
 type PipelineCreateFlags uint32
 
 const (
-	PipelineCreateDisableOptimization               PipelineCreateFlags = 1 << 0
-	PipelineCreateAllowDerivatives                  PipelineCreateFlags = 1 << 1
-	PipelineCreateDerivative                        PipelineCreateFlags = 1 << 2
-	PipelineCreateViewIndexFromDeviceIndex          PipelineCreateFlags = 1 << 3
-	PipelineCreateDispatchBase                      PipelineCreateFlags = 1 << 4
-	PipelineCreateFailOnPipelineCompileRequired     PipelineCreateFlags = 1 << 8
-	PipelineCreateEarlyReturnOnFailure              PipelineCreateFlags = 1 << 9
-	PipelineCreateLibraryKHR                        PipelineCreateFlags = 1 << 11
-	PipelineCreateRetainLinkTimeOptimizationInfoEXT PipelineCreateFlags = 1 << 23
-	PipelineCreateLinkTimeOptimizationEXT           PipelineCreateFlags = 1 << 10
+	PipelineCreateDisableOptimization                   PipelineCreateFlags = 1 << 0
+	PipelineCreateAllowDerivatives                      PipelineCreateFlags = 1 << 1
+	PipelineCreateDerivative                            PipelineCreateFlags = 1 << 2
+	PipelineCreateViewIndexFromDeviceIndex              PipelineCreateFlags = 1 << 3
+	PipelineCreateDispatchBase                          PipelineCreateFlags = 1 << 4
+	PipelineCreateFailOnPipelineCompileRequired         PipelineCreateFlags = 1 << 8
+	PipelineCreateEarlyReturnOnFailure                  PipelineCreateFlags = 1 << 9
+	PipelineCreateLibraryKHR                            PipelineCreateFlags = 1 << 11
+	PipelineCreateRetainLinkTimeOptimizationInfoEXT     PipelineCreateFlags = 1 << 23
+	PipelineCreateLinkTimeOptimizationEXT               PipelineCreateFlags = 1 << 10
+	PipelineCreateColorAttachmentFeedbackLoopEXT        PipelineCreateFlags = 1 << 25
+	PipelineCreateDepthStencilAttachmentFeedbackLoopEXT PipelineCreateFlags = 1 << 26
 )
 
 type PipelineDepthStencilStateCreateFlags uint32
