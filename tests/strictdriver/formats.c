@@ -1,88 +1,59 @@
-// The features that each format must have (Vulkan 1.3, "Required Format Support").
+// Formats: the features that both the profile and lavapipe have, and no linear images.
 #include "strict.h"
 
-enum {
-	SAMPLED = VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_TRANSFER_SRC_BIT |
-	          VK_FORMAT_FEATURE_TRANSFER_DST_BIT,
-	FILTERED = SAMPLED | VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT,
-	DRAWN = SAMPLED | VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT | VK_FORMAT_FEATURE_BLIT_DST_BIT,
-	BLENDED = FILTERED | DRAWN | VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT,
-	DEPTH = SAMPLED | VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT,
-	VERTEX = VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT,
-	TEXELS = VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT,
-	STORED = VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT | VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT,
-	ATOMIC = VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT | VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT,
-	// Required with shaderStorageImageExtendedFormats.
-	EXTENDED = LEAST ? 0 : VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT,
-	// OpenGL 4 cannot do without these, so only the least device lacks them.
-	WIDE_TEXELS = LEAST ? 0 : TEXELS,
-	NORMALIZED_16 = LEAST ? VERTEX : VERTEX | TEXELS | EXTENDED | BLENDED,
-	PACKED_FLOATS = LEAST ? FILTERED : BLENDED,
-	// One family of compressed formats is required.
-	COMPRESSED = LEAST ? 0 : FILTERED,
-};
+static void restrict_format(VkFormat format, VkFormatProperties *p) {
+	p->linearTilingFeatures = 0;
+	p->optimalTilingFeatures &= profile.format_features(format);
+	p->bufferFeatures &= profile.format_features(format);
+}
 
-VkFormatFeatureFlags required_features(VkFormat format) {
-	switch (format) {
-	case VK_FORMAT_B4G4R4A4_UNORM_PACK16:
-	case VK_FORMAT_E5B9G9R9_UFLOAT_PACK32:
-		return FILTERED;
-	case VK_FORMAT_R5G6B5_UNORM_PACK16:
-	case VK_FORMAT_A1R5G5B5_UNORM_PACK16:
-	case VK_FORMAT_R8G8B8A8_SRGB:
-	case VK_FORMAT_B8G8R8A8_SRGB:
-		return BLENDED;
-	case VK_FORMAT_B8G8R8A8_UNORM:
-		return BLENDED | VERTEX | TEXELS;
-	case VK_FORMAT_R8_UNORM:
-	case VK_FORMAT_R8G8_UNORM:
-	case VK_FORMAT_A2B10G10R10_UNORM_PACK32:
-	case VK_FORMAT_R16_SFLOAT:
-	case VK_FORMAT_R16G16_SFLOAT:
-		return BLENDED | VERTEX | TEXELS | EXTENDED;
-	case VK_FORMAT_R8G8B8A8_UNORM:
-	case VK_FORMAT_R16G16B16A16_SFLOAT:
-		return BLENDED | VERTEX | TEXELS | STORED;
-	case VK_FORMAT_R8_SNORM:
-	case VK_FORMAT_R8G8_SNORM:
-		return FILTERED | VERTEX | TEXELS | EXTENDED;
-	case VK_FORMAT_R8G8B8A8_SNORM:
-		return FILTERED | VERTEX | TEXELS | STORED;
-	case VK_FORMAT_R8_UINT ... VK_FORMAT_R8_SINT:
-	case VK_FORMAT_R8G8_UINT ... VK_FORMAT_R8G8_SINT:
-	case VK_FORMAT_R16_UINT ... VK_FORMAT_R16_SINT:
-	case VK_FORMAT_R16G16_UINT ... VK_FORMAT_R16G16_SINT:
-		return DRAWN | VERTEX | TEXELS | EXTENDED;
-	case VK_FORMAT_R8G8B8A8_UINT ... VK_FORMAT_R8G8B8A8_SINT:
-	case VK_FORMAT_R16G16B16A16_UINT ... VK_FORMAT_R16G16B16A16_SINT:
-	case VK_FORMAT_R32_SFLOAT ... VK_FORMAT_R32G32_SFLOAT:
-	case VK_FORMAT_R32G32B32A32_UINT ... VK_FORMAT_R32G32B32A32_SFLOAT:
-		return DRAWN | VERTEX | TEXELS | STORED;
-	case VK_FORMAT_R32_UINT ... VK_FORMAT_R32_SINT:
-		return DRAWN | VERTEX | TEXELS | STORED | ATOMIC;
-	case VK_FORMAT_A2B10G10R10_UINT_PACK32:
-		return DRAWN | TEXELS | EXTENDED;
-	case VK_FORMAT_R16_UNORM ... VK_FORMAT_R16_SNORM:
-	case VK_FORMAT_R16G16_UNORM ... VK_FORMAT_R16G16_SNORM:
-	case VK_FORMAT_R16G16B16A16_UNORM ... VK_FORMAT_R16G16B16A16_SNORM:
-		return NORMALIZED_16;
-	case VK_FORMAT_R32G32B32_UINT ... VK_FORMAT_R32G32B32_SFLOAT:
-		return VERTEX | WIDE_TEXELS;
-	case VK_FORMAT_B10G11R11_UFLOAT_PACK32:
-		return PACKED_FLOATS | TEXELS | EXTENDED;
-	case VK_FORMAT_D16_UNORM:
-	case VK_FORMAT_D32_SFLOAT:
-	case VK_FORMAT_D32_SFLOAT_S8_UINT:
-		return DEPTH;
-	case VK_FORMAT_BC1_RGB_UNORM_BLOCK ... VK_FORMAT_BC7_SRGB_BLOCK:
-		return COMPRESSED;
-	default:
-		return 0;
+void GetPhysicalDeviceFormatProperties(VkPhysicalDevice physical, VkFormat format, VkFormatProperties *out) {
+	lavapipe.GetPhysicalDeviceFormatProperties(physical, format, out);
+	restrict_format(format, out);
+}
+
+void GetPhysicalDeviceFormatProperties2(VkPhysicalDevice physical, VkFormat format, VkFormatProperties2 *out) {
+	lavapipe.GetPhysicalDeviceFormatProperties2(physical, format, out);
+	restrict_format(format, &out->formatProperties);
+	VkFormatProperties3 *wide = find_structure(out->pNext, VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3);
+	if (wide) {
+		// The bits that only this structure has follow from features.
+		VkFormatFeatureFlags2 kept = profile.format_features(format) | ~(VkFormatFeatureFlags2)INT32_MAX;
+		wide->linearTilingFeatures = 0, wide->optimalTilingFeatures &= kept, wide->bufferFeatures &= kept;
 	}
 }
 
-bool is_integer(VkFormat format) {
-	return required_features(format) & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT &&
-	       !(required_features(format) & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT) && format != VK_FORMAT_R32_SFLOAT &&
-	       format != VK_FORMAT_R32G32_SFLOAT && format != VK_FORMAT_R32G32B32A32_SFLOAT;
+static bool is_integer(VkFormat format) { return (usual_features(format) & BLENDED) == DRAWN; }
+
+static bool has_image(VkFormat format, VkImageType type, VkImageTiling tiling, VkImageUsageFlags usage, VkImageCreateFlags flags) {
+	VkFormatFeatureFlags needed = VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT;
+	if (usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT)
+		needed |= VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT;
+	if (usage & VK_IMAGE_USAGE_STORAGE_BIT && !(flags & VK_IMAGE_CREATE_EXTENDED_USAGE_BIT))
+		needed |= VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT;
+	unsigned lacked_types = format >= VK_FORMAT_BC1_RGB_UNORM_BLOCK ? profile.lacked_compressed_images
+	                        : format >= VK_FORMAT_D16_UNORM         ? profile.lacked_depth_images
+	                                                                : 0;
+	return tiling == VK_IMAGE_TILING_OPTIMAL && !(needed & ~profile.format_features(format)) && !(lacked_types & 1 << type);
+}
+
+VkResult GetPhysicalDeviceImageFormatProperties(VkPhysicalDevice physical, VkFormat format, VkImageType type, VkImageTiling tiling,
+                                                VkImageUsageFlags usage, VkImageCreateFlags flags, VkImageFormatProperties *out) {
+	if (!has_image(format, type, tiling, usage, flags))
+		return VK_ERROR_FORMAT_NOT_SUPPORTED;
+	VkResult result = lavapipe.GetPhysicalDeviceImageFormatProperties(physical, format, type, tiling, usage, flags, out);
+	VkPhysicalDeviceProperties device;
+	GetPhysicalDeviceProperties(physical, &device);
+	if (is_integer(format))
+		out->sampleCounts &= device.limits.sampledImageIntegerSampleCounts;
+	if (usage & VK_IMAGE_USAGE_STORAGE_BIT)
+		out->sampleCounts &= device.limits.storageImageSampleCounts;
+	return result;
+}
+
+VkResult GetPhysicalDeviceImageFormatProperties2(VkPhysicalDevice physical, const VkPhysicalDeviceImageFormatInfo2 *info,
+                                                 VkImageFormatProperties2 *out) {
+	VkResult result = lavapipe.GetPhysicalDeviceImageFormatProperties2(physical, info, out);
+	return result ?: GetPhysicalDeviceImageFormatProperties(physical, info->format, info->type, info->tiling, info->usage, info->flags,
+	                                                        &out->imageFormatProperties);
 }

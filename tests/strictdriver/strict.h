@@ -1,17 +1,29 @@
-// A Vulkan driver for tests: lavapipe, made to look like a discrete GPU that offers no more than Vulkan requires.
+// A Vulkan driver for tests: lavapipe, made to look like the GPU of a profile.
 // The validation layer then objects to whatever only lavapipe would forgive.
 #pragma once
-#include <stdbool.h>
-#include <vulkan/vulkan.h>
+#include "profile.h"
 
-// On the device "harsh", memory, alignments and formats are the least that Vulkan 1.3 allows. On "least", so are the
-// features, extensions and limits. The build defines LEAST as true or false.
+// Every handle is lavapipe's own, and so is every command that is not replaced.
+#define REPLACED(X)                                                                                                      \
+	X(CreateInstance) X(CreateDevice) X(GetDeviceProcAddr) X(EnumerateDeviceExtensionProperties)                         \
+	X(GetPhysicalDeviceProperties) X(GetPhysicalDeviceProperties2) X(GetPhysicalDeviceFeatures)                          \
+	X(GetPhysicalDeviceFeatures2) X(GetPhysicalDeviceFormatProperties) X(GetPhysicalDeviceFormatProperties2)             \
+	X(GetPhysicalDeviceImageFormatProperties) X(GetPhysicalDeviceImageFormatProperties2)                                 \
+	X(GetPhysicalDeviceMemoryProperties) X(GetPhysicalDeviceMemoryProperties2) X(GetBufferMemoryRequirements)            \
+	X(GetImageMemoryRequirements) X(AllocateMemory) X(FreeMemory) X(MapMemory) X(FlushMappedMemoryRanges)                \
+	X(InvalidateMappedMemoryRanges)
 
-void restrict_properties(VkPhysicalDeviceProperties *properties);
-void restrict_chained_properties(VkBaseOutStructure *chain);
-void restrict_features(VkPhysicalDeviceFeatures *features);
-void restrict_chained_features(VkBaseOutStructure *chain);
-bool offers_extension(const char *name);
+// Each replacement has the name of its command, without vk.
+#define DECLARE(name) typeof(*(PFN_vk##name)0) name;
+REPLACED(DECLARE)
 
-VkFormatFeatureFlags required_features(VkFormat format);
-bool is_integer(VkFormat format);
+extern struct commands {
+#define FIELD(name) PFN_vk##name name;
+	REPLACED(FIELD)
+} lavapipe;
+
+// find_structure gives the structure of a type in a chain, or null.
+void *find_structure(const void *chain, VkStructureType type);
+
+// is_too_new reports whether a structure came with a later Vulkan than the profile's.
+bool is_too_new(VkStructureType type);

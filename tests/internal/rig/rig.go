@@ -87,7 +87,7 @@ func Libraries(t testing.TB) string {
 	return folder
 }
 
-// StrictDevice returns the variable that selects a device of tests/strictdriver: "harsh" or "least".
+// StrictDevice returns the variable that selects a device of tests/strictdriver by the name of its profile.
 func StrictDevice(t testing.TB, name string) string {
 	t.Helper()
 	return "VK_DRIVER_FILES=" + filepath.Join(Libraries(t), "..", "devices", name+".json")
