@@ -13,6 +13,8 @@ type Buffer struct {
 	// Nothing has written at or past filled, so no command can depend on what is there.
 	filled  int
 	mapping mapping
+	// stalled is set once a map for writing has had to wait for the old bytes.
+	stalled bool
 	// writes grows with every change to the contents; see version.go.
 	writes uint64
 }
@@ -120,11 +122,15 @@ func (e *Encoder) rename(b *Buffer, keep bool) bool {
 	} else {
 		b.filled = 0
 	}
+	e.replaceStorage(b, fresh)
+	return true
+}
+
+func (e *Encoder) replaceStorage(b *Buffer, fresh *storage) {
+	e.device.discard(b.storage)
 	b.storage, fresh.owner = fresh, b
-	e.device.discard(old)
 	e.device.changes.Add(1)
 	e.batch.bytes += fresh.size
-	return true
 }
 
 // writable gives the range for the host to overwrite at once, or nil if that would take a wait.
@@ -165,11 +171,51 @@ func (e *Encoder) overwrite(r BufferRange) []byte {
 	}
 	from, offset, space := e.stage(r.Size, 4)
 	if from != nil {
-		to := e.storageOf(r, write)
-		region := vk.BufferCopy{SrcOffset: uint64(offset), DstOffset: uint64(r.Offset), Size: uint64(r.Size)}
-		e.vk.CmdCopyBuffer(e.soonest(transferOf(&to.tracker, write, r.span())), from.handle, to.handle, 1, &region)
+		e.copyFromHost(r, from, offset, false)
 	}
 	return space
+}
+
+// copyFromHost writes a fitted range from storage that only the host writes. It keeps the pass open where it can.
+// Unread promises that no earlier command reads the range.
+func (e *Encoder) copyFromHost(r BufferRange, from *storage, offset int, unread bool) {
+	b := r.Buffer
+	unread = unread || r.Offset >= b.filled
+	s := e.storageOf(r, write)
+	// Once nothing earlier needs the old bytes, only earlier writes hold the copy back, as they would a read.
+	early := e.mayGoEarly(transferOf(&s.tracker, write, r.span())) ||
+		unread && e.mayGoEarly(transferOf(&s.tracker, read, r.span())) ||
+		e.pass.begun && e.renameAround(r)
+	to := b.storage
+	writing, commands := transferOf(&to.tracker, write, r.span()), vk.CommandBuffer(0)
+	if early {
+		commands = e.early(writing)
+	} else {
+		commands = e.outsidePass([]use{writing})
+	}
+	e.hold(&from.tracker)
+	region := vk.BufferCopy{SrcOffset: uint64(offset), DstOffset: uint64(r.Offset), Size: uint64(r.Size)}
+	e.vk.CmdCopyBuffer(commands, from.handle, to.handle, 1, &region)
+}
+
+// renameAround gives a small buffer new storage, to which the early commands copy all but the range.
+func (e *Encoder) renameAround(r BufferRange) bool {
+	b, old := r.Buffer, r.Buffer.storage
+	if b.size > renameCopyLimit || b.mapping.flags&MapPersistent != 0 || !e.mayGoEarly(transferOf(&old.tracker, read, everything)) {
+		return false
+	}
+	fresh, err := e.device.newStorage(b.size, old.kind)
+	if err != nil {
+		return false
+	}
+	for _, kept := range []span{{0, r.Offset}, {r.end(), b.size}} {
+		if kept.start < kept.end {
+			e.copyStorage(fresh, kept.start, old, kept.start, kept.end-kept.start)
+		}
+	}
+	e.replaceStorage(b, fresh)
+	b.filled = b.size // the host may not write where the copies will
+	return true
 }
 
 // ReadBuffer gives the range's bytes, waiting only if the device has writes to it pending.
@@ -213,15 +259,4 @@ func (e *Encoder) copyStorage(to *storage, toOffset int, from *storage, fromOffs
 	region := vk.BufferCopy{SrcOffset: uint64(fromOffset), DstOffset: uint64(toOffset), Size: uint64(size)}
 	commands := e.soonest(transferOf(&to.tracker, write, span{toOffset, toOffset + size}), transferOf(&from.tracker, read, span{fromOffset, fromOffset + size}))
 	e.vk.CmdCopyBuffer(commands, from.handle, to.handle, 1, &region)
-}
-
-// FillBuffer repeats the pattern, whose length divides the range's size.
-func (e *Encoder) FillBuffer(r BufferRange, pattern []byte) {
-	if r = r.fitted(); r.Size == 0 || len(pattern) == 0 {
-		return
-	}
-	space := e.overwrite(r)
-	for done := copy(space, pattern); done < len(space); done *= 2 {
-		copy(space[done:], space[:done])
-	}
 }

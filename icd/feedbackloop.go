@@ -78,13 +78,7 @@ func (e *Encoder) copyForLoop(m *Image) bool {
 			return false
 		}
 	}
-	for level := range m.desc.Levels {
-		src := Region{Image: m, Level: level, Aspect: m.desc.Format.Aspects()}
-		src.Width, src.Height, src.Depth = m.LevelSize(level)
-		dst := src
-		dst.Image = m.loopCopy
-		e.copyDirectly(dst, src)
-	}
+	e.CopyWholeImage(m.loopCopy, m)
 	return true
 }
 

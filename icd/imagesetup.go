@@ -13,6 +13,9 @@ func (e *Encoder) enlist(m *Image) *tracker {
 	return &m.tracker
 }
 
+// blank reports whether no command has used the image, which then holds zeros.
+func (m *Image) blank() bool { return m.heldBy == 0 && !m.adopted }
+
 // enlistToRead is enlist for a use that may see old contents.
 func (e *Encoder) enlistToRead(m *Image) *tracker {
 	m.exposed = true

@@ -48,8 +48,13 @@ func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
 		return nil, errors.New("mapping device memory persistently")
 	case flags&(MapDiscardRange|MapDiscardBuffer) != 0:
 		space = e.newShadow(r)
+	case r.Offset >= b.filled:
+		space = e.newShadow(r)
+		clear(space)
+	case flags&MapWrite != 0 && (b.stalled || flags&MapUnsynchronized != 0) && e.moveToHost(b):
+		space = e.mapDirectly(r, flags)
 	default:
-		space = e.readThroughShadow(r)
+		space, b.stalled = e.readThroughShadow(r), b.stalled || flags&MapWrite != 0
 	}
 	if space == nil {
 		return nil, e.Err()
@@ -78,6 +83,21 @@ func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
 		b.filled = max(b.filled, r.end())
 	}
 	return b.storage.bytes[r.Offset:r.end():r.end()]
+}
+
+// moveToHost takes a buffer that was said to be static, and is not, to where maps need no copy. It waits once.
+func (e *Encoder) moveToHost(b *Buffer) bool {
+	if e.othersWrite(&b.storage.tracker) {
+		return false
+	}
+	fresh, err := e.device.newStorage(b.size, HostMemory)
+	if err != nil {
+		return false
+	}
+	e.copyStorage(fresh, 0, b.storage, 0, b.size)
+	e.replaceStorage(b, fresh)
+	e.Finish()
+	return true
 }
 
 func (e *Encoder) newShadow(r BufferRange) []byte {
@@ -115,8 +135,7 @@ func (e *Encoder) readThroughShadow(r BufferRange) []byte {
 func (e *Encoder) FlushMapped(b *Buffer, offset, size int) {
 	m := &b.mapping
 	if size = min(size, m.size-offset); m.shadow != nil && m.flags&MapWrite != 0 && size > 0 {
-		r := BufferRange{b, m.offset + offset, size}
-		e.copyStorage(e.storageOf(r, write), r.Offset, m.shadow, shadowOffset(m.offset)+offset, size)
+		e.copyFromHost(BufferRange{b, m.offset + offset, size}, m.shadow, shadowOffset(m.offset)+offset, m.flags&MapUnsynchronized != 0)
 	}
 }
 

@@ -94,6 +94,20 @@ func (e *Encoder) CopyImage(dst, src Region) {
 	e.countCommand()
 }
 
+// CopyWholeImage copies all levels between two images of one format and size.
+func (e *Encoder) CopyWholeImage(dst, src *Image) {
+	if dst.blank() && src.blank() {
+		return
+	}
+	for level := range src.desc.Levels {
+		from := Region{Image: src, Level: level, Aspect: src.desc.Format.Aspects()}
+		from.Width, from.Height, from.Depth = src.LevelSize(level)
+		to := from
+		to.Image = dst
+		e.copyDirectly(to, from)
+	}
+}
+
 func (r Region) overlaps(other Region) bool {
 	return r.Image == other.Image && r.Level == other.Level && r.Z < other.Z+other.Depth && other.Z < r.Z+r.Depth &&
 		!(Rect{r.X, r.Y, r.Width, r.Height}).intersect(Rect{other.X, other.Y, other.Width, other.Height}).empty()

@@ -64,11 +64,15 @@ func (c *Context) glNamedBufferData(name gl.Name, size int, data model.Pointer, 
 	c.bufferData(c.namedBuffer(name), size, data, usage)
 }
 
+// smallDynamicBuffer is the size up to which GL_DYNAMIC_STORAGE_BIT is taken to mean frequent updates, as of uniforms.
+// Programs also give that bit to meshes that they fill once.
+const smallDynamicBuffer = 4 << 10
+
 func (c *Context) bufferStorage(b *model.Buffer, size int, data model.Pointer, flags gl.Bitfield) {
 	memory := icd.DeviceMemory
 	if flags&gl.MAP_READ_BIT != 0 {
 		memory = icd.ReadbackMemory
-	} else if flags&(gl.MAP_WRITE_BIT|gl.CLIENT_STORAGE_BIT) != 0 {
+	} else if flags&(gl.MAP_WRITE_BIT|gl.CLIENT_STORAGE_BIT) != 0 || flags&gl.DYNAMIC_STORAGE_BIT != 0 && size <= smallDynamicBuffer {
 		memory = icd.HostMemory
 	}
 	switch {

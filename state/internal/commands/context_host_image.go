@@ -23,7 +23,7 @@ func (c *Context) AdoptImage(handle uint64, texel icd.Format, width, height int)
 	if !known || width < 1 || height < 1 {
 		return 0, fmt.Errorf("an image of VkFormat %d and %d by %d pixels cannot be drawn to", texel, width, height)
 	}
-	image, err := c.Device.AdoptImage(handle, icd.ImageDesc{Shape: icd.Shape2D, Format: texel, Width: width, Height: height})
+	image, err := c.Device.AdoptImage(handle, icd.ImageDesc{Shape: icd.Shape2D, Format: texel, Width: width, Height: height, Target: true})
 	if err != nil {
 		return 0, err
 	}

@@ -36,6 +36,9 @@ func (c *Context) setImageUnit(unit int, t *model.Texture, access model.ImageAcc
 		t.ImageBound = true
 		c.ImagesChanged(t)
 	}
+	if t != nil {
+		c.MakeViewable(t)
+	}
 }
 
 func (c *Context) unbindImageTexture(t *model.Texture) {

@@ -60,7 +60,7 @@ func (c *Context) defineStorage(t *model.Texture, levels int, first model.ImageL
 	if !c.checkCapacity(t, 0, &first) {
 		levels = 0
 	} else if !t.Proxy {
-		store = c.NewStore(t, &first, 0, levels, true)
+		store = c.NewStore(t, &first, 0, levels)
 	}
 	if store == nil && !t.Proxy {
 		return

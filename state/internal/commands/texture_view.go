@@ -46,7 +46,7 @@ func (c *Context) createView(name gl.Name, target model.TextureTarget, f *format
 		c.fail(gl.INVALID_OPERATION, "the size %v is not that of cube map faces", stored)
 	case view.Levels == 0 || view.Layers == 0:
 		c.fail(gl.INVALID_OPERATION, "the view is empty")
-	default:
+	case c.MakeViewable(original):
 		t := c.newTexture(name, target)
 		t.ImmutableLevels = original.ImmutableLevels
 		c.showStore(t, shown.Store, first, view)

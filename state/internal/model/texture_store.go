@@ -22,6 +22,8 @@ type ImageStore struct {
 	FirstLevel int
 	// Blocks holds each level of a compressed format that the device holds decoded.
 	Blocks [][]byte
+	// Viewable is set once the image suits every view that the store may have. Until then one texture shows it.
+	Viewable bool
 }
 
 func (s *ImageStore) Destroy() { s.Image.Release() }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/state/internal/model"
 )
 
 // EveryDrawBuffer stands for all of them in a clear.
@@ -43,4 +44,17 @@ func (r *Renderer) clearSurplusLayers(clear icd.Clear) {
 		clearAlone(view, alone)
 	}
 	clearAlone(cmp.Or(t.Depth, t.Stencil), icd.Targets{Depth: t.Depth, Stencil: t.Stencil})
+}
+
+// InvalidateImage lets the contents at a point of a complete framebuffer go, if the area covers them.
+func (r *Renderer) InvalidateImage(f *model.Framebuffer, point model.AttachmentPoint, area icd.Rect) {
+	image := f.ImageAt(point)
+	if image.Format == nil || area.X > 0 || area.Y > 0 || area.X+area.Width < image.Width || area.Y+area.Height < image.Height {
+		return
+	}
+	aspect := pick(point == model.DepthAttachment, icd.AspectDepth, icd.AspectStencil)
+	if point < model.DepthAttachment {
+		aspect = icd.AspectColor
+	}
+	r.encoder.Invalidate(r.FramebufferView(f, point, true), aspect)
 }

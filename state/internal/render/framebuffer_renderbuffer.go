@@ -8,7 +8,7 @@ import (
 // AllocateRenderbuffer gives a renderbuffer the description of another, and an image to match. On failure it is unchanged.
 func (r *Renderer) AllocateRenderbuffer(buffer *model.Renderbuffer, wanted model.Renderbuffer) {
 	if wanted.Width > 0 && wanted.Height > 0 {
-		desc := icd.ImageDesc{Shape: icd.Shape2D, Format: wanted.Format.Texel, Width: wanted.Width, Height: wanted.Height, Samples: wanted.Samples}
+		desc := icd.ImageDesc{Shape: icd.Shape2D, Format: wanted.Format.Texel, Width: wanted.Width, Height: wanted.Height, Samples: wanted.Samples, Target: true}
 		image, err := r.Device.NewImage(desc)
 		if !r.ok(err) {
 			return

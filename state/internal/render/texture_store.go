@@ -7,21 +7,18 @@ import (
 )
 
 // NewStore makes a store for a number of levels, the first of which is like first. It is nil on failure.
-func (r *Renderer) NewStore(t *model.Texture, first *model.ImageLayout, firstLevel, levels int, viewable bool) *model.ImageStore {
+func (r *Renderer) NewStore(t *model.Texture, first *model.ImageLayout, firstLevel, levels int) *model.ImageStore {
 	size := t.Target.Layered(first.Size)
 	desc := icd.ImageDesc{
 		Shape: t.Target.Shape(), Format: first.Format.Texel, Width: size.Width, Height: size.Height,
 		Levels: levels, Samples: first.Samples,
-		Mutable: first.Format.ViewClass != gl.NONE && (viewable || t.ImageBound),
-		Storage: (viewable || t.ImageBound) && r.MayBeShaderImage(first),
+		Mutable: first.Format.ViewClass != gl.NONE && t.ImageBound,
+		Storage: t.ImageBound && r.MayBeShaderImage(first),
 	}
 	if t.Target == model.Texture3D {
 		desc.Depth = size.Depth
 	} else {
 		desc.Layers = size.Depth * t.Target.Faces()
-	}
-	if viewable && t.Target == model.Texture2DArray && size.Width == size.Height && size.Width <= r.Limits.ImageSizeCube && size.Depth >= model.CubeFaces {
-		desc.Shape = icd.ShapeCube
 	}
 	image, err := r.Device.NewImage(desc)
 	if !r.ok(err) {
@@ -32,6 +29,37 @@ func (r *Renderer) NewStore(t *model.Texture, first *model.ImageLayout, firstLev
 		s.Blocks = make([][]byte, levels)
 	}
 	return s
+}
+
+// MakeViewable lets the store of an immutable texture be seen in other formats and shapes, and by image units.
+// That costs a GPU its compression, so it is put off until a view or an image unit needs it. It reports success.
+func (r *Renderer) MakeViewable(t *model.Texture) bool {
+	first := t.Image(0, 0)
+	s := first.Store
+	if t.ImmutableLevels == 0 || s == nil || s.Viewable {
+		return true
+	}
+	old := s.Image
+	desc := old.Desc()
+	desc.Mutable, desc.Storage = first.Format.ViewClass != gl.NONE, r.MayBeShaderImage(&first.ImageLayout)
+	if t.Target == model.Texture2DArray && desc.Width == desc.Height && desc.Width <= r.Limits.ImageSizeCube && desc.Layers >= model.CubeFaces {
+		desc.Shape = icd.ShapeCube
+	}
+	if desc != old.Desc() {
+		image, err := r.Device.NewImage(desc)
+		if !r.ok(err) {
+			return false
+		}
+		r.encoder.CopyWholeImage(image, old)
+		old.Release()
+		s.Image = image
+		r.ImagesChanged(t)
+		if r.Share.Contexts > 1 {
+			r.encoder.Flush() // or another context could see the new image before the copy
+		}
+	}
+	s.Viewable = true
+	return true
 }
 
 // hasPlace reports whether a store, which may be nil, can hold a level of a mutable texture.
@@ -64,7 +92,7 @@ func (r *Renderer) PlaceImage(t *model.Texture, face, level int) bool {
 	s := r.findStore(t, face, level, level)
 	if s == nil {
 		expectMipmap := level > 0 || t.GenerateMipmap || t.Sampling.NeedsMipmap()
-		s = r.NewStore(t, &m.ImageLayout, level, pick(expectMipmap, t.Target.MipmapLevels(m.Size), 1), false)
+		s = r.NewStore(t, &m.ImageLayout, level, pick(expectMipmap, t.Target.MipmapLevels(m.Size), 1))
 	}
 	if s != nil {
 		r.moveImage(t, face, level, s)
@@ -101,7 +129,7 @@ func (r *Renderer) gatherMipmap(t *model.Texture) bool {
 	home := r.findStore(t, 0, first, last)
 	if home == nil {
 		top := t.Image(0, first)
-		home = r.NewStore(t, &top.ImageLayout, first, pick(last > first, t.Target.MipmapLevels(top.Size), 1), false)
+		home = r.NewStore(t, &top.ImageLayout, first, pick(last > first, t.Target.MipmapLevels(top.Size), 1))
 		if home == nil {
 			return false
 		}

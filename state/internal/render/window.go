@@ -18,7 +18,7 @@ func (r *Renderer) drawableImage(d *model.Drawable, buffer int) *icd.Image {
 	if b.Format == nil || old != nil && old.Desc().Width == width && old.Desc().Height == height {
 		return old
 	}
-	image, err := r.Device.NewImage(icd.ImageDesc{Shape: icd.Shape2D, Format: b.Format.Texel, Width: width, Height: height, Samples: b.Samples, Presented: buffer == model.FrontBuffer || buffer == model.BackBuffer})
+	image, err := r.Device.NewImage(icd.ImageDesc{Shape: icd.Shape2D, Format: b.Format.Texel, Width: width, Height: height, Samples: b.Samples, Target: true, Presented: buffer == model.FrontBuffer || buffer == model.BackBuffer})
 	if !r.ok(err) {
 		return nil
 	}
