@@ -79,7 +79,7 @@ func (c *Context) open(options *Options) (err error) {
 	settings := state.Options{Core: options.Core, Debug: options.Logger != nil}
 	if options.Share == nil {
 		spirv.Warm() // beside the loading of the driver
-		device, err := icd.Open(icd.Options{Device: options.Device, Host: (*icd.Host)(options.Vulkan), Validate: bridge.Validate})
+		device, err := icd.Open(icd.Options{Device: options.Device, Host: (*icd.Host)(options.Vulkan), Validate: bridge.Validate, Warn: c.warn})
 		if err != nil {
 			return err
 		}

@@ -2,7 +2,9 @@ package galvan
 
 import (
 	"context"
+	"fmt"
 	"log/slog"
+	"os"
 
 	"github.com/galvan-gl/galvan/internal/bridge"
 	"github.com/galvan-gl/galvan/internal/gl"
@@ -32,6 +34,15 @@ func (c *Context) takeMessage(foreign state.DebugCallback, m state.DebugMessage)
 	}
 	c.messages = append(c.messages, heldMessage{m, foreign})
 	return true
+}
+
+// warn goes to the standard error if there is no logger.
+func (c *Context) warn(line string) {
+	if c.logger != nil {
+		c.logger.Warn(line)
+	} else {
+		fmt.Fprintln(os.Stderr, "galvan: "+line)
+	}
 }
 
 func (c *Context) deliverMessages() {

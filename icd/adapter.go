@@ -72,23 +72,26 @@ func (in *instance) describe(physical vk.PhysicalDevice) *adapter {
 			a.info.MemoryBytes = max(a.info.MemoryBytes, heap.Size)
 		}
 	}
-	if p.ApiVersion < vk.Version13 {
-		a.info.Unusable = "it has Vulkan " + a.info.VulkanVersion + " and Galvan needs 1.3"
-		return a
-	}
-	var driver vk.PhysicalDeviceDriverProperties
-	properties.Chain(&driver)
-	in.vk.GetPhysicalDeviceProperties2(physical, &properties)
-	a.info.Driver = vk.GoString(driver.DriverName[:]) + " " + vk.GoString(driver.DriverInfo[:])
-	a.lavapipe = driver.DriverID == vk.DriverIdMesaLlvmpipe
 	a.extensions = extensionNames(func(count *uint32, items *vk.ExtensionProperties) vk.Result {
 		return in.vk.EnumerateDeviceExtensionProperties(physical, nil, count, items)
 	})
+	if p.ApiVersion >= vk.Version12 || slices.Contains(a.extensions, "VK_KHR_driver_properties") {
+		var driver vk.PhysicalDeviceDriverProperties
+		properties.Chain(&driver)
+		in.vk.GetPhysicalDeviceProperties2(physical, &properties)
+		a.info.Driver = vk.GoString(driver.DriverName[:]) + " " + vk.GoString(driver.DriverInfo[:])
+		a.lavapipe = driver.DriverID == vk.DriverIdMesaLlvmpipe
+	}
 	families := in.queueFamilies(physical)
-	if family := slices.IndexFunc(families, drawsAndComputes); family >= 0 {
-		a.family, a.timestampBits = uint32(family), families[family].TimestampValidBits
-	} else {
+	switch family, lacked := slices.IndexFunc(families, drawsAndComputes), a.lackedPromotions(); {
+	case p.ApiVersion < vk.Version11:
+		a.info.Unusable = "it has Vulkan " + a.info.VulkanVersion + " and Galvan needs 1.1"
+	case lacked != "":
+		a.info.Unusable = "it has Vulkan " + a.info.VulkanVersion + " without " + lacked
+	case family < 0:
 		a.info.Unusable = "it has no graphics queue"
+	default:
+		a.family, a.timestampBits = uint32(family), families[family].TimestampValidBits
 	}
 	return a
 }
@@ -128,4 +131,13 @@ func chooseDevice(devices []DeviceInfo, wanted string) (int, error) {
 		return 0, fmt.Errorf("cannot use %s, as %s: update the driver, or install mesa-vulkan-drivers to draw on the CPU", d.Name, d.Unusable)
 	}
 	return index, nil
+}
+
+// passedOver says why a CPU is chosen although there is a GPU, or is empty.
+func passedOver(devices []DeviceInfo, chosen DeviceInfo) string {
+	gpu := slices.IndexFunc(devices, func(d DeviceInfo) bool { return d.Kind != CPU && d.Unusable != "" })
+	if chosen.Kind != CPU || gpu < 0 {
+		return ""
+	}
+	return fmt.Sprintf("drawing on the CPU with %s, not on %s, as %s", chosen.Name, devices[gpu].Name, devices[gpu].Unusable)
 }

@@ -25,6 +25,8 @@ type Options struct {
 	Fault func() error
 	// Host, if set, is used in place of a device of icd's own. Only Disable then applies.
 	Host *Host
+	// Warn, if set, is told in one line when a GPU is passed over for a CPU, and why.
+	Warn func(line string)
 }
 
 // Device is an open Vulkan device.
@@ -83,11 +85,15 @@ func (in *instance) open(options Options) (*Device, error) {
 	for _, a := range adapters {
 		infos = append(infos, a.info)
 	}
-	index, err := chooseDevice(infos, cmp.Or(options.Device, in.settings.Device))
+	wanted := cmp.Or(options.Device, in.settings.Device)
+	index, err := chooseDevice(infos, wanted)
 	if err != nil {
 		return nil, err
 	}
 	a := adapters[index]
+	if why := passedOver(infos, a.info); why != "" && wanted == "" && options.Warn != nil {
+		options.Warn(why)
+	}
 	n, err := in.negotiate(a, slices.Concat(in.settings.Disable, options.Disable), &featureSet{})
 	if err != nil {
 		return nil, err
@@ -112,7 +118,7 @@ func (in *instance) open(options Options) (*Device, error) {
 }
 
 func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queueIndex uint32) (*Device, error) {
-	in.vk.LoadDevice(handle)
+	in.vk.LoadDevice(handle, a.native.ApiVersion)
 	d := &Device{
 		vk: in.vk, handle: handle, instance: in, adapter: *a, features: n.features, fast: n.fast,
 		subroutines: in.settings.Subroutines,

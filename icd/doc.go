@@ -1,4 +1,4 @@
-// Package icd is a small device API over the installed Vulkan 1.3 driver.
+// Package icd is a small device API over the installed Vulkan driver.
 //
 // A [Device] makes resources, and an [Encoder] records work on them. The
 // encoder retains its state as OpenGL does, so a caller sets only what changed;

@@ -19,6 +19,7 @@ type featureSet struct {
 	v11           vk.PhysicalDeviceVulkan11Features
 	v12           vk.PhysicalDeviceVulkan12Features
 	v13           vk.PhysicalDeviceVulkan13Features
+	older         olderFeatures
 	capture       vk.PhysicalDeviceTransformFeedbackFeaturesEXT
 	generated     vk.PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT
 	provoking     vk.PhysicalDeviceProvokingVertexFeaturesEXT
@@ -41,10 +42,8 @@ type featureSet struct {
 }
 
 // chain links the core structures and those of the extensions.
-func (s *featureSet) chain(extensions []string) *vk.PhysicalDeviceFeatures2 {
-	s.core.Chain(&s.v11)
-	s.core.Chain(&s.v12)
-	s.core.Chain(&s.v13)
+func (s *featureSet) chain(version uint32, extensions []string) *vk.PhysicalDeviceFeatures2 {
+	s.chainCore(version, extensions)
 	structures := map[string]vk.Extension{
 		"VK_EXT_transform_feedback":              &s.capture,
 		"VK_EXT_primitives_generated_query":      &s.generated,

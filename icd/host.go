@@ -12,7 +12,7 @@ import (
 	"github.com/galvan-gl/galvan/internal/settings"
 )
 
-// Host is a Vulkan 1.3 device that the caller made, as [Require] told it to, and still owns.
+// Host is a Vulkan device that the caller made, as [Require] told it to, and still owns.
 type Host struct {
 	Instance, PhysicalDevice, Device uintptr
 	QueueFamily, QueueIndex          uint32

@@ -18,7 +18,8 @@ type negotiation struct {
 
 func (in *instance) negotiate(a *adapter, disabled []string, enabled *featureSet) (*negotiation, error) {
 	var offered featureSet
-	in.vk.GetPhysicalDeviceFeatures2(a.physical, offered.chain(a.extensions))
+	in.vk.GetPhysicalDeviceFeatures2(a.physical, offered.chain(a.native.ApiVersion, a.extensions))
+	offered.readPromoted(a)
 	n := &negotiation{}
 	offers, rows := offered.rows(&Features{}, &fastPaths{}), enabled.rows(&n.features, &n.fast)
 	if err := checkRowNames(rows, disabled); err != nil {
@@ -45,6 +46,7 @@ func (in *instance) negotiate(a *adapter, disabled []string, enabled *featureSet
 		}
 		n.extensions = append(n.extensions, extensions...)
 	}
+	n.extensions = append(n.extensions, enabled.enablePromoted(a.native.ApiVersion)...)
 	slices.Sort(n.extensions)
 	n.extensions = slices.Compact(n.extensions)
 
@@ -53,7 +55,7 @@ func (in *instance) negotiate(a *adapter, disabled []string, enabled *featureSet
 	enabled.v12.TimelineSemaphore, enabled.v12.UniformBufferStandardLayout = 1, 1
 	enabled.v13.DynamicRendering, enabled.v13.RobustImageAccess, enabled.v13.Maintenance4 = 1, 1, 1
 	enabled.v13.ShaderDemoteToHelperInvocation, enabled.v13.ShaderTerminateInvocation = 1, 1
-	n.enabled = enabled.chain(n.extensions)
+	n.enabled = enabled.chain(a.native.ApiVersion, n.extensions)
 	return n, nil
 }
 

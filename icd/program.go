@@ -114,7 +114,7 @@ func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
 		if err == nil && len(code) > 0 {
 			p.stages |= 1 << stage
 			p.seesDraws = p.seesDraws || seesDraws(code)
-			code = spreadOverSets(code, desc.Bindings)
+			code = d.loadable(spreadOverSets(code, desc.Bindings))
 			info := vk.ShaderModuleCreateInfo{CodeSize: uintptr(4 * len(code)), Code: &code[0]}
 			err = d.check(d.vk.CreateShaderModule(d.handle, &info, &p.modules[stage]), "making a shader module")
 		}

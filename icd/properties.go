@@ -12,18 +12,20 @@ type largestSizes struct{ allocation, buffer, capturedRange uint64 }
 // readProperties reads the limits, and the features that depend on properties.
 func (d *Device) readProperties(extensions []string) {
 	var (
-		properties vk.PhysicalDeviceProperties2
-		v11        vk.PhysicalDeviceVulkan11Properties
-		v13        vk.PhysicalDeviceVulkan13Properties
-		divisor    vk.PhysicalDeviceVertexAttributeDivisorPropertiesEXT
-		capture    vk.PhysicalDeviceTransformFeedbackPropertiesEXT
-		provoking  vk.PhysicalDeviceProvokingVertexPropertiesEXT
-		dynamic    vk.PhysicalDeviceExtendedDynamicState3PropertiesEXT
-		libraries  vk.PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT
-		border     vk.PhysicalDeviceCustomBorderColorPropertiesEXT
+		properties  vk.PhysicalDeviceProperties2
+		subgroup    vk.PhysicalDeviceSubgroupProperties
+		allocations vk.PhysicalDeviceMaintenance3Properties
+		buffers     vk.PhysicalDeviceMaintenance4Properties
+		divisor     vk.PhysicalDeviceVertexAttributeDivisorPropertiesEXT
+		capture     vk.PhysicalDeviceTransformFeedbackPropertiesEXT
+		provoking   vk.PhysicalDeviceProvokingVertexPropertiesEXT
+		dynamic     vk.PhysicalDeviceExtendedDynamicState3PropertiesEXT
+		libraries   vk.PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT
+		border      vk.PhysicalDeviceCustomBorderColorPropertiesEXT
 	)
-	properties.Chain(&v11)
-	properties.Chain(&v13)
+	properties.Chain(&subgroup)
+	properties.Chain(&allocations)
+	properties.Chain(&buffers)
 	for name, structure := range map[string]vk.Extension{
 		"VK_EXT_transform_feedback":        &capture,
 		"VK_EXT_provoking_vertex":          &provoking,
@@ -39,8 +41,8 @@ func (d *Device) readProperties(extensions []string) {
 	d.vk.GetPhysicalDeviceProperties2(d.physical, &properties)
 
 	f := &d.features
-	if f.SubgroupVote = v11.SubgroupSupportedOperations&vk.SubgroupFeatureVote != 0; f.SubgroupVote {
-		f.VotingStages = Stages(v11.SubgroupSupportedStages & (1<<StageCount - 1))
+	if f.SubgroupVote = subgroup.SupportedOperations&vk.SubgroupFeatureVote != 0; f.SubgroupVote {
+		f.VotingStages = Stages(subgroup.SupportedStages & (1<<StageCount - 1))
 	}
 	f.Screens = f.Screens && d.offersScreens()
 	// Vulkan promises only 32 such samplers.
@@ -59,7 +61,7 @@ func (d *Device) readProperties(extensions []string) {
 	d.fast.generalLayout = d.fast.generalLayout && d.info.Kind == CPU
 	d.fast.unifiedMemory = d.fast.unifiedMemory && (d.info.Kind == IntegratedGPU || d.info.Kind == CPU)
 
-	d.largest = largestSizes{v11.MaxMemoryAllocationSize, min(v13.MaxBufferSize, v11.MaxMemoryAllocationSize), capture.MaxTransformFeedbackBufferSize}
+	d.largest = largestSizes{allocations.MaxMemoryAllocationSize, min(buffers.MaxBufferSize, allocations.MaxMemoryAllocationSize), capture.MaxTransformFeedbackBufferSize}
 	d.limits = limitsOf(&d.native.Limits)
 	l := &d.limits
 	l.TimestampBits = int(d.timestampBits)

@@ -31,7 +31,7 @@ func TestFixedFunction(t *testing.T) {
 }
 
 func TestTextures(t *testing.T) {
-	onEachDevice(t, rig.BuildCases(t, "texture_images.c", "texture_sampling.c"), "harsh")
+	onEachDevice(t, rig.BuildCases(t, "texture_images.c", "texture_sampling.c"), "harsh", "vulkan11")
 }
 
 func TestNamedBuffersOfTheOlderExtension(t *testing.T) {

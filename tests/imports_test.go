@@ -73,7 +73,7 @@ func mayImport(importer, imported string) bool {
 // projectFiles lists the project's files that end in a suffix, by their paths from its root.
 func projectFiles(t *testing.T, suffix string) (names []string) {
 	err := fs.WalkDir(os.DirFS(".."), ".", func(name string, entry fs.DirEntry, err error) error {
-		if name == "build" || name == ".git" {
+		if (name == "build" || name == ".git") && entry.IsDir() { // in a worktree, .git is a file
 			return fs.SkipDir
 		}
 		if err == nil && !entry.IsDir() && strings.HasSuffix(name, suffix) {

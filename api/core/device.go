@@ -34,7 +34,7 @@ func openDevice(index C.int) *device {
 	if d, tried := devices[index]; tried {
 		return d
 	}
-	var options icd.Options
+	options := icd.Options{Warn: logLine}
 	if index != C.DEFAULT_DEVICE {
 		options.Device = strconv.Itoa(int(index))
 	}

@@ -43,6 +43,9 @@ static int32_t call_i_aqu(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2) {
 #cgo noescape call_i_aquppp
 #cgo nocallback call_i_aquppp
 static int32_t call_i_aquppp(uintptr_t f, uintptr_t a0, uint64_t a1, uint32_t a2, char * a3, char * a4, char * a5) { return ((int32_t (*)(uintptr_t, uint64_t, uint32_t, char *, char *, char *))f)(a0, a1, a2, a3, a4, a5); }
+#cgo noescape call_i_aup
+#cgo nocallback call_i_aup
+static int32_t call_i_aup(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2) { return ((int32_t (*)(uintptr_t, uint32_t, char *))f)(a0, a1, a2); }
 #cgo noescape call_i_auppp
 #cgo nocallback call_i_auppp
 static int32_t call_i_auppp(uintptr_t f, uintptr_t a0, uint32_t a1, char * a2, char * a3, char * a4) { return ((int32_t (*)(uintptr_t, uint32_t, char *, char *, char *))f)(a0, a1, a2, a3, a4); }
@@ -224,6 +227,9 @@ type entryPoints struct {
 	allocateMemory                               uintptr
 	freeMemory                                   uintptr
 	mapMemory                                    uintptr
+	flushMappedMemoryRanges                      uintptr
+	invalidateMappedMemoryRanges                 uintptr
+	getPhysicalDeviceMemoryProperties2           uintptr
 	createBuffer                                 uintptr
 	destroyBuffer                                uintptr
 	getBufferMemoryRequirements                  uintptr
@@ -373,6 +379,7 @@ func (c *entryPoints) findInstance(find func(string) uintptr) {
 	c.getPhysicalDeviceFormatProperties = find("vkGetPhysicalDeviceFormatProperties")
 	c.getPhysicalDeviceImageFormatProperties = find("vkGetPhysicalDeviceImageFormatProperties")
 	c.createDevice = find("vkCreateDevice")
+	c.getPhysicalDeviceMemoryProperties2 = find("vkGetPhysicalDeviceMemoryProperties2")
 	c.getPhysicalDeviceCalibrateableTimeDomainsEXT = find("vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")
 	c.createXlibSurfaceKHR = find("vkCreateXlibSurfaceKHR")
 	c.createXcbSurfaceKHR = find("vkCreateXcbSurfaceKHR")
@@ -396,6 +403,8 @@ func (c *entryPoints) findDevice(find func(string) uintptr) {
 	c.allocateMemory = find("vkAllocateMemory")
 	c.freeMemory = find("vkFreeMemory")
 	c.mapMemory = find("vkMapMemory")
+	c.flushMappedMemoryRanges = find("vkFlushMappedMemoryRanges")
+	c.invalidateMappedMemoryRanges = find("vkInvalidateMappedMemoryRanges")
 	c.createBuffer = find("vkCreateBuffer")
 	c.destroyBuffer = find("vkDestroyBuffer")
 	c.getBufferMemoryRequirements = find("vkGetBufferMemoryRequirements")
@@ -661,6 +670,27 @@ func (c *Commands) FreeMemory(device Device, memory DeviceMemory) {
 
 func (c *Commands) MapMemory(device Device, memory DeviceMemory, offset uint64, size uint64, flags MemoryMapFlags, ppData *unsafe.Pointer) Result {
 	return Result(C.call_i_aqqqup(C.uintptr_t(c.mapMemory), C.uintptr_t(device), C.uint64_t(memory), C.uint64_t(offset), C.uint64_t(size), C.uint32_t(flags), (*C.char)(unsafe.Pointer(ppData))))
+}
+
+func (c *Commands) FlushMappedMemoryRanges(device Device, memoryRangeCount uint32, pMemoryRanges *MappedMemoryRange) Result {
+	for i := range memoryRangeCount {
+		unsafe.Slice(pMemoryRanges, memoryRangeCount)[i].stamp()
+	}
+	return Result(C.call_i_aup(C.uintptr_t(c.flushMappedMemoryRanges), C.uintptr_t(device), C.uint32_t(memoryRangeCount), (*C.char)(unsafe.Pointer(pMemoryRanges))))
+}
+
+func (c *Commands) InvalidateMappedMemoryRanges(device Device, memoryRangeCount uint32, pMemoryRanges *MappedMemoryRange) Result {
+	for i := range memoryRangeCount {
+		unsafe.Slice(pMemoryRanges, memoryRangeCount)[i].stamp()
+	}
+	return Result(C.call_i_aup(C.uintptr_t(c.invalidateMappedMemoryRanges), C.uintptr_t(device), C.uint32_t(memoryRangeCount), (*C.char)(unsafe.Pointer(pMemoryRanges))))
+}
+
+func (c *Commands) GetPhysicalDeviceMemoryProperties2(physicalDevice PhysicalDevice, pMemoryProperties *PhysicalDeviceMemoryProperties2) {
+	if pMemoryProperties != nil {
+		pMemoryProperties.stamp()
+	}
+	C.call_v_ap(C.uintptr_t(c.getPhysicalDeviceMemoryProperties2), C.uintptr_t(physicalDevice), (*C.char)(unsafe.Pointer(pMemoryProperties)))
 }
 
 func (c *Commands) CreateBuffer(device Device, pCreateInfo *BufferCreateInfo, pBuffer *Buffer) Result {

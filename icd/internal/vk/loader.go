@@ -32,6 +32,7 @@ static uintptr_t find_command(uintptr_t finder, uintptr_t owner, const char *nam
 import "C"
 
 import (
+	"cmp"
 	"errors"
 	"unsafe"
 )
@@ -72,8 +73,14 @@ func (c *Commands) LoadInstance(instance Instance) {
 }
 
 // LoadDevice finds the commands of a device, which then bypass the loader.
-func (c *Commands) LoadDevice(device Device) {
-	c.findDevice(finder(c.getDeviceProcAddr, uintptr(device)))
+// Before Vulkan 1.3, a core command may have to come from the extension that first had it.
+func (c *Commands) LoadDevice(device Device, version uint32) {
+	find := finder(c.getDeviceProcAddr, uintptr(device))
+	if version >= Version13 {
+		c.findDevice(find)
+		return
+	}
+	c.findDevice(func(name string) uintptr { return cmp.Or(find(name+"KHR"), find(name+"EXT"), find(name)) })
 }
 
 // HasVulkan11 reports whether the instance has the commands that came with Vulkan 1.1.

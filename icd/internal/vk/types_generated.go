@@ -1158,6 +1158,17 @@ const (
 	LogicOpSet          LogicOp = 15
 )
 
+type MappedMemoryRange struct {
+	header
+	Memory DeviceMemory
+	Offset uint64
+	Size   uint64
+}
+
+func (s *MappedMemoryRange) stamp() {
+	s.kind = 6
+}
+
 type MemoryAllocateInfo struct {
 	header
 	AllocationSize  uint64
@@ -1298,6 +1309,15 @@ func (s *PhysicalDeviceDriverProperties) stamp() {
 	s.kind = 1000196000
 }
 
+type PhysicalDeviceDynamicRenderingFeatures struct {
+	header
+	DynamicRendering Bool
+}
+
+func (s *PhysicalDeviceDynamicRenderingFeatures) stamp() {
+	s.kind = 1000044003
+}
+
 type PhysicalDeviceExtendedDynamicState2FeaturesEXT struct {
 	header
 	ExtendedDynamicState2                   Bool
@@ -1355,6 +1375,15 @@ type PhysicalDeviceExtendedDynamicState3PropertiesEXT struct {
 
 func (s *PhysicalDeviceExtendedDynamicState3PropertiesEXT) stamp() {
 	s.kind = 1000455001
+}
+
+type PhysicalDeviceExtendedDynamicStateFeaturesEXT struct {
+	header
+	ExtendedDynamicState Bool
+}
+
+func (s *PhysicalDeviceExtendedDynamicStateFeaturesEXT) stamp() {
+	s.kind = 1000267000
 }
 
 type PhysicalDeviceFeatures struct {
@@ -1451,6 +1480,15 @@ type PhysicalDeviceImage2DViewOf3DFeaturesEXT struct {
 
 func (s *PhysicalDeviceImage2DViewOf3DFeaturesEXT) stamp() {
 	s.kind = 1000393000
+}
+
+type PhysicalDeviceImageRobustnessFeatures struct {
+	header
+	RobustImageAccess Bool
+}
+
+func (s *PhysicalDeviceImageRobustnessFeatures) stamp() {
+	s.kind = 1000335000
 }
 
 type PhysicalDeviceIndexTypeUint8FeaturesEXT struct {
@@ -1585,11 +1623,58 @@ func (s *PhysicalDeviceLineRasterizationFeaturesEXT) stamp() {
 	s.kind = 1000259000
 }
 
+type PhysicalDeviceMaintenance3Properties struct {
+	header
+	MaxPerSetDescriptors    uint32
+	MaxMemoryAllocationSize uint64
+}
+
+func (s *PhysicalDeviceMaintenance3Properties) stamp() {
+	s.kind = 1000168000
+}
+
+type PhysicalDeviceMaintenance4Features struct {
+	header
+	Maintenance4 Bool
+}
+
+func (s *PhysicalDeviceMaintenance4Features) stamp() {
+	s.kind = 1000413000
+}
+
+type PhysicalDeviceMaintenance4Properties struct {
+	header
+	MaxBufferSize uint64
+}
+
+func (s *PhysicalDeviceMaintenance4Properties) stamp() {
+	s.kind = 1000413001
+}
+
+type PhysicalDeviceMemoryBudgetPropertiesEXT struct {
+	header
+	HeapBudget [16]uint64
+	HeapUsage  [16]uint64
+}
+
+func (s *PhysicalDeviceMemoryBudgetPropertiesEXT) stamp() {
+	s.kind = 1000237000
+}
+
 type PhysicalDeviceMemoryProperties struct {
 	MemoryTypeCount uint32
 	MemoryTypes     [32]MemoryType
 	MemoryHeapCount uint32
 	MemoryHeaps     [16]MemoryHeap
+}
+
+type PhysicalDeviceMemoryProperties2 struct {
+	header
+	MemoryProperties PhysicalDeviceMemoryProperties
+}
+
+func (s *PhysicalDeviceMemoryProperties2) stamp() {
+	s.kind = 1000059006
 }
 
 type PhysicalDeviceMultiDrawFeaturesEXT struct {
@@ -1683,12 +1768,51 @@ func (s *PhysicalDeviceRobustness2FeaturesEXT) stamp() {
 	s.kind = 1000286000
 }
 
+type PhysicalDeviceScalarBlockLayoutFeatures struct {
+	header
+	ScalarBlockLayout Bool
+}
+
+func (s *PhysicalDeviceScalarBlockLayoutFeatures) stamp() {
+	s.kind = 1000221000
+}
+
+type PhysicalDeviceShaderDrawParametersFeatures struct {
+	header
+	ShaderDrawParameters Bool
+}
+
+func (s *PhysicalDeviceShaderDrawParametersFeatures) stamp() {
+	s.kind = 1000063000
+}
+
 type PhysicalDeviceSparseProperties struct {
 	ResidencyStandard2DBlockShape            Bool
 	ResidencyStandard2DMultisampleBlockShape Bool
 	ResidencyStandard3DBlockShape            Bool
 	ResidencyAlignedMipSize                  Bool
 	ResidencyNonResidentStrict               Bool
+}
+
+type PhysicalDeviceSubgroupProperties struct {
+	header
+	SubgroupSize              uint32
+	SupportedStages           ShaderStageFlags
+	SupportedOperations       SubgroupFeatureFlags
+	QuadOperationsInAllStages Bool
+}
+
+func (s *PhysicalDeviceSubgroupProperties) stamp() {
+	s.kind = 1000094000
+}
+
+type PhysicalDeviceTimelineSemaphoreFeatures struct {
+	header
+	TimelineSemaphore Bool
+}
+
+func (s *PhysicalDeviceTimelineSemaphoreFeatures) stamp() {
+	s.kind = 1000207000
 }
 
 type PhysicalDeviceTransformFeedbackFeaturesEXT struct {
@@ -1728,6 +1852,15 @@ const (
 	PhysicalDeviceTypeVirtualGpu    PhysicalDeviceType = 3
 	PhysicalDeviceTypeCpu           PhysicalDeviceType = 4
 )
+
+type PhysicalDeviceUniformBufferStandardLayoutFeatures struct {
+	header
+	UniformBufferStandardLayout Bool
+}
+
+func (s *PhysicalDeviceUniformBufferStandardLayoutFeatures) stamp() {
+	s.kind = 1000253000
+}
 
 type PhysicalDeviceVertexAttributeDivisorFeaturesEXT struct {
 	header
@@ -1775,29 +1908,6 @@ type PhysicalDeviceVulkan11Features struct {
 
 func (s *PhysicalDeviceVulkan11Features) stamp() {
 	s.kind = 49
-}
-
-type PhysicalDeviceVulkan11Properties struct {
-	header
-	DeviceUUID                        [16]uint8
-	DriverUUID                        [16]uint8
-	DeviceLUID                        [8]uint8
-	DeviceNodeMask                    uint32
-	DeviceLUIDValid                   Bool
-	SubgroupSize                      uint32
-	SubgroupSupportedStages           ShaderStageFlags
-	SubgroupSupportedOperations       SubgroupFeatureFlags
-	SubgroupQuadOperationsInAllStages Bool
-	PointClippingBehavior             PointClippingBehavior
-	MaxMultiviewViewCount             uint32
-	MaxMultiviewInstanceIndex         uint32
-	ProtectedNoFault                  Bool
-	MaxPerSetDescriptors              uint32
-	MaxMemoryAllocationSize           uint64
-}
-
-func (s *PhysicalDeviceVulkan11Properties) stamp() {
-	s.kind = 50
 }
 
 type PhysicalDeviceVulkan12Features struct {
@@ -1876,59 +1986,6 @@ type PhysicalDeviceVulkan13Features struct {
 
 func (s *PhysicalDeviceVulkan13Features) stamp() {
 	s.kind = 53
-}
-
-type PhysicalDeviceVulkan13Properties struct {
-	header
-	MinSubgroupSize                                                               uint32
-	MaxSubgroupSize                                                               uint32
-	MaxComputeWorkgroupSubgroups                                                  uint32
-	RequiredSubgroupSizeStages                                                    ShaderStageFlags
-	MaxInlineUniformBlockSize                                                     uint32
-	MaxPerStageDescriptorInlineUniformBlocks                                      uint32
-	MaxPerStageDescriptorUpdateAfterBindInlineUniformBlocks                       uint32
-	MaxDescriptorSetInlineUniformBlocks                                           uint32
-	MaxDescriptorSetUpdateAfterBindInlineUniformBlocks                            uint32
-	MaxInlineUniformTotalSize                                                     uint32
-	IntegerDotProduct8BitUnsignedAccelerated                                      Bool
-	IntegerDotProduct8BitSignedAccelerated                                        Bool
-	IntegerDotProduct8BitMixedSignednessAccelerated                               Bool
-	IntegerDotProduct4x8BitPackedUnsignedAccelerated                              Bool
-	IntegerDotProduct4x8BitPackedSignedAccelerated                                Bool
-	IntegerDotProduct4x8BitPackedMixedSignednessAccelerated                       Bool
-	IntegerDotProduct16BitUnsignedAccelerated                                     Bool
-	IntegerDotProduct16BitSignedAccelerated                                       Bool
-	IntegerDotProduct16BitMixedSignednessAccelerated                              Bool
-	IntegerDotProduct32BitUnsignedAccelerated                                     Bool
-	IntegerDotProduct32BitSignedAccelerated                                       Bool
-	IntegerDotProduct32BitMixedSignednessAccelerated                              Bool
-	IntegerDotProduct64BitUnsignedAccelerated                                     Bool
-	IntegerDotProduct64BitSignedAccelerated                                       Bool
-	IntegerDotProduct64BitMixedSignednessAccelerated                              Bool
-	IntegerDotProductAccumulatingSaturating8BitUnsignedAccelerated                Bool
-	IntegerDotProductAccumulatingSaturating8BitSignedAccelerated                  Bool
-	IntegerDotProductAccumulatingSaturating8BitMixedSignednessAccelerated         Bool
-	IntegerDotProductAccumulatingSaturating4x8BitPackedUnsignedAccelerated        Bool
-	IntegerDotProductAccumulatingSaturating4x8BitPackedSignedAccelerated          Bool
-	IntegerDotProductAccumulatingSaturating4x8BitPackedMixedSignednessAccelerated Bool
-	IntegerDotProductAccumulatingSaturating16BitUnsignedAccelerated               Bool
-	IntegerDotProductAccumulatingSaturating16BitSignedAccelerated                 Bool
-	IntegerDotProductAccumulatingSaturating16BitMixedSignednessAccelerated        Bool
-	IntegerDotProductAccumulatingSaturating32BitUnsignedAccelerated               Bool
-	IntegerDotProductAccumulatingSaturating32BitSignedAccelerated                 Bool
-	IntegerDotProductAccumulatingSaturating32BitMixedSignednessAccelerated        Bool
-	IntegerDotProductAccumulatingSaturating64BitUnsignedAccelerated               Bool
-	IntegerDotProductAccumulatingSaturating64BitSignedAccelerated                 Bool
-	IntegerDotProductAccumulatingSaturating64BitMixedSignednessAccelerated        Bool
-	StorageTexelBufferOffsetAlignmentBytes                                        uint64
-	StorageTexelBufferOffsetSingleTexelAlignment                                  Bool
-	UniformTexelBufferOffsetAlignmentBytes                                        uint64
-	UniformTexelBufferOffsetSingleTexelAlignment                                  Bool
-	MaxBufferSize                                                                 uint64
-}
-
-func (s *PhysicalDeviceVulkan13Properties) stamp() {
-	s.kind = 54
 }
 
 type Pipeline uint64
@@ -2257,13 +2314,6 @@ type PipelineViewportStateCreateInfo struct {
 func (s *PipelineViewportStateCreateInfo) stamp() {
 	s.kind = 22
 }
-
-type PointClippingBehavior int32
-
-const (
-	PointClippingBehaviorAllClipPlanes      PointClippingBehavior = 0
-	PointClippingBehaviorUserClipPlanesOnly PointClippingBehavior = 1
-)
 
 type PolygonMode int32
 

@@ -10,6 +10,8 @@ const (
 	WholeSize          = ^uint64(0)
 	Remaining          = ^uint32(0) // levels or layers
 	QueueFamilyIgnored = ^uint32(0)
+	Version11          = 1<<22 | 1<<12
+	Version12          = 1<<22 | 2<<12
 	Version13          = 1<<22 | 3<<12
 )
 

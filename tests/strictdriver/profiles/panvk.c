@@ -14,7 +14,7 @@ static void restrict_description(struct description d) {
 	d.restart->primitiveTopologyPatchListRestart = false;
 	d.robustness->robustBufferAccess2 = d.robustness->robustImageAccess2 = false;
 	d.provoking_properties->provokingVertexModePerPipeline = false;
-	d.v11_properties->subgroupSupportedStages &= VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT;
+	d.subgroup_properties->supportedStages &= VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT;
 }
 
 static VkFormatFeatureFlags format_features(VkFormat format) {

@@ -16,7 +16,7 @@ static void restrict_description(struct description d) {
 	d.robustness->robustBufferAccess2 = d.robustness->nullDescriptor = false;
 	d.border_properties->maxCustomBorderColorSamplers = 24;
 	d.divisor_properties->maxVertexAttribDivisor = 65535;
-	d.v11_properties->subgroupSupportedOperations = VK_SUBGROUP_FEATURE_BASIC_BIT;
+	d.subgroup_properties->supportedOperations = VK_SUBGROUP_FEATURE_BASIC_BIT;
 }
 
 static VkFormatFeatureFlags format_features(VkFormat format) {
