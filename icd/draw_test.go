@@ -138,7 +138,7 @@ func TestTessellation(t *testing.T) {
 }
 
 const invertShader = `layout(binding = 2) uniform sampler2D t; layout(location = 0) out vec4 color;
-	void main() { color = vec4(1 - texelFetch(t, ivec2(0), 0).rgb, 1); }`
+	void main() { color = vec4(1 - texelFetch(t, ivec2(gl_FragCoord) % textureSize(t, 0), 0).rgb, 1); }`
 
 func (r rig) useInverter() {
 	r.SetProgram(r.program(sources{Vertex: coverShader, Fragment: invertShader}, Binding{Number: 2, Kind: Texture, Stages: 1 << Fragment, Shape: Shape2D}))

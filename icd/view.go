@@ -138,8 +138,8 @@ func (v *View) info(role viewRole) vk.ImageViewCreateInfo {
 			desc.Shape = Shape1DArray
 		}
 	}
-	if role != asStorage {
-		usage |= m.usage & vk.ImageUsageAttachmentFeedbackLoopEXT
+	if m.loopsInPlace() {
+		usage |= vk.ImageUsageAttachmentFeedbackLoopEXT | vk.ImageUsageSampled
 	}
 	switch desc.Shape {
 	case Shape3D:

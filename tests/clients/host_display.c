@@ -94,10 +94,13 @@ SCENARIO(a_file_that_takes_the_number_of_galvans_socket_is_left_alone) {
 	show_frame(0);
 	REQUIRE(shows(display, window, 1, 1, 0x408000));
 	FILE *file = tmpfile();
-	for (int fd = ConnectionNumber(display) + 1; fd < 32; fd++)
-		dup2(fileno(file), fd);
-	show_frame(1);
 	struct stat status;
+	int taken = 0;
+	// Only sockets are taken, since a Vulkan driver cannot do without its own files.
+	for (int fd = ConnectionNumber(display) + 1; fd < 32; fd++)
+		taken += !fstat(fd, &status) && S_ISSOCK(status.st_mode) && dup2(fileno(file), fd) == fd;
+	REQUIRE(taken > 0);
+	show_frame(1);
 	REQUIRE(shows(display, window, 1, 1, 0x408001) && !fstat(fileno(file), &status) && status.st_size == 0);
 }
 
