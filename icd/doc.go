@@ -23,9 +23,9 @@
 //
 // # Unusual choices
 //
-// Every image stays in the general layout. Contexts then need not agree on
-// layouts, uploads can move ahead of a pass, and sampling an attachment is no
-// special case; every hazard is met by one global memory barrier.
+// Every image is in its home layout between command buffers, so encoders need
+// not agree on layouts, and uploads can move ahead of a pass. docs/passes.md has
+// the rules for barriers and layouts.
 //
 // The enumerations have Vulkan's numeric values, so that they convert for free.
 package icd

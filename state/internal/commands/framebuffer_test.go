@@ -203,3 +203,16 @@ func TestRenderbuffersAndTexturesCopyInOneOrder(t *testing.T) {
 	c.glGetTextureImage(texture[0], 0, gl.RGBA, gl.UNSIGNED_INT_8_8_8_8, 8, lend(t, texels...))
 	wantEqual(t, "the texture", texels, []uint32{frameRed, frameBlue})
 }
+
+func TestInvalidationDropsOnlyWhatItNames(t *testing.T) {
+	c := contextWithout(t, "general-layout")
+	withWindow(t, c, 2, 1, 0)
+	for range 2 { // the second time, the pass is recorded aside
+		drawColors(t, c, 2, 0xff0000ff, 0xff00ff00)
+		c.glInvalidateFramebuffer(gl.FRAMEBUFFER, 2, []gl.Enum{gl.DEPTH, gl.STENCIL})
+		c.glInvalidateSubFramebuffer(gl.FRAMEBUFFER, 1, []gl.Enum{gl.COLOR}, 2, 0, 4, 4)
+		c.glInvalidateFramebuffer(gl.FRAMEBUFFER, 2, []gl.Enum{gl.COLOR, gl.TEXTURE_2D})
+		wantError(t, c, gl.INVALID_ENUM)
+		wantFrame(t, c, "colours", 0xff0000ff, 0xff00ff00)
+	}
+}

@@ -90,3 +90,32 @@ func TestExchangingAFloatNeedsNoExtension(t *testing.T) {
 		void main() { imageAtomicExchange(cell, ivec2(0), 2.5); results[0] = int(10 * imageAtomicExchange(cell, ivec2(0), 1.0)); }`))
 	wantEqual(t, "ten times the first value", computed(c, 1), []int32{25})
 }
+
+func TestImmutableTextureBecomesViewableWhenItMust(t *testing.T) {
+	for name, need := range map[string]func(c *Context, texture, unused gl.Name){
+		"view": func(c *Context, texture, unused gl.Name) {
+			c.glTextureView(unused, gl.TEXTURE_2D, texture, gl.R32UI, 0, 1, 0, 1)
+		},
+		"image unit": func(c *Context, texture, _ gl.Name) {
+			c.glBindImageTexture(0, texture, 0, false, 0, gl.READ_ONLY, gl.R32UI)
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			c, names := testContext(t, Options{}), make([]gl.Name, 2)
+			c.glGenTextures(2, names)
+			c.glBindTexture(gl.TEXTURE_2D, names[0])
+			c.glTexStorage2D(gl.TEXTURE_2D, 2, gl.RGBA8, 2, 2)
+			c.glTexSubImage2D(gl.TEXTURE_2D, 1, 0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pinned([]byte{1, 2, 3, 4}))
+			flexible := func() [2]bool {
+				desc := c.Share.Textures.Get(names[0]).Image(0, 0).Store.Image.Desc()
+				return [2]bool{desc.Mutable, desc.Storage}
+			}
+			wantEqual(t, "mutable and storage at first", flexible(), [2]bool{})
+			need(c, names[0], names[1])
+			wantEqual(t, "mutable and storage", flexible(), [2]bool{true, true})
+			texel := make([]byte, 4)
+			c.glGetTexImage(gl.TEXTURE_2D, 1, gl.RGBA, gl.UNSIGNED_BYTE, pinned(texel))
+			wantEqual(t, "texel", texel, []byte{1, 2, 3, 4})
+		})
+	}
+}
