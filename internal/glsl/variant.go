@@ -105,6 +105,8 @@ type Target struct {
 	NoCapture bool
 	// NoClipDistances makes the fragment stage clip.
 	NoClipDistances bool
+	// NoDoubles computes doubles with 32-bit integers.
+	NoDoubles bool
 	// NoVotes are the stages in which each invocation is a group by itself.
 	NoVotes Stages
 	// Locations, unless 0, is how many there are between two stages.

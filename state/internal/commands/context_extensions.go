@@ -159,7 +159,7 @@ var extensions = []extension{
 	{name: "ARB_gpu_shader5", core: 40, needs: func(f *icd.Features, l *model.Limits) bool {
 		return f.GeometryShader && f.ImageGatherExtended && f.SampleShading && f.UniformArrayIndexing && l.VertexStreams >= 4
 	}},
-	{name: "ARB_gpu_shader_fp64", core: 40, needs: hasDoubles},
+	{name: "ARB_gpu_shader_fp64"},
 	{name: "ARB_sample_shading", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.SampleShading }},
 	{name: "ARB_shader_subroutine"},
 	{name: "ARB_tessellation_shader", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.Tessellation }},
@@ -178,7 +178,7 @@ var extensions = []extension{
 	{name: "ARB_shader_precision"},
 	{name: "ARB_shader_stencil_export", needs: func(f *icd.Features, _ *model.Limits) bool { return f.StencilExport }},
 	{name: "AMD_shader_stencil_export", needs: func(f *icd.Features, _ *model.Limits) bool { return f.StencilExport }},
-	{name: "ARB_vertex_attrib_64bit", core: 41, needs: hasDoubles},
+	{name: "ARB_vertex_attrib_64bit"},
 	{name: "ARB_viewport_array", core: 41, needs: func(_ *icd.Features, l *model.Limits) bool { return l.Viewports == model.MaxViewports }},
 
 	{name: "ARB_base_instance", core: 42, needs: func(f *icd.Features, _ *model.Limits) bool { return f.IndirectFirstInstance }},
@@ -267,7 +267,6 @@ var extensions = []extension{
 
 func hasAnisotropy(f *icd.Features, _ *model.Limits) bool       { return f.Anisotropy }
 func hasXFB(_ *icd.Features, l *model.Limits) bool              { return l.HasXFB }
-func hasDoubles(f *icd.Features, _ *model.Limits) bool          { return f.Float64 }
 func hasIndependentBlend(f *icd.Features, _ *model.Limits) bool { return f.IndependentBlend }
 func hasOffsetClamp(f *icd.Features, _ *model.Limits) bool      { return f.DepthBiasClamp }
 func hasStores(f *icd.Features, _ *model.Limits) bool           { return f.FragmentStores && f.VertexStores }

@@ -27,7 +27,7 @@ func (c *Context) initCompiler() {
 		Target: glsl.Target{
 			NoDrawParameters: !features.DrawParameters, NoLatePointSize: !features.TessellationAndGeometryPointSize,
 			NoSineInstruction: c.Device.Info().Kind == icd.CPU, NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
-			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.Limits.VaryingComponents / 4,
+			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.Limits.VaryingComponents / 4, NoDoubles: !features.Float64,
 		},
 		Stages: model.AllStages,
 	}

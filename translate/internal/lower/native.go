@@ -120,7 +120,9 @@ func (m *module) declareNative(v *link.Varying, place nativePlace) tree.Expr {
 		t = types.ArrayOf(t, types.Unsized)
 	}
 	qualifiers = fmt.Sprintf("layout(%s%s) %s%s ", place.place(), layout, qualifiers, v.Storage)
-	return m.declareVariable(qualifiers, m.own(v.Storage, t, v.Name))
+	declared := m.own(v.Storage, t, v.Name)
+	declared.MinLength = v.Type.Length
+	return m.declareVariable(qualifiers, declared)
 }
 
 // splitComponentStores replaces a store to a component, chosen at run time, of a control stage's output. Drivers would

@@ -23,6 +23,7 @@ var passes = [...]func(*module){
 	(*module).addEntryPoint,        // the main that Vulkan calls
 	(*module).declareInternalBlock, // the uniform block that the passes above have filled
 	// From here on the module is complete: it declares every variable that it names, and owns them all.
+	(*module).emulateDoubles, // for a device that has none
 }
 
 // replace puts what rule returns in the place of each expression that matches. It works from the leaves up, so rule

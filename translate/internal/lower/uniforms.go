@@ -168,5 +168,7 @@ func (m *module) declareBlock(v *tree.Variable) tree.Expr {
 		t = types.ArrayOf(t, binding.Count)
 	}
 	qualifiers := fmt.Sprintf("layout(%s, binding = %d) %s ", packing, m.bind(binding, v.Layout.Binding), v.Storage)
-	return m.declareVariable(qualifiers, m.own(v.Storage, t, v.Name))
+	block := m.own(v.Storage, t, v.Name)
+	block.Layout.Packing = v.Layout.Packing
+	return m.declareVariable(qualifiers, block)
 }
