@@ -69,6 +69,7 @@ const (
 	InnerLevels       ValueName = "innerLevels"       // vec2
 	IndexedDraw       ValueName = "indexedDraw"       // int: 1 if the draw has indices, else 0
 	BaseInstance      ValueName = "baseInstance"      // int: see Target
+	DrawNumber        ValueName = "drawNumber"        // int: gl_DrawID in a capture pass, with Target.NoDrawParameters
 	// PixelPlacement is a vec4: the window coordinates of the corner of a pixel rectangle's first pixel, and its zoom.
 	PixelPlacement ValueName = "pixelPlacement"
 	// BitmapBits is an array of uvec4 with a bit for each pixel, row by row from the lowest bit. It repeats every
@@ -102,16 +103,18 @@ type BindingKind uint8
 
 // The binding kinds, with what Binding.Index is for each. Indices belong to the program of the binding's stage.
 const (
-	InternalBlock    BindingKind = iota
-	UniformBlock                 // an index under gl.UNIFORM_BLOCK
-	StorageBlock                 // an index under gl.SHADER_STORAGE_BLOCK
-	AtomicBuffer                 // a binding point of ATOMIC_COUNTER_BUFFER, as a storage buffer
-	SamplerBinding               // an index into Units
-	ImageBinding                 // an index into Units
-	PixelsBinding                // nothing: it is the sampler of Variant.Pixels
-	BorderBinding                // an index into Units, whose texture it reads with a white border
-	ImageBitsBinding             // an index into Units, whose image of floats it shows as uints
-	LogBinding                   // nothing: it is the storage buffer of Variant.Log
+	InternalBlock      BindingKind = iota
+	UniformBlock                   // an index under gl.UNIFORM_BLOCK
+	StorageBlock                   // an index under gl.SHADER_STORAGE_BLOCK
+	AtomicBuffer                   // a binding point of ATOMIC_COUNTER_BUFFER, as a storage buffer
+	SamplerBinding                 // an index into Units
+	ImageBinding                   // an index into Units
+	PixelsBinding                  // nothing: it is the sampler of Variant.Pixels
+	BorderBinding                  // an index into Units, whose texture it reads with a white border
+	ImageBitsBinding               // an index into Units, whose image of floats it shows as uints
+	LogBinding                     // nothing: it is the storage buffer of Variant.Log
+	CapturePlanBinding             // nothing: it is the storage buffer that holds the plan of a capture pass
+	CaptureBinding                 // a transform feedback buffer, as a storage buffer of a capture pass
 )
 
 // Binding is a descriptor binding.

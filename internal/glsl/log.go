@@ -1,7 +1,8 @@
 package glsl
 
-// A device without transform feedback has a geometry stage append each vertex to a storage buffer, the log.
-// The log starts with a count of the records, which goes on rising when there is no room left. Records are in no order.
+// A device without transform feedback, where no capture pass will do, has a geometry stage append each vertex to a
+// storage buffer, the log. It starts with a count of the records, which goes on rising when there is no room left.
+// Records are in no order.
 
 // LoggedInput is the primitive that a draw gives the geometry stage. One is added if the program has none.
 type LoggedInput uint8

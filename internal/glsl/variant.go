@@ -24,6 +24,8 @@ type Variant struct {
 	Outline          Outline
 	Log              LoggedInput
 	LogLastProvokes  bool // flat varyings come from the last corner of a logged primitive
+	// CapturePass, for a lone vertex stage, adds the fragment stage of a capture pass. See capture.go.
+	CapturePass bool
 	// PatchVertices is the size of a patch, for an evaluation stage with no control stage.
 	PatchVertices uint8
 
@@ -101,7 +103,7 @@ type Target struct {
 	NoDrawParameters bool
 	// NoLatePointSize keeps evaluation and geometry stages from writing the point size.
 	NoLatePointSize bool
-	// NoCapture leaves transform feedback, and vertex streams past the first, to Variant.Log.
+	// NoCapture leaves transform feedback, and vertex streams past the first, to Variant.Log and Variant.CapturePass.
 	NoCapture bool
 	// NoClipDistances makes the fragment stage clip.
 	NoClipDistances bool

@@ -119,7 +119,6 @@ var versions = [...]model.Version{10, 11, 12, 13, 14, 15, 20, 21, 30, 31, 32, 33
 // versionMinimums are what a version needs of the device beyond its extensions.
 var versionMinimums = []extension{
 	{name: "8 draw buffers", core: 30, needs: func(_ *icd.Features, l *model.Limits) bool { return l.DrawBuffers >= 8 }},
-	{name: "clip distances", core: 30, needs: func(f *icd.Features, _ *model.Limits) bool { return f.ClipDistance }},
 	{name: "geometry shaders", core: 32, needs: func(f *icd.Features, _ *model.Limits) bool { return f.GeometryShader }},
 	{name: "textures 16384 texels wide", core: 41, needs: func(_ *icd.Features, l *model.Limits) bool { return l.ImageSize2D >= 16384 }},
 	{name: "14 uniform blocks in a stage", core: 43, needs: func(_ *icd.Features, l *model.Limits) bool { return l.UniformBlocks >= 14 }},

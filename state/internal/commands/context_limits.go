@@ -34,6 +34,13 @@ func limitsOf(device *icd.Device) model.Limits {
 	l.CombinedStorageBlocks = min(5*l.StorageBlocks, d.StorageBuffers-l.AtomicBuffers, model.MaxStorageBindings)
 	l.CombinedTextures = min(6*l.Textures, d.Textures)
 	l.CombinedImages = min(5*l.Images, d.StorageImages)
+	l.StoringStages = 1 << glsl.Compute
+	if features.VertexStores {
+		l.StoringStages |= 1<<glsl.Fragment - 1
+	}
+	if features.FragmentStores {
+		l.StoringStages |= 1 << glsl.Fragment
+	}
 	if features.DualSourceBlend {
 		l.DualSourceDrawBuffers = min(d.DualSourceTargets, 1)
 	}
@@ -43,8 +50,12 @@ func limitsOf(device *icd.Device) model.Limits {
 	if features.CaptureStreams {
 		l.VertexStreams = clamp(d.CaptureStreams, 1, model.MaxVertexStreams)
 	}
-	if l.LogsXFB = !features.Capture && features.GeometryShader && features.VertexStores; l.LogsXFB {
-		l.VertexStreams = glsl.LogStreams
+	if !features.Capture && features.GeometryShader && features.VertexStores {
+		l.LogsXFB, l.VertexStreams = true, glsl.LogStreams
+	}
+	// A capture pass cannot serve a geometry stage, so it is enough only where there is none.
+	if !features.Capture && features.FragmentStores && d.StageStorageBuffers > glsl.CaptureBuffers && (l.LogsXFB || !features.GeometryShader) {
+		l.LogsXFB, l.XFBPass = true, true
 	}
 	l.HasXFB = features.Capture || l.LogsXFB
 	l.ImageFormats = device.Supports(icd.RGBA16Unorm, icd.UsageFiltered|icd.UsageBlended) && device.Supports(icd.B10GR11FloatPack, icd.UsageAttachment)

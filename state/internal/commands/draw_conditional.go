@@ -21,6 +21,7 @@ func (c *Context) glBeginConditionalRender(name gl.Name, mode gl.Enum) {
 		c.fail(gl.INVALID_OPERATION, "query %d is active, or is not an occlusion or overflow query", name)
 	default:
 		model.Assign(&c.Queries.Condition, q)
+		c.Queries.ConditionInverted = inverted
 		c.SetCondition(q, inverted)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
@@ -117,4 +118,18 @@ func TestFixedPointDepthClampsTheReference(t *testing.T) {
 			wantEqual(t, lookup, drawnRed(c), 255)
 		}
 	})
+}
+
+func TestClipDistancesWithoutAFragmentStage(t *testing.T) {
+	c := withOnePixel(contextOn(t, ownDevice(t, icd.Options{Disable: []string{"clip-distance"}}), Options{Core: true}))
+	array := make([]gl.Name, 1)
+	c.glGenVertexArrays(1, array)
+	c.glBindVertexArray(array[0])
+	c.glUseProgram(linkShaders(t, c, compiledShader(c, gl.VERTEX_SHADER, `#version 330
+		void main() {
+			gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1);
+			gl_ClipDistance[0] = gl_InstanceID - 1.5;
+		}`)))
+	c.glEnable(gl.CLIP_DISTANCE0)
+	wantEqual(t, "the samples", queried(c, gl.SAMPLES_PASSED, 0, func() { c.glDrawArraysInstanced(gl.TRIANGLES, 0, 3, 5) }), 3)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
 
@@ -54,6 +55,13 @@ func (t *stateTable) addLimits() {
 func (t *stateTable) limit(get func(*model.Limits) int, names ...gl.Enum) {
 	for _, name := range names {
 		t.value(name, func(c *Context) value { return ints(get(&c.Limits)) })
+	}
+}
+
+// storageLimit adds a limit on what shaders can store to, with a name for each stage in order.
+func (t *stateTable) storageLimit(get func(*model.Limits) int, names ...gl.Enum) {
+	for stage, name := range names {
+		t.limit(func(l *model.Limits) int { return pick(l.StoringStages.Has(glsl.Stage(stage)), get(l), 0) }, name)
 	}
 }
 
@@ -117,19 +125,20 @@ func (t *stateTable) addStageLimits() {
 	t.limit(func(l *model.Limits) int { return l.UniformBlocks },
 		gl.MAX_VERTEX_UNIFORM_BLOCKS, gl.MAX_TESS_CONTROL_UNIFORM_BLOCKS, gl.MAX_TESS_EVALUATION_UNIFORM_BLOCKS,
 		gl.MAX_GEOMETRY_UNIFORM_BLOCKS, gl.MAX_FRAGMENT_UNIFORM_BLOCKS, gl.MAX_COMPUTE_UNIFORM_BLOCKS)
-	t.limit(func(l *model.Limits) int { return l.StorageBlocks },
+	t.storageLimit(func(l *model.Limits) int { return l.StorageBlocks },
 		gl.MAX_VERTEX_SHADER_STORAGE_BLOCKS, gl.MAX_TESS_CONTROL_SHADER_STORAGE_BLOCKS, gl.MAX_TESS_EVALUATION_SHADER_STORAGE_BLOCKS,
 		gl.MAX_GEOMETRY_SHADER_STORAGE_BLOCKS, gl.MAX_FRAGMENT_SHADER_STORAGE_BLOCKS, gl.MAX_COMPUTE_SHADER_STORAGE_BLOCKS)
-	t.limit(func(l *model.Limits) int { return l.AtomicBuffers }, gl.MAX_COMBINED_ATOMIC_COUNTER_BUFFERS,
+	t.limit(func(l *model.Limits) int { return l.AtomicBuffers }, gl.MAX_COMBINED_ATOMIC_COUNTER_BUFFERS)
+	t.storageLimit(func(l *model.Limits) int { return l.AtomicBuffers },
 		gl.MAX_VERTEX_ATOMIC_COUNTER_BUFFERS, gl.MAX_TESS_CONTROL_ATOMIC_COUNTER_BUFFERS, gl.MAX_TESS_EVALUATION_ATOMIC_COUNTER_BUFFERS,
 		gl.MAX_GEOMETRY_ATOMIC_COUNTER_BUFFERS, gl.MAX_FRAGMENT_ATOMIC_COUNTER_BUFFERS, gl.MAX_COMPUTE_ATOMIC_COUNTER_BUFFERS)
-	t.limit(func(*model.Limits) int { return model.MaxAtomicCounters },
+	t.storageLimit(func(*model.Limits) int { return model.MaxAtomicCounters },
 		gl.MAX_VERTEX_ATOMIC_COUNTERS, gl.MAX_TESS_CONTROL_ATOMIC_COUNTERS, gl.MAX_TESS_EVALUATION_ATOMIC_COUNTERS,
 		gl.MAX_GEOMETRY_ATOMIC_COUNTERS, gl.MAX_FRAGMENT_ATOMIC_COUNTERS, gl.MAX_COMPUTE_ATOMIC_COUNTERS)
 	t.limit(func(l *model.Limits) int { return l.Textures },
 		gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS, gl.MAX_TESS_CONTROL_TEXTURE_IMAGE_UNITS, gl.MAX_TESS_EVALUATION_TEXTURE_IMAGE_UNITS,
 		gl.MAX_GEOMETRY_TEXTURE_IMAGE_UNITS, gl.MAX_TEXTURE_IMAGE_UNITS, gl.MAX_COMPUTE_TEXTURE_IMAGE_UNITS)
-	t.limit(func(l *model.Limits) int { return l.Images },
+	t.storageLimit(func(l *model.Limits) int { return l.Images },
 		gl.MAX_VERTEX_IMAGE_UNIFORMS, gl.MAX_TESS_CONTROL_IMAGE_UNIFORMS, gl.MAX_TESS_EVALUATION_IMAGE_UNIFORMS,
 		gl.MAX_GEOMETRY_IMAGE_UNIFORMS, gl.MAX_FRAGMENT_IMAGE_UNIFORMS, gl.MAX_COMPUTE_IMAGE_UNIFORMS)
 }

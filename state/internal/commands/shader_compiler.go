@@ -34,7 +34,7 @@ func (c *Context) initCompiler() {
 	if !features.GeometryShader {
 		c.Compiler.Stages &^= 1 << glsl.Geometry
 	}
-	if !features.Tessellation {
+	if !hasTessellation(features, &c.Limits) {
 		c.Compiler.Stages &^= 1<<glsl.TessControl | 1<<glsl.TessEvaluation
 	}
 }
@@ -48,6 +48,11 @@ func (c *Context) compilerLimits() *translate.Limits {
 		gl.MAX_CULL_DISTANCES:                            &l.CullDistances,
 		gl.MAX_COMBINED_CLIP_AND_CULL_DISTANCES:          &l.CombinedClipAndCull,
 		gl.MAX_VARYING_COMPONENTS:                        &l.VaryingComponents,
+		gl.MAX_COMBINED_UNIFORM_BLOCKS:                   &l.CombinedUniformBlocks,
+		gl.MAX_COMBINED_SHADER_STORAGE_BLOCKS:            &l.CombinedStorageBlocks,
+		gl.MAX_UNIFORM_BLOCK_SIZE:                        &l.UniformBlockSize,
+		gl.MAX_SHADER_STORAGE_BLOCK_SIZE:                 &l.StorageBlockSize,
+		gl.MAX_COMPUTE_SHARED_MEMORY_SIZE:                &l.SharedMemorySize,
 		gl.MAX_UNIFORM_LOCATIONS:                         &l.UniformLocations,
 		gl.MIN_PROGRAM_TEXEL_OFFSET:                      &l.MinTexelOffset,
 		gl.MAX_PROGRAM_TEXEL_OFFSET:                      &l.MaxTexelOffset,
@@ -91,9 +96,14 @@ func (c *Context) compilerLimits() *translate.Limits {
 	for stage := range glsl.StageCount {
 		l.UniformComponents[stage] = c.Limits.UniformComponents
 		l.TextureImageUnits[stage] = c.Limits.Textures
-		l.ImageUniforms[stage] = c.Limits.Images
-		l.AtomicCounters[stage] = model.MaxAtomicCounters
-		l.AtomicBuffers[stage] = c.Limits.AtomicBuffers
+		l.UniformBlocks[stage] = c.Limits.UniformBlocks
+		l.StorageBlocks[stage], l.ImageUniforms[stage], l.AtomicCounters[stage], l.AtomicBuffers[stage] = 0, 0, 0, 0
+		if c.Limits.StoringStages.Has(glsl.Stage(stage)) {
+			// Unless strict, storage blocks may also take the room that is kept for atomic counters.
+			l.StorageBlocks[stage] = c.Limits.StorageBlocks + pick(c.Settings.Strict, 0, c.Limits.AtomicBuffers)
+			l.ImageUniforms[stage] = c.Limits.Images
+			l.AtomicCounters[stage], l.AtomicBuffers[stage] = model.MaxAtomicCounters, c.Limits.AtomicBuffers
+		}
 	}
 	return &l
 }

@@ -12,7 +12,7 @@ const (
 	untouched       = -1
 )
 
-// onBothCaptures runs a test with the device's transform feedback, and with the log.
+// onBothCaptures runs a test with the device's transform feedback, and with the capture pass and the log.
 func onBothCaptures(t *testing.T, test func(t *testing.T, c *Context)) {
 	withAndWithout(t, []string{"optional"}, func(t *testing.T, c *Context) { test(t, withOnePixel(c)) })
 }

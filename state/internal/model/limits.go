@@ -1,6 +1,9 @@
 package model
 
-import "github.com/galvan-gl/galvan/icd"
+import (
+	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/glsl"
+)
 
 // Limits that size arrays of state, or that every Vulkan device meets.
 const (
@@ -39,6 +42,8 @@ type Limits struct {
 
 	// For one stage.
 	UniformComponents, UniformBlocks, StorageBlocks, AtomicBuffers, Textures, Images int
+	// StoringStages may have storage blocks, atomic counters and images. OpenGL asks that only of the last two stages.
+	StoringStages glsl.Stages
 	// For one program.
 	CombinedUniformBlocks, CombinedStorageBlocks, CombinedTextures, CombinedImages int
 
@@ -46,6 +51,8 @@ type Limits struct {
 
 	// HasXFB is set if there is transform feedback, and LogsXFB if shaders must do it.
 	HasXFB, LogsXFB bool
+	// XFBPass is set if they can do it in a capture pass, which serves draws with no geometry or tessellation stage.
+	XFBPass bool
 	// Buffer textures and images need formats that Vulkan does not promise, and that no other can stand in for.
 	Texels16, Texels96, ImageFormats bool
 }

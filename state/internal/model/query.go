@@ -59,7 +59,8 @@ type QueryState struct {
 	Names  Names[Query]
 	Active [len(QueryTargets)][MaxVertexStreams]*Query
 	// Condition is the query of glBeginConditionalRender.
-	Condition *Query
+	Condition         *Query
+	ConditionInverted bool
 }
 
 // CountsPrimitives reports whether a query of the primitives generated is active on any stream.

@@ -109,6 +109,9 @@ func (r *Renderer) issueDraws(draws []icd.Draw) {
 		}
 		r.uploadBaseInstance(0)
 	}
+	if r.capturesByPass() {
+		r.captureByPass(draws)
+	}
 }
 
 func (r *Renderer) issueTogether(draws []icd.Draw, pass int) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/state/internal/model"
+	"github.com/galvan-gl/galvan/state/internal/xfblog"
 )
 
 // A Renderer turns the valid state of one context into work for the device.
@@ -25,6 +26,8 @@ type Renderer struct {
 	resolved scratchImage
 	// logBuffer takes the vertices of a draw on a device without transform feedback.
 	logBuffer *icd.Buffer
+	// capturePlan is that of the last capture pass, kept for its memory.
+	capturePlan xfblog.Plan
 }
 
 // SharedCaches is what the renderers of a share group have built. The group's lock covers it.

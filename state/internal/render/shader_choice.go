@@ -37,6 +37,8 @@ type shadingState struct {
 
 	// baseInstance is what gl_InstanceID must not count, on a device that does not tell shaders.
 	baseInstance int
+	// drawNumber stands for gl_DrawID in a capture pass, on the same device.
+	drawNumber int
 
 	// blocks is where each stage's internal block is put together.
 	blocks [glsl.StageCount][]byte
@@ -119,7 +121,7 @@ func (r *Renderer) chosenFragment() *model.ShaderStage {
 func (r *Renderer) describeVariant(v *glsl.Variant) {
 	*v = glsl.Variant{
 		DepthZeroToOne:  r.Clip.DepthMode == gl.ZERO_TO_ONE,
-		Capture:         r.XFBRecording(),
+		Capture:         r.XFBRecording() && (!r.Limits.LogsXFB || r.shading.draw.log != glsl.NoLog),
 		Log:             r.shading.draw.log,
 		LogLastProvokes: r.ProvokingVertex == gl.LAST_VERTEX_CONVENTION,
 		PatchVertices:   uint8(r.Patch.Vertices),

@@ -11,7 +11,9 @@ type uploadPlan struct {
 	blocks                    []blockUpload
 	textures, images, buffers []bindingUpload
 	pixels                    *icd.Binding
-	logBinding                int
+	// These serve the fallbacks of transform feedback.
+	logBinding, planBinding int
+	captured                []bindingUpload
 }
 
 // A blockUpload fills the internal block of a stage: its uniforms, its subroutine selections and its values.
@@ -41,12 +43,18 @@ type bindingUpload struct {
 func uploadPlanOf(emitted *glsl.Emitted, stages *model.StageSet, bindings []icd.Binding) (f uploadPlan) {
 	for number, binding := range emitted.Bindings {
 		stage := stages[binding.Stage]
-		if binding.Kind == glsl.InternalBlock {
+		switch binding.Kind { // these may belong to a stage that translation added
+		case glsl.InternalBlock:
 			f.blocks = append(f.blocks, blockUploadOf(binding.Stage, emitted.Modules[binding.Stage], stage))
 			continue
-		}
-		if binding.Kind == glsl.LogBinding {
+		case glsl.LogBinding:
 			f.logBinding = number
+			continue
+		case glsl.CapturePlanBinding:
+			f.planBinding = number
+			continue
+		case glsl.CaptureBinding:
+			f.captured = append(f.captured, bindingUpload{Binding: &bindings[number], index: binding.Index})
 			continue
 		}
 		plan := bindingUpload{&bindings[number], binding.Kind, binding.Index, stage.Program, borderRoleOf(binding, emitted.Bindings)}

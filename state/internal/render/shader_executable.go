@@ -133,7 +133,7 @@ func deviceBinding(number int, from glsl.Binding, module *glsl.Module) icd.Bindi
 		b.Kind, b.Size = icd.Constants, module.BlockSize
 	case glsl.UniformBlock:
 		b.Kind = icd.UniformBuffer
-	case glsl.StorageBlock, glsl.AtomicBuffer, glsl.LogBinding:
+	case glsl.StorageBlock, glsl.AtomicBuffer, glsl.LogBinding, glsl.CapturePlanBinding, glsl.CaptureBinding:
 		b.Kind = icd.StorageBuffer
 	case glsl.SamplerBinding, glsl.PixelsBinding, glsl.BorderBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.TexelBuffer, icd.Texture)

@@ -27,6 +27,8 @@ func valueUploadOf(v glsl.Value, stage *model.ShaderStage) valueUpload {
 		return scalarUpload(v, model.DirtyPrimitive, func(r *Renderer, _ int) int32 { return pick[int32](r.shading.draw.indexed, 1, 0) })
 	case glsl.BaseInstance:
 		return scalarUpload(v, model.DirtyDriverValues, func(r *Renderer, _ int) int32 { return int32(r.shading.baseInstance) })
+	case glsl.DrawNumber:
+		return scalarUpload(v, model.DirtyDriverValues, func(r *Renderer, _ int) int32 { return int32(r.shading.drawNumber) })
 	case glsl.AtomicOffset:
 		return scalarUpload(v, model.DirtyBuffers, func(r *Renderer, binding int) int32 {
 			_, slack := r.atomicSpan(binding)

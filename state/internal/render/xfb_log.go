@@ -11,20 +11,20 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/xfblog"
 )
 
-// On a device without transform feedback, shaders log their vertices (see glsl.Log). The host waits for each such draw,
-// and copies the vertices to where they belong.
+// On a device without transform feedback, a draw that no capture pass can serve has a geometry stage log its vertices
+// (see glsl.Log). The host waits for each such draw, and copies the vertices to where they belong.
 
 // leastLogBytes spares most draws whose stages multiply their vertices a second run.
 const leastLogBytes = 1 << 20
 
-// logsVertices reports whether draws must be logged: to capture them, or to count their primitives.
+// logsVertices reports whether the host must take part in draws: to capture them, or to count their primitives.
 func (r *Renderer) logsVertices() bool {
 	return r.Limits.LogsXFB && (r.XFBRecording() || r.CountsPrimitives() && r.shading.replaced[glsl.Vertex] == nil)
 }
 
-// loggedInput is the primitive that the logging geometry stage takes, or NoLog where the device captures.
+// loggedInput is the primitive that the logging geometry stage takes, or NoLog where none is needed.
 func (r *Renderer) loggedInput() glsl.LoggedInput {
-	if !r.logsVertices() {
+	if !r.logsVertices() || r.capturesByPass() {
 		return glsl.NoLog
 	}
 	switch r.Programs.Primitives.GeometryInputFor(r.drawing.mode) {

@@ -1,4 +1,6 @@
-// Package xfblog turns the records of a [glsl.Log] back into primitives, in the order that OpenGL captures them.
+// Package xfblog puts vertices in the order that OpenGL captures them, for devices without transform feedback.
+//
+// A [Plan] works the order out before a capture pass. [Primitives] recovers it afterwards, from the records of a [glsl.Log].
 package xfblog
 
 import (

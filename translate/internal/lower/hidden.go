@@ -16,6 +16,8 @@ const (
 	notHidden hiddenValue = iota
 	// drawOrder is the draw and the instance, on their way to the log.
 	drawOrder
+	// vertexOrder is the draw, the instance and the vertex, on their way to the fragment stage of a capture pass.
+	vertexOrder
 	// lineStart is the provoking vertex in window coordinates.
 	lineStart
 	// clipDistance has a cell for each enabled plane.
@@ -38,6 +40,9 @@ func (e *emission) addHiddenWires(c *connection, producer *link.Stage) {
 	}
 	if producer != e.stages.lastBeforeRaster() {
 		return
+	}
+	if e.variant.CapturePass {
+		add(vertexOrder, 0, types.Vector(types.KindUint, 3))
 	}
 	if e.variant.LineStipple {
 		add(lineStart, 0, types.Vec2)
@@ -62,6 +67,10 @@ func (m *module) hiddenOutput(w *wire) tree.Expr {
 		return verbatim(w.typ, "(%s.xy / %[1]s.w * %s.xy + %[2]s.zw)", m.vertexPosition(), m.value(glsl.WindowScale, types.Vec4))
 	case w.hidden == clipDistance:
 		return m.clipDistances(m.variant.ClipPlanes)[w.cell]
+	case w.hidden == vertexOrder && m.target.NoDrawParameters:
+		return verbatim(w.typ, "uvec3(%s, gl_InstanceIndex, gl_VertexIndex)", m.value(glsl.DrawNumber, types.Int))
+	case w.hidden == vertexOrder:
+		return verbatim(w.typ, "uvec3(gl_DrawID, gl_InstanceIndex, gl_VertexIndex)")
 	case w.hidden != drawOrder:
 		return m.written(relayedBuiltins[w.hidden])
 	case m.kind != glsl.Vertex:
@@ -98,4 +107,13 @@ func (m *module) discardByHiddenValues(body *statements) {
 		body.statement("uvec2 stipple = uvec2(%s);", m.value(glsl.LinePattern, types.Vec2))
 		body.statement("if ((stipple.x >> (uint(max(along.x, along.y)) / stipple.y & 15u) & 1u) == 0u) discard;")
 	}
+}
+
+// clipper generates a fragment stage that only clips, since a draw that has none still writes depth and stencil.
+func (e *emission) clipper(wires *connection) *module {
+	m := e.newModule(glsl.Fragment)
+	m.inputs = wires
+	var main statements
+	m.discardByHiddenValues(&main)
+	return m.finishGenerated(main)
 }

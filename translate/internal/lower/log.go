@@ -1,7 +1,6 @@
 package lower
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/galvan-gl/galvan/internal/gl"
@@ -64,14 +63,7 @@ func (m *module) logVertex(body *statements, wires *connection, stream int, valu
 			continue
 		}
 		for i := range w.words {
-			word := value(w.pieces[i%len(w.pieces)])
-			if w.words > len(w.pieces) {
-				word = fmt.Sprintf("%s[%d]", word, i)
-			}
-			if w.isFloat {
-				word = "floatBitsToUint(" + word + ")"
-			}
-			store(w.loggedAt+i, verbatim(types.Uint, "%s", word))
+			store(w.loggedAt+i, verbatim(types.Uint, "%s", w.word(i, value)))
 		}
 	}
 	body.statement("}")

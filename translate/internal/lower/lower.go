@@ -52,6 +52,12 @@ func Emit(stages Stages, variant glsl.Variant, target glsl.Target) *glsl.Emitted
 			e.Modules[glsl.Geometry] = e.relay(inputs).printed()
 		}
 	}
+	switch {
+	case e.variant.CapturePass:
+		e.Modules[glsl.Fragment] = e.capturer(stages[glsl.Vertex], inputs).printed()
+	case stages[glsl.Fragment] == nil && target.NoClipDistances && e.variant.ClipPlanes != 0:
+		e.Modules[glsl.Fragment] = e.clipper(inputs).printed()
+	}
 	return &e.Emitted
 }
 

@@ -47,7 +47,8 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		}
 		kept.ClampVertexColor = v.ClampVertexColor && last.LegacyOutputs&glsl.LegacyColors != 0
 		kept.OneLayer = v.OneLayer && last.WritesLayer
-		kept.Capture = v.Capture && len(last.XfbOutputs) > 0
+		kept.CapturePass = v.CapturePass
+		kept.Capture = (v.Capture || v.CapturePass) && len(last.XfbOutputs) > 0
 		kept.Log, kept.LogLastProvokes = v.Log, v.LogLastProvokes && v.Log != glsl.NoLog
 	}
 	if s[glsl.Geometry] != nil {

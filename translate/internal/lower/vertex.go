@@ -62,6 +62,8 @@ func (m *module) finishVertex(body *statements, stream int) {
 	}
 	switch {
 	case stream != 0:
+	case m.variant.CapturePass:
+		m.drawAsPoint(body)
 	case isLast:
 		m.writeBuiltins(body, m.variant)
 	case m.target.Standalone:
