@@ -15,6 +15,8 @@ type Buffer struct {
 	mapping mapping
 	// stalled is set once a map for writing has had to wait for the old bytes.
 	stalled bool
+	// slowlyRead counts the bytes that the host has read uncached; see hostread.go.
+	slowlyRead int
 	// writes grows with every change to the contents; see version.go.
 	writes uint64
 }
@@ -144,7 +146,7 @@ func (e *Encoder) writable(r BufferRange) []byte {
 	switch {
 	case r.Offset >= b.filled || !e.device.busy(&s.tracker):
 	case replacesAll && e.rename(b, false):
-	case s.bytes != nil && b.size <= renameCopyLimit && !e.beingWritten(&s.tracker) && e.rename(b, true):
+	case s.bytes != nil && s.isCached() && b.size <= renameCopyLimit && !e.beingWritten(&s.tracker) && e.rename(b, true):
 	default:
 		return nil
 	}
@@ -225,10 +227,9 @@ func (e *Encoder) ReadBuffer(r BufferRange) []byte {
 	if r = r.fitted(); r.Size == 0 {
 		return nil
 	}
-	s := e.storageOf(r, read)
-	if s.bytes != nil {
-		e.awaitWrites(&s.tracker)
-		return s.bytes[r.Offset:r.end():r.end()]
+	e.willRead(r.Buffer, r.Size)
+	if data := e.readInPlace(r); data != nil {
+		return data
 	}
 	return e.readThroughShadow(r)
 }

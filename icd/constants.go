@@ -59,7 +59,7 @@ func (e *Encoder) uploadConstants(stages Stages) bool {
 		stage := (stages &^ c.uploaded).first()
 		data, before := e.state.constants[stage], c.ring.chunk
 		data = data[:min(len(data), maxUniformRange)]
-		chunk, offset := e.take(&c.ring, len(data), e.device.limits.UniformBufferAlignment, maxUniformRange)
+		chunk, offset := e.take(&c.ring, HostMemory, len(data), e.device.limits.UniformBufferAlignment, maxUniformRange)
 		if chunk == nil {
 			c.forget()
 			return false

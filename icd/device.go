@@ -123,6 +123,7 @@ func (in *instance) newDevice(a *adapter, n *negotiation, handle vk.Device, queu
 		vk: in.vk, handle: handle, instance: in, adapter: *a, features: n.features, fast: n.fast,
 		subroutines: in.settings.Subroutines,
 	}
+	d.memory.ranked, d.memory.pools = rankMemoryTypes(&a.memoryTypes), map[blockClass]*pool{}
 	d.readProperties(n.extensions)
 	d.readFormats()
 	d.openCompilers()

@@ -137,7 +137,7 @@ func TestReleasedMemoryComesBack(t *testing.T) {
 		m.Release()
 		b.Release()
 	}
-	if blocks := len(d.memory.blocks); blocks > 10 {
+	if blocks := d.memory.blocks; blocks > 10 {
 		t.Errorf("%d blocks are held for resources that are all released", blocks)
 	}
 	r.Finish()

@@ -44,7 +44,7 @@ type Encoder struct {
 	staging   ring
 	stream    stream
 	consumers uint64 // how many draws and copies could have read from the stream
-	readback  *storage
+	readback  download
 	own       ownResources
 }
 
@@ -136,9 +136,7 @@ func (e *Encoder) destroy(d *Device) {
 	e.constants.ring.release(d)
 	e.stream.release()
 	e.own.release(d)
-	if e.readback != nil {
-		d.discard(e.readback)
-	}
+	e.readback.release(d)
 }
 
 // Err gives the first failure since the last call, or nil.

@@ -9,6 +9,7 @@ type fastPaths struct {
 	unifiedMemory, rareFormats, pipelineLibraries      bool
 	conditions, calibratedClock                        bool
 	generalLayout, feedbackLoops                       bool
+	memoryBudget                                       bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -171,6 +172,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 			&d3.ExtendedDynamicState3LineRasterizationMode, &d3.ExtendedDynamicState3LineStippleEnable),
 		row("pipeline-libraries", &fast.pipelineLibraries, "KHR_pipeline_library EXT_graphics_pipeline_library", &s.libraries.GraphicsPipelineLibrary),
 		row("feedback-loops", &fast.feedbackLoops, "EXT_attachment_feedback_loop_layout", &s.feedbackLoops.AttachmentFeedbackLoopLayout),
+		row("memory-budget", &fast.memoryBudget, "EXT_memory_budget"),
 		row("general-layout", &fast.generalLayout, ""),
 		row("shared-screens", &f.Screens, ""),
 		row("unified-memory", &fast.unifiedMemory, ""),

@@ -1,6 +1,9 @@
 package icd
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+)
 
 // MapFlags says how a mapping is used.
 type MapFlags uint8
@@ -41,17 +44,18 @@ func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
 	if flags&MapDiscardBuffer != 0 {
 		e.DiscardBuffer(b)
 	}
+	e.placeForMap(r, flags)
 	space := e.mapDirectly(r, flags)
 	switch {
 	case space != nil:
 	case flags&MapPersistent != 0:
-		return nil, errors.New("mapping device memory persistently")
+		return nil, fmt.Errorf("moving a buffer to map it persistently: %w", ErrOutOfMemory)
 	case flags&(MapDiscardRange|MapDiscardBuffer) != 0:
 		space = e.newShadow(r)
 	case r.Offset >= b.filled:
 		space = e.newShadow(r)
 		clear(space)
-	case flags&MapWrite != 0 && (b.stalled || flags&MapUnsynchronized != 0) && e.moveToHost(b):
+	case flags&MapWrite != 0 && (b.stalled || flags&MapUnsynchronized != 0) && e.moveBuffer(b, HostMemory):
 		space = e.mapDirectly(r, flags)
 	default:
 		space, b.stalled = e.readThroughShadow(r), b.stalled || flags&MapWrite != 0
@@ -68,6 +72,8 @@ func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
 	b := r.Buffer
 	s := e.storageOf(r, read)
 	switch {
+	case s.bytes == nil && flags&(MapWrite|MapPersistent) == 0:
+		return e.readInPlace(r)
 	case s.bytes == nil:
 		return nil
 	case flags&MapUnsynchronized != 0 || r.Offset >= b.filled || !b.Busy():
@@ -85,12 +91,12 @@ func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
 	return b.storage.bytes[r.Offset:r.end():r.end()]
 }
 
-// moveToHost takes a buffer that was said to be static, and is not, to where maps need no copy. It waits once.
-func (e *Encoder) moveToHost(b *Buffer) bool {
+// moveBuffer takes a buffer that is not used as was said to memory that suits it. It waits once.
+func (e *Encoder) moveBuffer(b *Buffer, to Memory) bool {
 	if e.othersWrite(&b.storage.tracker) {
 		return false
 	}
-	fresh, err := e.device.newStorage(b.size, HostMemory)
+	fresh, err := e.device.newStorage(b.size, to)
 	if err != nil {
 		return false
 	}

@@ -1,19 +1,13 @@
 package icd
 
-import (
-	"math/bits"
-	"sync"
+import "github.com/galvan-gl/galvan/icd/internal/vk"
 
-	"github.com/galvan-gl/galvan/icd/internal/vk"
-)
-
-// A storage is one Vulkan buffer. Small ones come in powers of two and are
-// kept when done with, so that swapping a busy one for a spare costs a few steps.
+// A storage is one Vulkan buffer. It becomes a spare when done with.
 type storage struct {
 	tracker
 	handle     vk.Buffer
 	memory     allocation
-	bytes      []byte // nil unless the host sees it
+	bytes      []byte // nil unless the host sees it coherently
 	kind       Memory
 	size       int
 	texelViews map[texelView]vk.BufferView
@@ -21,32 +15,19 @@ type storage struct {
 	readOnly vk.Buffer
 	// owner is the buffer that it serves, if any, and lastOwner the one whose bytes it was found with.
 	owner, lastOwner *Buffer
+	idle             bool // it was already a spare at the last sweep
 }
-
-const (
-	smallestStorageShift = 6
-	largestSpareShift    = 20
-	spareBudget          = 8 << 20 // bytes of all spares
-)
-
-type spareStorage struct {
-	sync.Mutex
-	lists [memoryKinds][largestSpareShift + 1][]*storage
-	bytes int
-}
-
-func sizeClass(size int) int { return max(bits.Len(uint(max(size, 1)-1)), smallestStorageShift) }
 
 // newStorage gives at least size bytes, with undefined contents.
 func (d *Device) newStorage(size int, kind Memory) (*storage, error) {
-	if class := sizeClass(size); class <= largestSpareShift {
-		if s := d.spares.take(kind, class); s != nil {
-			s.owner, s.lastOwner = nil, s.owner
-			return s, nil
-		}
-		size = 1 << class
+	if s := d.spares.take(kind, size); s != nil {
+		s.owner, s.lastOwner = nil, s.owner
+		return s, nil
 	}
-	if size < 0 || uint64(size) > d.largest.buffer&^(mapAlignment-1) {
+	if isSmall(size) {
+		_, size = sizeClass(size)
+	}
+	if uint64(size) > d.largest.buffer&^(mapAlignment-1) {
 		return nil, ErrOutOfMemory
 	}
 	s := &storage{kind: kind, size: alignUp(size, mapAlignment)}
@@ -64,7 +45,9 @@ func (d *Device) newStorage(size int, kind Memory) (*storage, error) {
 		s.free(d)
 		return nil, err
 	}
-	s.bytes = s.memory.bytes()
+	if s.memory.block.has(hostCoherent) {
+		s.bytes = s.memory.bytes()
+	}
 	return s, nil
 }
 
@@ -96,36 +79,4 @@ func (s *storage) free(d *Device) {
 	d.vk.DestroyBuffer(d.handle, s.readOnly)
 	d.vk.DestroyBuffer(d.handle, s.handle)
 	d.free(s.memory)
-}
-
-func (p *spareStorage) take(kind Memory, class int) (s *storage) {
-	p.Lock()
-	if list := &p.lists[kind][class]; len(*list) > 0 {
-		s, *list = (*list)[len(*list)-1], (*list)[:len(*list)-1]
-		p.bytes -= s.size
-	}
-	p.Unlock()
-	return s
-}
-
-func (p *spareStorage) keep(s *storage) bool {
-	p.Lock()
-	defer p.Unlock()
-	class := sizeClass(s.size)
-	if class > largestSpareShift || p.bytes+s.size > spareBudget {
-		return false
-	}
-	p.lists[s.kind][class] = append(p.lists[s.kind][class], s)
-	p.bytes += s.size
-	return true
-}
-
-func (d *Device) dropSpares() {
-	for kind := range memoryKinds {
-		for class := range largestSpareShift + 1 {
-			for s := d.spares.take(kind, class); s != nil; s = d.spares.take(kind, class) {
-				s.free(d)
-			}
-		}
-	}
 }

@@ -2,6 +2,7 @@ package icd
 
 import (
 	"slices"
+	"time"
 
 	"github.com/galvan-gl/galvan/internal/heap"
 )
@@ -16,10 +17,10 @@ type ring struct {
 }
 
 // take gives room in the ring that leaves slack bytes after its start.
-func (e *Encoder) take(r *ring, size, align, slack int) (*storage, int) {
+func (e *Encoder) take(r *ring, kind Memory, size, align, slack int) (*storage, int) {
 	offset := alignUp(r.used, align)
 	if r.chunk == nil || offset+max(size, slack) > r.chunk.size {
-		chunk, err := e.device.newStorage(max(size, chunkSize), HostMemory)
+		chunk, err := e.device.newStorage(max(size, chunkSize), kind)
 		if !e.ok(err) {
 			return nil, 0
 		}
@@ -41,7 +42,7 @@ func (r *ring) release(d *Device) {
 
 // stage gives space for the source of a copy in this batch. On failure the storage is nil and the bytes are scratch.
 func (e *Encoder) stage(size, align int) (*storage, int, []byte) {
-	s, offset := e.take(&e.staging, size, align, 0)
+	s, offset := e.take(&e.staging, stagingMemory, size, align, 0)
 	if s == nil {
 		return nil, 0, heap.Make[byte](size)
 	}
@@ -99,7 +100,7 @@ func (e *Encoder) nextStreamChunk(size int) bool {
 	})
 	if next == nil {
 		var err error
-		if next, err = e.device.NewBuffer(max(size, chunkSize), HostMemory); !e.ok(err) {
+		if next, err = e.device.NewBuffer(max(size, chunkSize), stagingMemory); !e.ok(err) {
 			return false
 		}
 		next.blank, next.filled = false, next.size
@@ -122,19 +123,23 @@ func (s *stream) release() {
 	*s = stream{}
 }
 
-// download has record copy into host memory, waits, and gives the bytes, which last until the next download.
-func (e *Encoder) download(size int, record func(to *storage)) []byte {
-	if s := e.readback; s == nil || s.size < size || s.size > max(4*size, chunkSize) {
-		fresh, err := e.device.newStorage(size, ReadbackMemory)
-		if !e.ok(err) {
-			return nil
-		}
-		if s != nil {
-			e.device.discard(s)
-		}
-		e.readback = fresh
+// Trim gives back the room that a burst of reading or streaming took. It ends the life of the last download's bytes,
+// and of streamed ranges that are not bound.
+func (e *Encoder) Trim() {
+	if e.readback.storage != nil && e.readback.size > chunkSize {
+		e.readback.release(e.device)
 	}
-	record(e.readback)
-	e.Finish()
-	return e.readback.bytes[:size:size]
+	s := &e.stream
+	if s.current != nil && s.current.size > chunkSize && !e.state.binds(s.current) {
+		s.current.Release()
+		s.current = nil
+	}
+	s.full = slices.DeleteFunc(s.full, func(c fullChunk) bool {
+		oversized := c.buffer.size > chunkSize && !e.state.binds(c.buffer)
+		if oversized {
+			c.buffer.Release()
+		}
+		return oversized
+	})
+	e.device.sweepSpares(time.Now())
 }

@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "strict.h"
 
@@ -11,6 +12,7 @@ struct allocation {
 	VkDeviceSize size;
 	VkMemoryType type;
 	char *on_device, *on_host;
+	char *clean; // what on_host held when it was last brought up to date
 	struct allocation *next;
 };
 
@@ -69,9 +71,11 @@ static VkResult back(VkDevice device, const VkMemoryAllocateInfo *info, const Vk
 	spoil(a->on_device, a->size, 0xA5);
 	a->on_host = a->on_device;
 	if ((a->type.propertyFlags & (CACHED | COHERENT)) == CACHED) {
-		if (posix_memalign((void **)&a->on_host, 4096, a->size))
+		a->on_host = mmap(NULL, 2 * a->size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+		if (a->on_host == MAP_FAILED)
 			abort();
-		spoil(a->on_host, a->size, 0x5A);
+		a->clean = a->on_host + a->size;
+		spoil(a->on_host, a->size, 0x5A), spoil(a->clean, a->size, 0x5A);
 	}
 	return VK_SUCCESS;
 }
@@ -116,8 +120,8 @@ void FreeMemory(VkDevice device, VkDeviceMemory handle, const VkAllocationCallba
 	*link = a->next;
 	heap_usage[a->type.heapIndex] -= a->size;
 	pthread_mutex_unlock(&lock);
-	if (a->on_host != a->on_device)
-		free(a->on_host);
+	if (a->clean)
+		munmap(a->on_host, 2 * a->size);
 	free(a);
 	lavapipe.FreeMemory(device, handle, allocator);
 }
@@ -129,20 +133,25 @@ VkResult MapMemory(VkDevice device, VkDeviceMemory handle, VkDeviceSize offset, 
 	return a->type.propertyFlags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT ? VK_SUCCESS : VK_ERROR_MEMORY_MAP_FAILED;
 }
 
-static VkResult copy_ranges(uint32_t count, const VkMappedMemoryRange *ranges, bool to_device) {
+// As in a cache, what the host has changed is written back by either command, over whatever the device has put there.
+static VkResult synchronize(uint32_t count, const VkMappedMemoryRange *ranges, bool invalidating) {
 	for (const VkMappedMemoryRange *r = ranges; r < ranges + count; r++) {
 		struct allocation *a = find_allocation(r->memory);
-		char *to = to_device ? a->on_device : a->on_host, *from = to_device ? a->on_host : a->on_device;
-		if (to != from)
-			memcpy(to + r->offset, from + r->offset, r->size == VK_WHOLE_SIZE ? a->size - r->offset : r->size);
+		for (VkDeviceSize i = r->offset; a->clean && i < (r->size == VK_WHOLE_SIZE ? a->size : r->offset + r->size); i++) {
+			if (a->on_host[i] != a->clean[i])
+				a->on_device[i] = a->on_host[i];
+			if (invalidating)
+				a->on_host[i] = a->on_device[i];
+			a->clean[i] = a->on_host[i];
+		}
 	}
 	return VK_SUCCESS;
 }
 
 VkResult FlushMappedMemoryRanges(VkDevice device, uint32_t count, const VkMappedMemoryRange *ranges) {
-	return (void)device, copy_ranges(count, ranges, true);
+	return (void)device, synchronize(count, ranges, false);
 }
 
 VkResult InvalidateMappedMemoryRanges(VkDevice device, uint32_t count, const VkMappedMemoryRange *ranges) {
-	return (void)device, copy_ranges(count, ranges, false);
+	return (void)device, synchronize(count, ranges, true);
 }

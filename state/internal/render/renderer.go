@@ -102,11 +102,15 @@ func (r *Renderer) Counters() icd.Counters { return r.encoder.Counters() }
 // SubmitWork hands the work so far to the device, and the driver any programs that are ready to precompile.
 func (r *Renderer) SubmitWork() {
 	r.encoder.Flush()
+	r.encoder.Trim()
 	r.buildPrecompiled()
 }
 
 // FinishWork waits until the work so far has run.
-func (r *Renderer) FinishWork() { r.encoder.Finish() }
+func (r *Renderer) FinishWork() {
+	r.encoder.Finish()
+	r.encoder.Trim()
+}
 
 // NewFence submits the work so far, and marks its end.
 func (r *Renderer) NewFence() icd.Fence { return r.encoder.Fence() }

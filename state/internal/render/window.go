@@ -52,6 +52,7 @@ func (r *Renderer) SwapBuffers(d *model.Drawable, swapchain *icd.Swapchain) erro
 func (r *Renderer) PresentFront(d *model.Drawable, swapchain *icd.Swapchain) error {
 	d.FrontChanged.Store(swapchain == nil)
 	d.InMidFrame.Store(false)
+	r.encoder.Trim()
 	if front := r.drawableImage(d, model.FrontBuffer); front != nil && swapchain != nil {
 		return r.encoder.Present(swapchain, front)
 	}
