@@ -9,9 +9,16 @@ import (
 // A batch is flushed unasked at these sizes, so that the driver works beside
 // the application and the memory held by unsent work stays small.
 const (
-	maxBatchDraws      = 1024
-	maxBatchBytes      = 8 << 20
-	maxBatchesInFlight = 4
+	maxBatchDraws = 1024
+	maxBatchBytes = 8 << 20
+)
+
+// The backlog is the load of an encoder's batches in flight. A full batch has fullLoad, and the least has 1.
+const (
+	fullLoad = 8
+	// LimitBacklog waits at usualBacklog, and Flush itself at mostBacklog.
+	usualBacklog = 4 * fullLoad
+	mostBacklog  = 8 * fullLoad
 )
 
 // A recording is a command buffer that is begun at its first command.
@@ -39,6 +46,7 @@ type batch struct {
 	descriptors   descriptorPools
 	queries       queryBlocks
 	submission    submission
+	promise       *promise // of its deferred fences
 
 	draws, bytes   int
 	releasedBefore uint64 // the device's count at the start
@@ -64,6 +72,10 @@ func (b *batch) destroy(d *Device) {
 	b.descriptors.destroy(d)
 	b.queries.destroy(d)
 	d.vk.DestroyCommandPool(d.handle, b.pool)
+}
+
+func (b *batch) load() int {
+	return min(max(fullLoad*b.draws/maxBatchDraws, b.bytes/(maxBatchBytes/fullLoad), 1), fullLoad)
 }
 
 func (b *batch) empty() bool {
@@ -114,11 +126,13 @@ func (e *Encoder) Flush() {
 	e.endPass()
 	if e.batch.empty() {
 		e.batch.bytes, e.batch.releasedBefore = 0, e.device.releasedBytes.Load()
+		e.keepPromise()
 		return
 	}
 	e.copyQueryResults()
 	e.submit()
-	e.inFlight = append(e.inFlight, e.batch)
+	e.keepPromise()
+	e.inFlight, e.backlog = append(e.inFlight, e.batch), e.backlog+e.batch.load()
 	e.startBatch(e.idleBatch())
 	e.device.instance.deliverMessages()
 }
@@ -126,12 +140,25 @@ func (e *Encoder) Flush() {
 // Finish flushes and waits for the work to end.
 func (e *Encoder) Finish() {
 	e.Flush()
-	e.await(e.lastSerial)
-	if e.presenting != nil {
-		e.presenting.Wait()
+	e.awaitYielding(e.lastSerial)
+	if s := e.presenting; s != nil {
 		e.presenting = nil
+		e.yield(s.Wait)
 	}
 	e.retire()
+}
+
+// LimitBacklog waits, and yields, while much work is in flight. Without it, Flush waits later and does not yield.
+func (e *Encoder) LimitBacklog() {
+	if e.backlog >= usualBacklog {
+		e.awaitBacklog()
+	}
+}
+
+func (e *Encoder) awaitBacklog() {
+	for e.retire(); e.backlog >= usualBacklog; e.retire() {
+		e.awaitYielding(e.inFlight[0].serial)
+	}
 }
 
 func (e *Encoder) submit() {
@@ -181,7 +208,11 @@ func (e *Encoder) end(r *recording, last bool, transitions []vk.ImageMemoryBarri
 // idleBatch always finds a batch, if need be by waiting for the oldest.
 func (e *Encoder) idleBatch() *batch {
 	e.retire()
-	if len(e.idle) == 0 && len(e.inFlight) < maxBatchesInFlight {
+	for e.backlog >= mostBacklog {
+		e.await(e.inFlight[0].serial)
+		e.retire()
+	}
+	if len(e.idle) == 0 {
 		if b, err := e.device.newBatch(); err == nil {
 			return b
 		}
@@ -200,7 +231,7 @@ func (e *Encoder) retire() {
 	d := e.device
 	for len(e.inFlight) > 0 && d.reached(e.inFlight[0].serial) {
 		b := e.inFlight[0]
-		e.inFlight = slices.Delete(e.inFlight, 0, 1)
+		e.inFlight, e.backlog = slices.Delete(e.inFlight, 0, 1), e.backlog-b.load()
 		b.queries.addResults()
 		b.descriptors.reset(d)
 		e.check(e.vk.ResetCommandPool(d.handle, b.pool, 0), "resetting a command pool")

@@ -160,8 +160,22 @@ func (e *Encoder) writable(r BufferRange) []byte {
 // WriteBuffer stores data after all earlier commands, and never waits.
 func (e *Encoder) WriteBuffer(b *Buffer, offset int, data []byte) {
 	if r := (BufferRange{b, offset, len(data)}).fitted(); r.Size > 0 {
-		copy(e.overwrite(r), data)
+		if space := e.overwrite(r); r.Size < slowWrite {
+			copy(space, data)
+		} else {
+			e.copyYielding(space, data, b.storage)
+		}
 	}
+}
+
+// slowWrite is the size from which WriteBuffer yields.
+const slowWrite = 1 << 20
+
+// copyYielding copies to space that may lie in the storage, which no other encoder can free meanwhile.
+func (e *Encoder) copyYielding(space, data []byte, s *storage) {
+	s.pending.Add(1)
+	defer s.pending.Add(-1)
+	e.yield(func() { copy(space, data) })
 }
 
 // overwrite gives space for new contents of a fitted range, to be filled before the next flush.

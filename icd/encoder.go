@@ -37,6 +37,10 @@ type Encoder struct {
 	aside          asidePass
 	away           []placement // the parts of images that the main commands have moved from home
 	inFlight, idle []*batch
+	backlog        int // the load of those in flight
+	awaited        serial
+	awaitAwaited   func() // made once, so that a wait allocates nothing
+	yield          func(work func())
 	presenting     *Swapchain // the last to be given a picture in the background
 	lastTick       tick
 	lastSerial     serial
@@ -111,6 +115,8 @@ func (d *Device) NewEncoder() (*Encoder, error) {
 		return nil, err
 	}
 	e := &Encoder{device: d, vk: d.vk, lastTick: tick(d.encoders.Add(1) << 40)}
+	e.yield = func(work func()) { work() }
+	e.awaitAwaited = func() { e.await(e.awaited) }
 	e.state.assembly.Topology = Triangles
 	for i := range e.state.blend.Targets {
 		e.state.blend.Targets[i].Write = MaskAll
@@ -123,6 +129,7 @@ func (d *Device) NewEncoder() (*Encoder, error) {
 // Release finishes the encoder's work and frees it.
 func (e *Encoder) Release() {
 	if d := e.device; d.unregister(e) {
+		e.yield = func(work func()) { work() }
 		e.Finish()
 		e.destroy(d)
 	}

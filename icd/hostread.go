@@ -38,7 +38,7 @@ func (e *Encoder) readInPlace(r BufferRange) []byte {
 	if s.memory.block.mapped == nil {
 		return nil
 	}
-	e.awaitWrites(&s.tracker)
+	e.await(e.lastWriteOf(&s.tracker))
 	return e.fetch(s, r.span())
 }
 

@@ -58,6 +58,7 @@ func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
 	case flags&MapWrite != 0 && (b.stalled || flags&MapUnsynchronized != 0) && e.moveBuffer(b, HostMemory):
 		space = e.mapDirectly(r, flags)
 	default:
+		e.AwaitReadable(b)
 		space, b.stalled = e.readThroughShadow(r), b.stalled || flags&MapWrite != 0
 	}
 	if space == nil {
@@ -73,17 +74,18 @@ func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
 	s := e.storageOf(r, read)
 	switch {
 	case s.bytes == nil && flags&(MapWrite|MapPersistent) == 0:
+		e.AwaitReadable(b)
 		return e.readInPlace(r)
 	case s.bytes == nil:
 		return nil
 	case flags&MapUnsynchronized != 0 || r.Offset >= b.filled || !b.Busy():
 	case flags&MapWrite == 0:
-		e.awaitWrites(&s.tracker)
+		e.awaitYielding(e.lastWriteOf(&s.tracker))
 	case flags&MapDiscardRange != 0 && flags&MapPersistent == 0:
 		return e.writable(r)
 	case !e.beingWritten(&s.tracker) && e.rename(b, true):
 	default:
-		e.awaitUses(&s.tracker)
+		e.awaitYielding(e.lastUseOf(&s.tracker))
 	}
 	if flags&MapWrite != 0 {
 		b.filled = max(b.filled, r.end())
@@ -102,7 +104,7 @@ func (e *Encoder) moveBuffer(b *Buffer, to Memory) bool {
 	}
 	e.copyStorage(fresh, 0, b.storage, 0, b.size)
 	e.replaceStorage(b, fresh)
-	e.Finish()
+	e.await(e.Fence().serial)
 	return true
 }
 
@@ -132,7 +134,7 @@ func (e *Encoder) readThroughShadow(r BufferRange) []byte {
 	space := e.newShadow(r)
 	if space != nil {
 		e.copyStorage(r.Buffer.mapping.shadow, shadowOffset(r.Offset), r.Buffer.storage, r.Offset, r.Size)
-		e.Finish()
+		e.await(e.Fence().serial)
 	}
 	return space
 }

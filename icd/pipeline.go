@@ -118,6 +118,31 @@ func (e *Encoder) genericPipeline() *pipeline {
 	if recent := p.recent.Load(); recent != nil && recent.key == key {
 		return recent
 	}
+	var found *pipeline
+	if p.mutex.TryLock() { // else another encoder may be compiling
+		found = p.pipelines[key]
+		p.mutex.Unlock()
+	}
+	if found == nil {
+		found = e.awaitGeneric(key)
+	}
+	if found != nil {
+		p.recent.Store(found)
+	}
+	return found
+}
+
+// awaitGeneric yields unless the draw is a step of another command.
+func (e *Encoder) awaitGeneric(key pipelineKey) (found *pipeline) {
+	if e.state.internal {
+		return e.findOrBuild(key)
+	}
+	e.yield(func() { found = e.findOrBuild(key) })
+	return found
+}
+
+func (e *Encoder) findOrBuild(key pipelineKey) *pipeline {
+	p := e.state.program
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	found := p.pipelines[key]
@@ -129,7 +154,6 @@ func (e *Encoder) genericPipeline() *pipeline {
 		}
 		p.pipelines[key] = found
 	}
-	p.recent.Store(found)
 	return found
 }
 

@@ -152,21 +152,3 @@ func (d *Device) drainQueue() {
 	defer d.queue.Unlock()
 	_ = d.check(d.vk.QueueWaitIdle(d.queue.handle), "waiting for the queue")
 }
-
-// Fence marks a point in the device's work. It needs no release, and any goroutine may use it.
-// Work that any encoder flushes later runs after it.
-type Fence struct {
-	device *Device
-	serial serial
-}
-
-// Fence flushes and marks the end of the work so far.
-func (e *Encoder) Fence() Fence {
-	e.Flush()
-	return Fence{e.device, e.lastSerial}
-}
-
-// Wait reports whether the point was reached within the timeout; 0 polls. A lost device has reached every point.
-func (f Fence) Wait(timeout time.Duration) bool {
-	return f.device == nil || f.device.wait(f.serial, timeout)
-}

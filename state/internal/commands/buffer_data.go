@@ -125,6 +125,7 @@ func (c *Context) getBufferSubData(b *model.Buffer, offset, size int, data model
 	if b.Locked() {
 		c.fail(gl.INVALID_OPERATION, "the buffer is mapped")
 	} else if out, ok := c.clientBytes(data, size); ok {
+		c.AwaitBuffer(b)
 		copy(out, c.ReadBuffer(b, offset, size))
 	}
 }

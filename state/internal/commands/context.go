@@ -77,8 +77,8 @@ func NewContext(device *icd.Device, options Options) (*Context, error) {
 		return nil, fmt.Errorf("creating a context: %w", err)
 	}
 	c.Share = joinShareGroup(options.Share)
-	c.Share.Lock.Lock()
-	defer c.Share.Lock.Unlock()
+	c.Lock()
+	defer c.Unlock()
 
 	c.initDebug()
 	c.initHints()
@@ -96,8 +96,9 @@ func NewContext(device *icd.Device, options Options) (*Context, error) {
 
 // Close finishes the context's work and frees its objects, and the shared ones if it was their last user.
 func (c *Context) Close() {
-	c.Share.Lock.Lock()
-	defer c.Share.Lock.Unlock()
+	c.Lock()
+	defer c.Unlock()
+	c.FinishWork()
 	c.releaseLegacy()
 	c.releaseFramebuffers()
 	c.releasePrograms()
@@ -111,9 +112,7 @@ func joinShareGroup(member *Context) *model.ShareGroup {
 	if member == nil {
 		return &model.ShareGroup{Contexts: 1}
 	}
-	member.Share.Lock.Lock()
-	defer member.Share.Lock.Unlock()
-	member.Share.Contexts++
+	member.Share.Join()
 	return member.Share
 }
 

@@ -9,14 +9,11 @@ import (
 // What a window system does with a context and its drawables.
 
 // enter starts work that does not come from a batch. Its caller defers leave and contain.
-func (c *Context) enter() {
-	c.Share.Lock.Lock()
-	c.NoticeOtherContexts()
-}
+func (c *Context) enter() { c.Lock() }
 
 func (c *Context) leave() {
 	c.noticeDeviceFaults()
-	c.Share.Lock.Unlock()
+	c.Unlock()
 }
 
 func (c *Context) drawPending() {
@@ -80,7 +77,7 @@ func (c *Context) ShowFront(d *model.Drawable, swapchain *icd.Swapchain) error {
 	defer c.contain()
 	c.drawPending()
 	if swapchain != nil {
-		defer swapchain.Wait() // the program may go on to draw with X
+		defer c.Unlocked(swapchain.Wait) // the program may go on to draw with X
 	}
 	return c.PresentFront(d, swapchain)
 }

@@ -55,6 +55,7 @@ func (c *Context) run(records []uint64) {
 		if c.Failed() {
 			c.noticeDeviceFaults()
 		}
+		c.LimitBacklog()
 	}
 }
 

@@ -71,13 +71,7 @@ func (c *Context) glGenLists(count int) gl.Name {
 		return 0
 	}
 	lists := c.listNames
-	first := lists.Reserve()
-	lists.Remove(first)
-	for name := first; int(name-first) < count; name++ {
-		if lists.Used(name) {
-			first = name + 1
-		}
-	}
+	first := lists.ReserveRange(count)
 	for offset := range gl.Name(count) {
 		lists.Set(first+offset, &displayList{})
 	}

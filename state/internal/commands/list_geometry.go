@@ -133,7 +133,7 @@ func (c *Context) bakeStretch(records []uint64) (int, *listGeometry) {
 // dryRun runs the blocks at the start of records with no effect on the context. If one raises an error or needs
 // a value from outside the list, it returns the length of those before it and no geometry.
 func (c *Context) dryRun(records []uint64) (length int, geometry *listGeometry) {
-	current, lighting, errors, debug, gate, dirty := c.Current, c.Lighting, c.errors, c.debug.enabled, c.gate, c.Dirty
+	current, lighting, errors, debug, gate := c.Current, c.Lighting, c.errors, c.debug.enabled, c.gate
 	c.errors.first, c.debug.enabled, c.immediate.baking = gl.NO_ERROR, false, true
 	for slot := range c.Current.Values {
 		c.Current.Values[slot] = unknownValue
@@ -148,7 +148,7 @@ func (c *Context) dryRun(records []uint64) (length int, geometry *listGeometry) 
 		}
 	}
 	leaves := c.knownValues()
-	c.Current, c.Lighting, c.errors, c.debug.enabled, c.gate, c.Dirty = current, lighting, errors, debug, gate, dirty
+	c.Current, c.Lighting, c.errors, c.debug.enabled, c.gate = current, lighting, errors, debug, gate
 	if sound {
 		if geometry = c.newListGeometry(&c.immediate.vertexStream); geometry != nil {
 			geometry.leave(leaves)

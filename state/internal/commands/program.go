@@ -25,6 +25,7 @@ func (c *Context) namedProgram(name gl.Name) *model.Program {
 	p := c.programWithoutWaiting(name)
 	if p != nil && p.Linking != nil {
 		c.finishLink(p)
+		return c.namedProgram(name) // which may be gone after the wait
 	}
 	return p
 }

@@ -79,8 +79,13 @@ func linkCompilations(compilations []*model.Compilation, options translate.LinkO
 
 // finishLink waits for the program's link and puts its outcome into effect.
 func (c *Context) finishLink(p *model.Program) {
+	for p.Linking != nil && !p.Linking.Done() {
+		model.Await(&c.Context, p.Linking.Task)
+	}
 	link := p.Linking
-	p.Linking = nil
+	if p.Linking = nil; link == nil || p.References == 0 {
+		return // another context has finished the link, or deleted the program
+	}
 	result := link.Wait()
 	p.LinkStatus, p.Validated, p.Log = result.OK, false, result.Log
 	if c.reportsLogs() {
@@ -102,7 +107,7 @@ func (c *Context) glCreateShaderProgramv(shaderType gl.Enum, count int, sources 
 	}
 	compiled, p := c.compileSources(stage, append([]string{}, sources[:count]...)), c.newProgram()
 	p.Next.Separable = true
-	if compiled.Wait().OK {
+	if model.Await(&c.Context, compiled.Task).OK {
 		c.startLink(p, p.Next, []*model.Compilation{compiled})
 	}
 	c.namedProgram(p.Name).Log += compiled.Wait().Log

@@ -221,7 +221,7 @@ func TestShaderDump(t *testing.T) {
 	c := testContext(t, Options{})
 	c.glUseProgram(computeProgram(t, c, "void main() { results[0] = 1; }"))
 	computed(c, 1)
-	c.namedShader(compiledShader(c, gl.VERTEX_SHADER, "broken")).Outcome()
+	c.Outcome(c.namedShader(compiledShader(c, gl.VERTEX_SHADER, "broken")))
 	files, err := os.ReadDir(folder)
 	if err != nil {
 		t.Fatal(err)

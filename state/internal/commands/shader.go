@@ -61,7 +61,7 @@ func (c *Context) glCompileShader(name gl.Name) {
 
 func (c *Context) setCompilation(s *model.Shader, compiled *model.Compilation) {
 	if s.Compiled = compiled; c.reportsLogs() {
-		c.reportLog("shader", s.Name, s.Outcome().OK, s.Outcome().Log)
+		c.reportLog("shader", s.Name, c.Outcome(s).OK, c.Outcome(s).Log)
 	}
 }
 
@@ -78,11 +78,11 @@ func (c *Context) shaderProperty(s *model.Shader, name gl.Enum) value {
 	case gl.DELETE_STATUS:
 		return bools(s.Deleted)
 	case gl.COMPILE_STATUS:
-		return bools(s.Outcome().OK)
+		return bools(c.Outcome(s).OK)
 	case gl.COMPLETION_STATUS_KHR:
 		return bools(s.Compiled == nil || s.Compiled.Done())
 	case gl.INFO_LOG_LENGTH:
-		return textLength(s.Outcome().Log)
+		return textLength(c.Outcome(s).Log)
 	case gl.SHADER_SOURCE_LENGTH:
 		return ints(len(strings.Join(s.Sources, "")) + min(len(s.Sources), 1))
 	case gl.SPIR_V_BINARY:
@@ -98,7 +98,7 @@ func (c *Context) glGetShaderiv(shader gl.Name, name gl.Enum, out []int32) {
 
 func (c *Context) glGetShaderInfoLog(name gl.Name, size int, length []int32, out []byte) {
 	if s := c.namedShader(name); s != nil {
-		c.putString(s.Outcome().Log, size, length, out)
+		c.putString(c.Outcome(s).Log, size, length, out)
 	}
 }
 

@@ -114,7 +114,7 @@ func (c *Context) glMaxShaderCompilerThreadsKHR(count uint32) { c.Compiler.Threa
 func startCompiling[T any](c *Context, work func() T) *task.Task[T] {
 	t := task.New(work)
 	if c.Compiler.Threads == 0 {
-		t.Wait()
+		model.Await(&c.Context, t)
 	} else {
 		t.Start()
 	}

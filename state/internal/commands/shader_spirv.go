@@ -44,7 +44,7 @@ func (c *Context) glSpecializeShader(name gl.Name, entryPoint string, count int,
 	if s == nil || !c.fits(min(len(identifiers), len(values)), count) {
 		return
 	}
-	if s.Module == "" || s.Outcome().OK {
+	if s.Module == "" || c.Outcome(s).OK {
 		c.fail(gl.INVALID_OPERATION, "shader %d holds no SPIR-V, or has been specialized already", name)
 		return
 	}
@@ -69,7 +69,9 @@ func (c *Context) compileModule(input recipe.Shader) (*model.Compilation, error)
 	for _, constant := range input.Constants {
 		shader.Constants[constant[0]] = constant[1]
 	}
-	raised, err := spirv.Raise([]byte(input.Module), shader)
+	var raised *spirv.Raised
+	var err error
+	c.Unlocked(func() { raised, err = spirv.Raise([]byte(input.Module), shader) })
 	options := translate.CompileOptions{Limits: c.Compiler.Options.Limits, HasExtension: c.Compiler.Options.HasExtension}
 	return &model.Compilation{Input: input, Raised: raised, Task: startCompiling(c, func() *translate.Shader {
 		if err != nil {

@@ -138,7 +138,7 @@ func TestDamagedModulesAreRefusedOrCompile(t *testing.T) {
 			}
 			s := moduleShader(c, gl.COMPUTE_SHADER, model.BytesOf(words))
 			c.glSpecializeShader(s, "main", 0, nil, nil)
-			if outcome := c.namedShader(s).Outcome(); c.glGetError() == gl.NO_ERROR && !outcome.OK {
+			if outcome := c.Outcome(c.namedShader(s)); c.glGetError() == gl.NO_ERROR && !outcome.OK {
 				if refused++; outcome.Log == "" {
 					t.Fatalf("%s: a module is refused with neither an error nor a log", name)
 				}

@@ -32,7 +32,7 @@ func (c *Context) glFenceSync(condition gl.Enum, flags gl.Bitfield) uintptr {
 		c.fail(gl.INVALID_VALUE, "the flags %#x are not zero", flags)
 	default:
 		name := c.Share.Syncs.Reserve()
-		c.Share.Syncs.Set(name, &model.SyncObject{Object: model.Object{Name: name}, Fence: c.NewFence()})
+		c.Share.Syncs.Set(name, &model.SyncObject{Object: model.Object{Name: name}, Fence: c.NewSyncFence()})
 		return uintptr(name)
 	}
 	return 0
@@ -51,7 +51,7 @@ func (c *Context) glClientWaitSync(handle uintptr, flags gl.Bitfield, nanosecond
 	case s == nil:
 	case flags&^gl.SYNC_FLUSH_COMMANDS_BIT != 0:
 		c.fail(gl.INVALID_VALUE, "the flags %#x have unknown bits", flags)
-	case s.Fence.Wait(0):
+	case c.Reached(s.Fence):
 		return gl.ALREADY_SIGNALED
 	case nanoseconds > 0 && c.await(s.Fence, time.Duration(min(nanoseconds, math.MaxInt64))):
 		return gl.CONDITION_SATISFIED
@@ -61,14 +61,12 @@ func (c *Context) glClientWaitSync(handle uintptr, flags gl.Bitfield, nanosecond
 	return gl.WAIT_FAILED
 }
 
-// await lets the share group's other contexts run while this one waits.
-func (c *Context) await(fence icd.Fence, timeout time.Duration) bool {
-	c.leave()
-	defer c.enter()
-	return fence.Wait(timeout)
+func (c *Context) await(fence icd.Fence, timeout time.Duration) (reached bool) {
+	c.Unlocked(func() { reached = fence.Wait(timeout) })
+	return reached
 }
 
-// glWaitSync has nothing to wait for: a fence is flushed when made, and the device runs work in that order.
+// glWaitSync has nothing to wait for: another context's fence has been flushed, and the device runs work in that order.
 func (c *Context) glWaitSync(handle uintptr, flags gl.Bitfield, timeout uint64) {
 	if c.namedSync(handle) != nil && (flags != 0 || timeout != math.MaxUint64) {
 		c.fail(gl.INVALID_VALUE, "the flags must be zero and the timeout GL_TIMEOUT_IGNORED")
@@ -87,7 +85,7 @@ func (c *Context) glGetSynciv(handle uintptr, name gl.Enum, count int, length, o
 	case gl.SYNC_CONDITION:
 		answer = gl.SYNC_GPU_COMMANDS_COMPLETE
 	case gl.SYNC_STATUS:
-		answer = pick[int32](s.Fence.Wait(0), gl.SIGNALED, gl.UNSIGNALED)
+		answer = pick[int32](c.Reached(s.Fence), gl.SIGNALED, gl.UNSIGNALED)
 	case gl.SYNC_FLAGS:
 	default:
 		c.failEnum("name", name)

@@ -23,6 +23,9 @@ type Context struct {
 	Formats    *format.Table
 	Share      *ShareGroup
 
+	// locked is set while the context holds its share group's lock.
+	locked bool
+
 	Dirty Dirty
 	// StaleUniforms says which stages DirtyUniforms is about.
 	StaleUniforms glsl.Stages

@@ -14,14 +14,18 @@ const DenseNames = 1 << 20
 type Names[T any] struct {
 	Dense  []NameEntry[T]
 	Sparse map[gl.Name]*T
-	// searched is the highest name below which none is unused.
+	// Every unused name up to searched is in freed, which may also hold some that were taken again.
 	searched gl.Name
+	freed    nameHeap
+	// lastRange is the first name that ReserveRange gave last.
+	lastRange gl.Name
 }
 
 // A NameEntry is one name, which may be in use before it has an object.
 type NameEntry[T any] struct {
 	object *T
 	used   bool
+	freed  bool // it is in the heap of freed names
 }
 
 // Get returns the object called name, or nil.
@@ -53,17 +57,47 @@ func (n *Names[T]) Set(name gl.Name, o *T) {
 	if missing := int(name) + 1 - len(n.Dense); missing > 0 {
 		n.Dense = append(n.Dense, make([]NameEntry[T], missing)...)
 	}
-	n.Dense[name] = NameEntry[T]{o, true}
+	n.Dense[name].object, n.Dense[name].used = o, true
 }
 
 // Reserve returns the lowest unused name, now reserved.
 func (n *Names[T]) Reserve() gl.Name {
-	n.searched++
-	for n.Used(n.searched) {
+	name := n.lowestUnused()
+	n.Set(name, nil)
+	return name
+}
+
+func (n *Names[T]) lowestUnused() gl.Name {
+	for ; len(n.freed) > 0; n.freed.pop() {
+		name := n.freed[0]
+		if !n.Used(name) {
+			return name
+		}
+		if name < DenseNames {
+			n.Dense[name].freed = false
+		}
+	}
+	for n.Used(n.searched + 1) {
 		n.searched++
 	}
-	n.Set(n.searched, nil)
-	return n.searched
+	return n.searched + 1
+}
+
+// ReserveRange reserves count names in a row, and returns the first.
+func (n *Names[T]) ReserveRange(count int) gl.Name {
+	first := n.lowestUnused()
+	for name := first; int(name-first) < count; name++ {
+		if n.Used(name) || name == 0 {
+			// Looking at every gap again would make many calls quadratic.
+			name = max(name, max(n.lastRange, 1)-1)
+			first, n.lastRange = name+1, 0
+		}
+	}
+	for offset := range gl.Name(count) {
+		n.Set(first+offset, nil)
+	}
+	n.lastRange = max(n.lastRange, first)
+	return first
 }
 
 // Remove frees name and returns the object that had it, or nil.
@@ -72,12 +106,15 @@ func (n *Names[T]) Remove(name gl.Name) *T {
 		return nil
 	}
 	o := n.Get(name)
+	listed := name < DenseNames && n.Dense[name].freed
+	if name <= n.searched && !listed {
+		n.freed.push(name)
+	}
 	if name < DenseNames {
-		n.Dense[name] = NameEntry[T]{}
+		n.Dense[name] = NameEntry[T]{freed: name <= n.searched}
 	} else {
 		delete(n.Sparse, name)
 	}
-	n.searched = min(n.searched, name-1)
 	return o
 }
 
@@ -94,5 +131,29 @@ func (n *Names[T]) All() iter.Seq[*T] {
 				return
 			}
 		}
+	}
+}
+
+// A nameHeap is a binary heap with the lowest name first.
+type nameHeap []gl.Name
+
+func (h *nameHeap) push(name gl.Name) {
+	*h = append(*h, name)
+	for names, i := *h, len(*h)-1; i > 0 && names[i] < names[(i-1)/2]; i = (i - 1) / 2 {
+		names[i], names[(i-1)/2] = names[(i-1)/2], names[i]
+	}
+}
+
+func (h *nameHeap) pop() {
+	names, last := *h, len(*h)-1
+	names[0], *h = names[last], names[:last]
+	for i, child := 0, 1; child < last; i, child = child, 2*child+1 {
+		if child+1 < last && names[child+1] < names[child] {
+			child++
+		}
+		if names[i] <= names[child] {
+			return
+		}
+		names[i], names[child] = names[child], names[i]
 	}
 }

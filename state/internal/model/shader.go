@@ -23,12 +23,12 @@ type Shader struct {
 
 func (s *Shader) Destroy() { s.Share.Programs.Remove(s.Name) }
 
-// Outcome waits for the last compilation.
-func (s *Shader) Outcome() *translate.Shader {
+// Outcome waits for a shader's last compilation.
+func (c *Context) Outcome(s *Shader) *translate.Shader {
 	if s.Compiled == nil {
 		return &translate.Shader{Stage: s.Stage}
 	}
-	return s.Compiled.Wait()
+	return Await(c, s.Compiled.Task)
 }
 
 // CompilerState is the conditions under which the context compiles and links.

@@ -63,6 +63,9 @@ func (r *Renderer) FlushMapped(b *model.Buffer, offset, size int) {
 	r.encoder.FlushMapped(b.Storage, offset, size)
 }
 
+// AwaitBuffer does the waiting of a ReadBuffer that follows, and lets other contexts run meanwhile.
+func (r *Renderer) AwaitBuffer(b *model.Buffer) { r.encoder.AwaitReadable(b.Storage) }
+
 // ReadBuffer returns as much of a range as b has. The bytes last until b is next written or read.
 func (r *Renderer) ReadBuffer(b *model.Buffer, offset, size int) []byte {
 	span := b.Span(offset, size)

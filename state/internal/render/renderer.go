@@ -50,7 +50,9 @@ func (r *Renderer) Open(member *Renderer) (err error) {
 	} else {
 		r.Caches = &SharedCaches{}
 	}
-	r.encoder, err = r.Device.NewEncoder()
+	if r.encoder, err = r.Device.NewEncoder(); err == nil {
+		r.encoder.SetYield(r.Unlocked)
+	}
 	return err
 }
 
@@ -114,6 +116,23 @@ func (r *Renderer) FinishWork() {
 
 // NewFence submits the work so far, and marks its end.
 func (r *Renderer) NewFence() icd.Fence { return r.encoder.Fence() }
+
+// NewSyncFence marks the end of the work so far. It submits that work only if another context could wait for it.
+func (r *Renderer) NewSyncFence() icd.Fence {
+	if r.Share.Contexts > 1 {
+		return r.encoder.Fence()
+	}
+	return r.encoder.DeferredFence()
+}
+
+// Reached reports whether the device has passed a fence, and sees to it that it will.
+func (r *Renderer) Reached(f icd.Fence) bool {
+	r.encoder.FlushTo(f)
+	return f.Wait(0)
+}
+
+// LimitBacklog waits if the device has fallen far behind. It belongs between commands, as other contexts run meanwhile.
+func (r *Renderer) LimitBacklog() { r.encoder.LimitBacklog() }
 
 // PlaceBarrier makes all that earlier work wrote visible to later work.
 func (r *Renderer) PlaceBarrier() { r.encoder.Barrier() }

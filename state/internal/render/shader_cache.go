@@ -84,6 +84,9 @@ func (r *Renderer) executableFor(stages *model.StageSet, variant glsl.Variant) *
 	r.describeSamplers(&variant, of)
 	e := r.cachedExecutable(of, variant)
 	if e.translation != nil {
+		model.Await(&r.Context, e.translation)
+	}
+	if e.translation != nil { // unless another context built it during the wait
 		r.buildExecutable(e)
 	}
 	return pick(e.program != nil, e, nil)

@@ -25,12 +25,26 @@ func planesOf(f *format.Format, kind pixel.Kind) iter.Seq[icd.Aspect] {
 	}
 }
 
+// slowConversion is the size in bytes from which other contexts run during a conversion. Letting them in costs
+// this one its derived state.
+const slowConversion = 64 << 10
+
+// convert runs work on so many bytes that only this context and its program use.
+func (r *Renderer) convert(bytes int, work func()) {
+	if bytes >= slowConversion {
+		r.Unlocked(work)
+	} else {
+		work()
+	}
+}
+
 // uploadPixels converts pixels into a region of an uncompressed image.
 func (r *Renderer) uploadPixels(dst icd.Region, f *format.Format, src pixel.Image, options pixel.Options) {
 	for dst.Aspect = range planesOf(f, src.Kind) {
 		options.Clamp = options.Clamp || dst.Aspect == icd.AspectDepth
 		if data := r.encoder.Upload(dst); data != nil {
-			pixel.Convert(pixel.Tight(model.PlainEncoding(f, dst.Aspect), src.Size, data), src, options)
+			staged := pixel.Tight(model.PlainEncoding(f, dst.Aspect), src.Size, data)
+			r.convert(len(data), func() { pixel.Convert(staged, src, options) })
 		}
 	}
 }
@@ -39,7 +53,8 @@ func (r *Renderer) uploadPixels(dst icd.Region, f *format.Format, src pixel.Imag
 func (r *Renderer) DownloadPixels(dst pixel.Image, src icd.Region, f *format.Format, options pixel.Options) {
 	for src.Aspect = range planesOf(f, dst.Kind) {
 		if data := r.encoder.Download(src); data != nil {
-			pixel.Convert(dst, pixel.Tight(model.PlainEncoding(f, src.Aspect), dst.Size, data), options)
+			read := pixel.Tight(model.PlainEncoding(f, src.Aspect), dst.Size, data)
+			r.convert(len(data), func() { pixel.Convert(dst, read, options) })
 		}
 	}
 }
@@ -60,8 +75,11 @@ func (r *Renderer) writeTexels(t *model.Texture, face, level int, box model.Texe
 		return
 	}
 	plain, blocks := pixel.New(model.MemoryEncoding(m.Format), src.Size), newBlocks(m.Format, src.Size)
-	pixel.Convert(plain, src, options)
-	m.Format.Scheme.Encode(blocks.Data, plain.Data, src.Width, src.Height, src.Depth)
+	scheme := m.Format.Scheme
+	r.convert(len(plain.Data), func() {
+		pixel.Convert(plain, src, options)
+		scheme.Encode(blocks.Data, plain.Data, src.Width, src.Height, src.Depth)
+	})
 	r.writeBlocks(dst, blocks)
 }
 
@@ -84,6 +102,9 @@ func (r *Renderer) ReadTexels(dst pixel.Image, t *model.Texture, face, level int
 	blocks := newBlocks(m.Format, aligned.Size)
 	r.ReadBlocks(blocks, m.Texels(t.Target, aligned))
 	plain := pixel.New(model.MemoryEncoding(m.Format), aligned.Size)
-	m.Format.Scheme.Decode(plain.Data, blocks.Data, aligned.Width, aligned.Height, aligned.Depth)
-	pixel.Convert(dst, box.PartOf(plain, aligned), pixel.Options{})
+	scheme := m.Format.Scheme
+	r.convert(len(plain.Data), func() {
+		scheme.Decode(plain.Data, blocks.Data, aligned.Width, aligned.Height, aligned.Depth)
+		pixel.Convert(dst, box.PartOf(plain, aligned), pixel.Options{})
+	})
 }
