@@ -7,11 +7,15 @@ import (
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
 
-// acquireTimeout keeps a window that is hidden, and so takes no frames, from stopping its program.
-const acquireTimeout = time.Second
+// These keep a window that is hidden, and so takes no frames, from stopping its program.
+const (
+	acquireTimeout = time.Second
+	frameTimeout   = 100 * time.Millisecond
+)
 
 // Present flushes and shows a colour image, upright, resolved, and with no sRGB
 // conversion. It follows the window's size, and waits while too many frames are in flight.
+// It yields during each wait for the window system.
 func (e *Encoder) Present(s *Swapchain, m *Image) error {
 	defer e.Flush()
 	if update(&s.picture, vk.Extent2D{Width: uint32(m.desc.Width), Height: uint32(m.desc.Height)}) {
@@ -20,6 +24,7 @@ func (e *Encoder) Present(s *Swapchain, m *Image) error {
 	if s.screen != nil {
 		return e.presentToScreen(s, m)
 	}
+	e.Flush() // the frame goes ahead, so that only its copy to the window waits for an image
 	var err error
 	// Vulkan knows no interval above 1, so the picture is shown that many times.
 	for range max(s.interval, -s.interval, 1) {
@@ -63,12 +68,17 @@ func (s *Swapchain) copiesRows(desc ImageDesc) bool {
 }
 
 // presentOnce presents before it returns, since on Wayland that commits the program's own changes to the window.
-func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
-	index, f, err := e.acquire(s)
+func (e *Encoder) presentOnce(s *Swapchain, m *Image) (err error) {
+	var index uint32
+	var f *frame
+	e.yield(func() { index, f, err = e.acquire(s) })
 	if f == nil {
 		return err
 	}
-	if m, err = e.presentable(s, m); err != nil {
+	if !m.released {
+		m, err = e.presentable(s, m)
+	}
+	if err != nil || m.released {
 		s.stale = true // the image stays acquired otherwise
 		return err
 	}
@@ -82,11 +92,15 @@ func (e *Encoder) presentOnce(s *Swapchain, m *Image) error {
 		return cmp.Or(e.Err(), ErrDeviceLost)
 	}
 	f.serial = e.lastSerial
-	return s.note(s.present(index), "presenting")
+	e.yield(func() { err = s.note(s.present(index), "presenting") })
+	return err
 }
 
 func (s *Swapchain) present(index uint32) vk.Result {
 	d := s.device
+	if s.paced {
+		s.pacer.Request()
+	}
 	d.queue.Lock()
 	defer d.queue.Unlock()
 	handle := s.handle
@@ -111,6 +125,9 @@ func (e *Encoder) acquire(s *Swapchain) (index uint32, f *frame, err error) {
 			if err := s.rebuild(); err != nil || s.handle == 0 {
 				return 0, nil, err
 			}
+		}
+		if s.paced {
+			s.pacer.Wait(frameTimeout)
 		}
 		f = &s.frames[s.frameCount%framesInFlight]
 		e.await(f.serial)

@@ -148,6 +148,7 @@ func (d *Device) Settle() {
 
 // drainQueue waits for more than the timeline shows: for presents, and for the driver to be done with semaphores.
 func (d *Device) drainQueue() {
+	d.waitQuietly(d.queue.submitted.Load(), forever) // most of the wait needs no lock
 	d.queue.Lock()
 	defer d.queue.Unlock()
 	_ = d.check(d.vk.QueueWaitIdle(d.queue.handle), "waiting for the queue")

@@ -40,19 +40,25 @@ func (d *Device) offersScreens() bool {
 
 func (e *Encoder) presentToScreen(s *Swapchain, m *Image) (err error) {
 	if !e.device.makesLinear(m.desc) {
-		s.Wait()
+		if e.yield(s.Wait); m.released {
+			return nil
+		}
 		if m, err = e.plainCopy(s, m, BGRA8Unorm); err != nil {
 			return err
 		}
 	}
 	e.enlistToRead(m)
 	drawn := e.Fence().serial
-	s.Wait()
-	canvas, err := s.screen.Canvas(m.desc.Width, m.desc.Height)
+	m.pending.Add(1)
+	var canvas []byte
+	e.yield(func() {
+		s.Wait()
+		canvas, err = s.screen.Canvas(m.desc.Width, m.desc.Height)
+	})
 	if err != nil {
+		m.pending.Add(-1)
 		return err
 	}
-	m.pending.Add(1)
 	e.presenting = s
 	s.presentLater(presentJob{picture: m, drawn: drawn, canvas: canvas})
 	return nil

@@ -34,3 +34,21 @@ func TestScreenGetsUprightBGRA(t *testing.T) {
 	r.Finish()
 	r.expect("pictures", screen.shown, [][]rgba{{black, blue}, {black, blue}, {black, blue}})
 }
+
+func TestPresentingYieldsWhileItWaits(t *testing.T) {
+	r := newRig(t, "")
+	if !r.device.features.Screens {
+		t.Skip("needs a CPU device")
+	}
+	var screen recordedScreen
+	s := r.device.NewScreenSwapchain(&screen)
+	defer s.Release()
+	yieldedForCanvas := false
+	r.SetYield(func(wait func()) {
+		had := screen.canvas != nil
+		wait()
+		yieldedForCanvas = yieldedForCanvas || !had && screen.canvas != nil
+	})
+	r.expect("error", r.Present(s, r.picture(1, red)), nil)
+	r.expect("yielded", yieldedForCanvas, true)
+}

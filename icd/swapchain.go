@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
+	"github.com/galvan-gl/galvan/icd/internal/wayland"
 )
 
 // WindowSystem says what a Window's handles are.
@@ -35,10 +36,12 @@ type Swapchain struct {
 	screen      Screen // in place of a surface
 	interval    int
 	translucent bool
+	pacer       *wayland.Pacer // nil but on Wayland
 
 	// Made at the first Present, and again when stale.
 	handle  vk.SwapchainKHR
 	stale   bool
+	paced   bool // the pacer keeps the interval, not the driver
 	format  Format
 	extent  vk.Extent2D
 	picture vk.Extent2D // the size of the last image shown
@@ -87,6 +90,9 @@ func (d *Device) NewSwapchain(w Window) (*Swapchain, error) {
 		s.destroy(d)
 		return nil, err
 	}
+	if w.System == Wayland {
+		s.pacer = wayland.NewPacer(w.Display, w.Handle)
+	}
 	d.register(s)
 	return s, nil
 }
@@ -129,6 +135,9 @@ func (s *Swapchain) destroy(d *Device) {
 		close(s.presenter.jobs)
 	}
 	s.dropImages()
+	if s.pacer != nil {
+		s.pacer.Close()
+	}
 	if s.resolved != nil {
 		s.resolved.Release()
 	}
@@ -180,6 +189,7 @@ func (s *Swapchain) rebuild() error {
 		CompositeAlpha: s.chooseAlpha(c.SupportedCompositeAlpha),
 		PresentMode:    s.chooseMode(), Clipped: 1,
 	}
+	s.paced = s.interval != 0 && info.PresentMode == vk.PresentModeMailboxKHR
 	var handle vk.SwapchainKHR
 	if err := d.check(d.vk.CreateSwapchainKHR(d.handle, &info, &handle), "making a swapchain"); err != nil {
 		return err
@@ -229,6 +239,9 @@ func (s *Swapchain) chooseMode() vk.PresentModeKHR {
 	switch {
 	case s.interval == 0:
 		wanted = []vk.PresentModeKHR{vk.PresentModeImmediateKHR, vk.PresentModeMailboxKHR}
+	case s.pacer != nil:
+		// In FIFO mode a driver waits for the compositor inside vkQueuePresentKHR, with the queue locked and no time-out.
+		wanted = []vk.PresentModeKHR{vk.PresentModeMailboxKHR}
 	case s.interval < 0:
 		wanted = []vk.PresentModeKHR{vk.PresentModeFifoRelaxedKHR}
 	}

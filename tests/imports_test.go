@@ -49,7 +49,7 @@ var importRules = []importRule{
 	{"translate/...", "internal/gl internal/glsl internal/fixedkey translate/internal/..."},
 	{"spirv/internal/glslang", "C internal/glsl"},
 	{"spirv/...", "internal/gl internal/glsl internal/cache spirv/internal/..."},
-	{"icd/internal/vk", "C"},
+	{"icd/internal/vk icd/internal/wayland", "C"},
 	{"icd/...", "internal/cache internal/heap internal/settings internal/task icd/internal/..."},
 
 	{"internal/generate/...", "internal/generate/..."},

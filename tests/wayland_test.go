@@ -91,6 +91,16 @@ func TestWaylandFramesAreCommittedWithinTheirSwaps(t *testing.T) {
 	}
 }
 
+func TestAHiddenWaylandWindowStopsNothing(t *testing.T) {
+	client, _ := waylandClient(t, "wayland_hidden.c")
+	client.Env, client.TimeLimit = append(client.Env, "WAYLAND_DEBUG=client"), 30*time.Second
+	trace := client.Run(t)
+	frames, requests := len(commitsIn(trace)), len(regexp.MustCompile(`-> wl_surface[@#]\d+\.frame\(`).FindAllString(trace, -1))
+	if frames != 5 || requests != 1 {
+		t.Errorf("%d frames were committed with %d frame callbacks, want 5 with one that is never answered", frames, requests)
+	}
+}
+
 func TestWayland(t *testing.T) {
 	client, folder := waylandClient(t, "wayland.c")
 	client.Args = []string{"cd " + folder + " && XDG_PICTURES_DIR=. weston-screenshooter && mv *.png screen.png"}

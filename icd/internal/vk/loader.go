@@ -1,4 +1,4 @@
-// Package vk calls Vulkan, and holds all of icd's cgo.
+// Package vk calls Vulkan.
 //
 // [Commands] holds the addresses of the commands that were looked up. generate/wanted.txt lists what is generated, and
 // a test there compares each structure's layout with the C headers.

@@ -49,6 +49,7 @@ func (r *Renderer) SwapBuffers(d *model.Drawable, swapchain *icd.Swapchain) erro
 }
 
 // PresentFront shows the front buffer as it is, or only submits the work so far if there is no swapchain.
+// Other contexts of the group run while it waits for the window.
 func (r *Renderer) PresentFront(d *model.Drawable, swapchain *icd.Swapchain) error {
 	d.FrontChanged.Store(swapchain == nil)
 	d.InMidFrame.Store(false)
