@@ -8,11 +8,16 @@ type Buffer struct {
 	device  *Device
 	storage *storage // nil once released
 	size    int
-	// blank means that the zeros are still owed; a write of the whole never pays them.
-	blank bool
+	// blank means that zeros are still owed from zeroed on; see zeros.go.
+	blank  bool
+	zeroed int
 	// Nothing has written at or past filled, so no command can depend on what is there.
-	filled  int
-	mapping mapping
+	filled int
+	// stored is around the device's writes that may be pending, since the last discard.
+	stored span
+	// orphanedInPlace is set while commands from before a discard may read the storage.
+	orphanedInPlace bool
+	mapping         mapping
 	// stalled is set once a map for writing has had to wait for the old bytes.
 	stalled bool
 	// slowlyRead counts the bytes that the host has read uncached; see hostread.go.
@@ -87,23 +92,14 @@ func (r BufferRange) span() span { return span{r.Offset, r.end()} }
 func (e *Encoder) storageOf(r BufferRange, a access) *storage {
 	b := r.Buffer
 	if b.blank {
-		e.zeroFrom(b, 0)
+		e.zeroThrough(r, false)
 	}
 	if a == write {
+		b.stored = b.stored.around(r.span())
 		b.filled = max(b.filled, r.end())
 		b.writes++
 	}
 	return b.storage
-}
-
-// zeroFrom pays a blank buffer's zeros, except before offset.
-func (e *Encoder) zeroFrom(b *Buffer, offset int) {
-	b.blank = false
-	if s := b.storage; s.bytes != nil {
-		clear(s.bytes[offset:min(s.size, alignUp(b.size, 4096))])
-	} else if offset < b.size {
-		e.vk.CmdFillBuffer(e.soonest(transferOf(&s.tracker, write, span{offset &^ 3, s.size})), s.handle, uint64(offset&^3), vk.WholeSize, 0)
-	}
 }
 
 // renameCopyLimit is the most bytes that are copied on the host to spare the device a copy and a barrier.
@@ -120,7 +116,7 @@ func (e *Encoder) rename(b *Buffer, keep bool) bool {
 		return false
 	}
 	if keep && fresh.bytes != nil {
-		copy(fresh.bytes, old.bytes[:b.size])
+		copy(fresh.bytes, old.bytes[:b.defined()])
 	} else {
 		b.filled = 0
 	}
@@ -129,8 +125,9 @@ func (e *Encoder) rename(b *Buffer, keep bool) bool {
 }
 
 func (e *Encoder) replaceStorage(b *Buffer, fresh *storage) {
+	b.storage.ownersBytes = b.defined()
 	e.device.discard(b.storage)
-	b.storage, fresh.owner = fresh, b
+	b.storage, fresh.owner, b.orphanedInPlace = fresh, b, false
 	e.device.changes.Add(1)
 	e.batch.bytes += fresh.size
 }
@@ -138,9 +135,7 @@ func (e *Encoder) replaceStorage(b *Buffer, fresh *storage) {
 // writable gives the range for the host to overwrite at once, or nil if that would take a wait.
 func (e *Encoder) writable(r BufferRange) []byte {
 	b := r.Buffer
-	if b.blank && r.Offset == 0 {
-		e.zeroFrom(b, r.Size)
-	}
+	e.zeroThrough(r, true)
 	s := e.storageOf(r, read)
 	replacesAll := r.Offset == 0 && r.Size == b.size
 	switch {
@@ -248,14 +243,26 @@ func (e *Encoder) ReadBuffer(r BufferRange) []byte {
 	return e.readThroughShadow(r)
 }
 
+// leastOrphanedInPlace is the size from which new storage costs more than ordering a few writes after the old reads.
+const leastOrphanedInPlace = 4 << 20
+
 // DiscardBuffer leaves zeros or any of the buffer's earlier contents, so that the next write or map need not wait.
 func (e *Encoder) DiscardBuffer(b *Buffer) {
 	e.flushIfFull()
 	b.writes++
-	if b.Busy() && b.mapping.flags == 0 {
-		b.blank = e.rename(b, false) && b.storage.lastOwner != b
-	} else if b.mapping.flags == 0 {
-		b.filled = 0
+	switch {
+	case b.mapping.flags != 0:
+	case !b.Busy():
+		b.filled, b.orphanedInPlace = 0, false
+	case b.size >= leastOrphanedInPlace && b.filled <= renameCopyLimit:
+		b.orphanedInPlace, b.stored = true, span{}
+	case e.rename(b, false):
+		if b.zeroed = 0; b.storage.lastOwner == b {
+			b.zeroed = b.storage.ownersBytes
+		}
+		b.blank = b.zeroed < b.size
+	default:
+		b.orphanedInPlace, b.stored = true, span{}
 	}
 }
 

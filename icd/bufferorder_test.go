@@ -119,3 +119,57 @@ func TestRandomBufferCommands(t *testing.T) {
 		r.expectPixels(m, want...)
 	})
 }
+
+func TestASmallRequestLeavesALargeBufferInPlace(t *testing.T) {
+	mapped := func(r rig, part BufferRange, flags MapFlags, data []byte) {
+		copy(must(r.MapBuffer(part, MapWrite|flags)), data)
+		r.UnmapBuffer(part.Buffer)
+	}
+	for name, write := range map[string]func(r rig, b *Buffer, i int, data []byte) BufferRange{
+		"map": func(r rig, b *Buffer, i int, data []byte) BufferRange {
+			mapped(r, BufferRange{b, 256 * i, 16}, 0, data)
+			return BufferRange{b, 256 * i, 16}
+		},
+		"orphan and write": func(r rig, b *Buffer, _ int, data []byte) BufferRange {
+			r.DiscardBuffer(b)
+			r.WriteBuffer(b, 0, data)
+			return BufferRange{b, 0, 16}
+		},
+		"orphan and map unsynchronized": func(r rig, b *Buffer, _ int, data []byte) BufferRange {
+			r.DiscardBuffer(b)
+			mapped(r, BufferRange{b, 0, 16}, MapUnsynchronized, data)
+			return BufferRange{b, 0, 16}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, "")
+			m, b := r.target(4, 1), must(r.device.NewBuffer(leastOrphanedInPlace, HostMemory))
+			defer b.Release()
+			r.WriteBuffer(b, 0, make([]byte, 1024))
+			r.useEcho()
+			storage := b.storage
+			for i, c := range []rgba{red, green, blue, white} {
+				r.echo(write(r, b, i, bytesOf(c.floats())), i)
+			}
+			r.expect("same storage", b.storage == storage, true)
+			r.expect("submissions", r.Counters().Submits, uint64(0))
+			r.expectPixels(m, red, green, blue, white)
+		})
+	}
+}
+
+func TestALargeBufferIsZeroedAsFarAsItIsUsed(t *testing.T) {
+	const size, far = 8 * leastZeroed, 3 * leastZeroed
+	r := newRig(t, "")
+	m, b := r.target(4, 1), must(r.device.NewBuffer(size, HostMemory))
+	defer b.Release()
+	repeat(b.storage.bytes, []byte{0xaa})
+	r.WriteBuffer(b, 0, bytesOf(columns[0]))
+	r.usePoints(b)
+	r.paint(red, Draw{Count: 1, Instances: 1})
+	r.expect("zeroed", b.defined(), leastZeroed)
+	r.WriteBuffer(b, far, bytesOf(columns[3]))
+	r.paint(green, Draw{First: far / 4, Count: 1, Instances: 1})
+	r.expectPixels(m, red, black, black, green)
+	r.expect("zeros", bytes.Count(r.ReadBuffer(b.Whole()), []byte{0xaa}), 0)
+}

@@ -20,9 +20,7 @@ func (e *Encoder) FillBuffer(r BufferRange, pattern []byte) {
 		return
 	}
 	e.flushIfFull()
-	if r.Buffer.blank && r.Offset == 0 {
-		e.zeroFrom(r.Buffer, r.Size)
-	}
+	e.zeroThrough(r, true)
 	to := e.storageOf(r, write)
 	filling := transferOf(&to.tracker, write, r.span())
 	if word, ok := wordOf(pattern); ok && r.Offset%4 == 0 && r.Size%4 == 0 {

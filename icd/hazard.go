@@ -26,6 +26,14 @@ var everything = span{0, math.MaxInt}
 
 func (s span) overlaps(other span) bool { return s.start < other.end && other.start < s.end }
 
+// around gives the least span that holds both. Only s may be empty.
+func (s span) around(other span) span {
+	if s.start >= s.end {
+		return other
+	}
+	return span{min(s.start, other.start), max(s.end, other.end)}
+}
+
 // A use is an access that the next command makes.
 type use struct {
 	*tracker
@@ -45,12 +53,7 @@ type mark struct {
 	last tick // the epoch of the latest
 }
 
-func (m *mark) add(s span, now tick) {
-	if m.start < m.end {
-		s = span{min(s.start, m.start), max(s.end, m.end)}
-	}
-	m.span, m.last = s, now
-}
+func (m *mark) add(s span, now tick) { m.span, m.last = m.around(s), now }
 
 // marks holds the mark of each access.
 type marks [2]mark

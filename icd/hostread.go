@@ -68,7 +68,11 @@ func (e *Encoder) placeForMap(r BufferRange, flags MapFlags) {
 			e.moveBuffer(b, HostMemory)
 		}
 	case flags&MapWrite != 0 && flags&replaces == 0 && r.Offset < b.filled && b.Busy():
-		e.willRead(b, b.size) // to rename it
+		if r.isSmallPart() {
+			e.willRead(b, r.Size)
+		} else {
+			e.willRead(b, b.size) // to rename it
+		}
 	case flags&MapRead != 0:
 		e.willRead(b, r.Size)
 	}

@@ -44,6 +44,9 @@ func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
 	if flags&MapDiscardBuffer != 0 {
 		e.DiscardBuffer(b)
 	}
+	if b.orphanedInPlace && r.Offset < b.filled {
+		flags &^= MapUnsynchronized // the program takes the storage to be new
+	}
 	e.placeForMap(r, flags)
 	space := e.mapDirectly(r, flags)
 	switch {
@@ -68,7 +71,19 @@ func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
 	return space, nil
 }
 
-// mapDirectly gives nil if the host cannot see the storage, or if a shadow saves a wait.
+// isSmallPart reports whether copying the rest of the buffer would cost far more than the range is worth.
+func (r BufferRange) isSmallPart() bool { return r.Buffer.defined() > max(renameCopyLimit, 4*r.Size) }
+
+// beingStored reports whether the device may have writes to the range pending.
+func (e *Encoder) beingStored(r BufferRange) bool {
+	b := r.Buffer
+	if !e.beingWritten(&b.storage.tracker) {
+		b.stored = span{}
+	}
+	return b.stored.overlaps(r.span())
+}
+
+// mapDirectly gives the range without a copy by the device, or nil if the host cannot see it or an empty shadow saves a wait.
 func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
 	b := r.Buffer
 	s := e.storageOf(r, read)
@@ -81,8 +96,14 @@ func (e *Encoder) mapDirectly(r BufferRange, flags MapFlags) []byte {
 	case flags&MapUnsynchronized != 0 || r.Offset >= b.filled || !b.Busy():
 	case flags&MapWrite == 0:
 		e.awaitYielding(e.lastWriteOf(&s.tracker))
-	case flags&MapDiscardRange != 0 && flags&MapPersistent == 0:
+	case flags&MapPersistent != 0:
+		e.awaitYielding(e.lastUseOf(&s.tracker))
+	case flags&(MapDiscardRange|MapDiscardBuffer) != 0:
 		return e.writable(r)
+	case r.isSmallPart() && !e.beingStored(r):
+		shadow := e.newShadow(r)
+		copy(shadow, s.bytes[r.Offset:])
+		return shadow
 	case !e.beingWritten(&s.tracker) && e.rename(b, true):
 	default:
 		e.awaitYielding(e.lastUseOf(&s.tracker))

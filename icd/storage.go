@@ -15,6 +15,7 @@ type storage struct {
 	readOnly vk.Buffer
 	// owner is the buffer that it serves, if any, and lastOwner the one whose bytes it was found with.
 	owner, lastOwner *Buffer
+	ownersBytes      int  // how many of them were that one's own
 	idle             bool // it was already a spare at the last sweep
 }
 

@@ -89,6 +89,7 @@ func (e *Encoder) gatherVertexBuffers() bool {
 				return false
 			}
 		}
+		r = e.definedPart(r)
 		v.buffers.handles[i], v.buffers.offsets[i], v.buffers.sizes[i] = e.useBuffer(r, read, vk.PipelineStageVertexInput).handle, uint64(r.Offset), uint64(r.Size)
 	}
 	return true
