@@ -4,7 +4,7 @@
 # make conformance  runs piglit against the expected failures; ARGS=-h lists the options
 # make soak         runs the long tests
 # make fuzz         runs each fuzzer for FUZZTIME; FUZZFLAGS go to go test
-# make bench        times Galvan beside Zink; ARGS=-h lists the options
+# make bench        times Galvan beside Zink, and shows how costs grow; ARGS=-h lists the options
 # make install      installs under PREFIX and DESTDIR; "make uninstall" undoes it
 # make deb          builds a Debian package in build
 # make generate     rewrites the files that come from gl.xml
@@ -43,7 +43,7 @@ run: needs-build-run
 test: needs-build-run-test
 	@$(MAKE) -s all strict-devices
 	$(GO) test -timeout 15m ./...
-	$(GO) test -race -run InParallel .
+	$(GO) test -race -run InParallel . ./tests/goimport
 	VK_DRIVER_FILES=$(CURDIR)/build/devices/least.json $(GO) test -count=1 -run RandomCalls ./tests/goimport
 
 test-debian13: needs-debootstrap
@@ -62,7 +62,7 @@ conformance: needs-build-run-test
 bench: needs-build-run-bench
 	@$(MAKE) -s libraries
 	@$(GO) run ./tests/bench $(ARGS)
-	@$(GO) test -run "^$$" -bench Scaling ./tests/goimport
+	@$(GO) run ./tests/growth
 
 soak: needs-build-run-test
 	@$(MAKE) -s all strict-devices

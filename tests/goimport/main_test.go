@@ -1,4 +1,4 @@
-// Package goimport checks the whole product through the Go import: random calls, their soak, and how cost grows.
+// Package goimport checks the whole product through the Go import: random calls, sharing contexts, and their soaks.
 package goimport
 
 import (

@@ -12,3 +12,5 @@ func TestSoakRandomCallsDoNoHarm(t *testing.T) {
 		t.Run(fmt.Sprint(100+seed), func(t *testing.T) { makeRandomCalls(t, 100+seed, 20000) })
 	}
 }
+
+func TestSoakSharingContexts(t *testing.T) { loadAndDrawTogether(t, 300) }
