@@ -49,6 +49,7 @@ var stageAccesses = [...]struct {
 }{
 	{vk.PipelineStageDrawIndirect, vk.AccessIndirectCommandRead, 0},
 	{vk.PipelineStageConditionalRenderingEXT, vk.AccessConditionalRenderingReadEXT, 0},
+	{vk.PipelineStageConditionalRenderingEXT, vk.AccessConditionalRenderingReadEXT, 0},
 	{vk.PipelineStageVertexInput, vk.AccessIndexRead | vk.AccessVertexAttributeRead, 0},
 	{shaderStages, vk.AccessUniformRead | vk.AccessShaderRead, vk.AccessShaderWrite},
 	{vk.PipelineStageTransformFeedbackEXT, vk.AccessTransformFeedbackCounterReadEXT, vk.AccessTransformFeedbackWriteEXT | vk.AccessTransformFeedbackCounterWriteEXT},
@@ -90,6 +91,9 @@ func (d *Device) stagesOf(units unitSet) (stages vk.PipelineStageFlags) {
 	}
 	if !d.features.GeometryShader {
 		stages &^= vk.PipelineStageGeometryShader
+	}
+	if !d.fast.conditions {
+		stages &^= vk.PipelineStageConditionalRenderingEXT
 	}
 	if !d.fast.conditions {
 		stages &^= vk.PipelineStageConditionalRenderingEXT

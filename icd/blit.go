@@ -63,7 +63,11 @@ func (e *Encoder) Blit(b Blit) {
 	if area.empty() || shared == 0 {
 		return
 	}
-	if x.scale == 1 && y.scale == 1 {
+	// A predicate reaches only draws, and stencil takes an unconditional clear first.
+	if b.Conditional && shared&AspectStencil != 0 && e.failsCondition() {
+		return
+	}
+	if x.scale == 1 && y.scale == 1 && (!b.Conditional || !e.predicated()) {
 		from := Rect{area.X + int(x.offset), area.Y + int(y.offset), area.Width, area.Height}
 		if e.blitByTransfer(&b, b.Dst.region(area, shared), b.Src.region(from, shared)) {
 			return
@@ -125,6 +129,7 @@ func (e *Encoder) blitByDrawing(b *Blit, aspects Aspect, area Rect, x, y axisMap
 		}
 		q := quad{
 			targets: dst.alone(aspect), area: area, source: src.image.View(desc), sampler: e.device.Sampler(sampler),
+			conditional: b.Conditional && aspects&AspectStencil == 0,
 			constants: quadConstants{
 				scale: [2]float32{float32(x.scale), float32(y.scale)}, offset: [2]float32{float32(x.offset), float32(y.offset)}, samples: int32(samples),
 			},

@@ -23,7 +23,8 @@ type Buffer struct {
 	// slowlyRead counts the bytes that the host has read uncached; see hostread.go.
 	slowlyRead int
 	// writes grows with every change to the contents; see version.go.
-	writes uint64
+	writes  uint64
+	results *resultCache // of conversions, or nil
 }
 
 // BufferRange is a part of a buffer. It is cut to fit the buffer when used, and a nil Buffer reads as zeros.
@@ -71,6 +72,7 @@ func (b *Buffer) destroy(d *Device) {
 	if b.mapping.shadow != nil {
 		d.discard(b.mapping.shadow)
 	}
+	b.results.release()
 	*b = Buffer{device: d}
 	d.changes.Add(1)
 }

@@ -56,7 +56,7 @@ func (e *Encoder) Clear(c Clear) {
 	}
 	switch {
 	case !whole.any():
-	case !p.begun && area == p.area:
+	case !p.begun && area == p.area && !e.predicated():
 		e.deferClear(whole, c.Value)
 	default:
 		e.clearInPass(whole, area, c.Value)
@@ -79,6 +79,7 @@ func (e *Encoder) clearInPass(planes planeSet, area Rect, value ClearValue) {
 		attachments = append(attachments, vk.ClearAttachment{AspectMask: aspects, ClearValue: value.depthStencil()})
 	}
 	e.beginPass()
+	e.sendPredicate()
 	rect := vk.ClearRect{Rect: area.native(), LayerCount: uint32(e.pass.layers)}
 	e.vk.CmdClearAttachments(e.commands(), uint32(len(attachments)), &attachments[0], 1, &rect)
 }
@@ -90,14 +91,14 @@ func (e *Encoder) clearByDrawing(planes planeSet, area Rect, c *Clear) {
 			if planes&(1<<i) == 0 {
 				continue
 			}
-			q := quad{area: area, shader: "clear-" + outputKind(v.desc.Format), color: c.Color[i], constants: quadConstants{color: c.Value.Color}}
+			q := quad{area: area, shader: "clear-" + outputKind(v.desc.Format), color: c.Color[i], constants: quadConstants{color: c.Value.Color}, conditional: true}
 			if q.targets = targets; layers > 1 || e.pass.formats.colorCount > 1 || i > 0 {
 				q.targets = v.layer(layer).alone(AspectColor)
 			}
 			e.drawQuad(&q)
 		}
 		if planes&stencilPlane != 0 {
-			q := quad{area: area, targets: targets, depthStencil: replaceStencil(c.Value.Stencil, c.StencilMask)}
+			q := quad{area: area, targets: targets, depthStencil: replaceStencil(c.Value.Stencil, c.StencilMask), conditional: true}
 			if layers > 1 {
 				q.targets = targets.Stencil.layer(layer).alone(AspectStencil)
 			}
@@ -135,11 +136,11 @@ func (e *Encoder) ClearImage(dst Region, value ClearValue) {
 
 // clearView clears through a pass of its own, whatever the condition.
 func (e *Encoder) clearView(v *View, area Rect, aspects Aspect, value ClearValue) {
-	targets, own, skipping := e.state.targets, v.alone(aspects), e.state.skipping
+	targets, own, skipping, decider := e.state.targets, v.alone(aspects), e.state.skipping, e.state.predicate
 	e.SetTargets(&own)
-	e.state.skipping = false
+	e.state.skipping, e.state.predicate = false, predicate{}
 	e.Clear(Clear{Color: [MaxColorTargets]ColorMask{MaskAll}, Depth: true, StencilMask: 0xff, Value: value, Scissored: true, Scissor: area})
-	e.state.skipping = skipping
+	e.state.skipping, e.state.predicate = skipping, decider
 	e.SetTargets(&targets)
 }
 

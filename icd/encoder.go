@@ -50,6 +50,7 @@ type Encoder struct {
 	consumers uint64 // how many draws and copies could have read from the stream
 	readback  download
 	own       ownResources
+	converter converter
 }
 
 // retainedState is what the setters set.
@@ -72,9 +73,10 @@ type retainedState struct {
 	viewports    []Viewport
 	scissors     []Rect
 
-	capture  *Capture
-	skipping bool // the condition failed
-	internal bool // icd draws for itself, unseen by queries
+	capture   *Capture
+	skipping  bool      // the condition failed
+	predicate predicate // the condition, if the host does not know its outcome
+	internal  bool      // icd draws for itself, unseen by queries
 }
 
 // dirtyBits says what the next draw must look at.
@@ -104,6 +106,7 @@ const (
 // Counters is running totals of an encoder's work.
 type Counters struct {
 	Draws, SpecializedDraws, Dispatches uint64
+	Conversions                         uint64 // dispatches of icd's own
 	PipelineCompiles                    uint64 // on the drawing goroutine
 	Passes, Barriers, Submits, Waits    uint64
 }
@@ -144,6 +147,7 @@ func (e *Encoder) destroy(d *Device) {
 	e.stream.release()
 	e.own.release(d)
 	e.readback.release(d)
+	e.converter.release(d)
 }
 
 // Err gives the first failure since the last call, or nil.

@@ -19,6 +19,14 @@ func (e *Encoder) stopInlining() {
 	}
 }
 
+// stopInliningKernel is stopInlining for a conversion.
+func (e *Encoder) stopInliningKernel(commands vk.CommandBuffer, chosen *pipeline) {
+	if e.device.lavapipe && !chosen.used.Swap(true) {
+		e.vk.CmdDispatch(commands, 0, 0, 0)
+		e.vk.CmdBindPipeline(commands, vk.PipelineBindPointCompute, chosen.handle())
+	}
+}
+
 func (e *Encoder) runEmptyAndRebind(chosen *pipeline) {
 	if e.state.program.stages.has(Compute) {
 		e.vk.CmdDispatch(e.commands(), 0, 0, 0)

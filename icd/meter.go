@@ -32,6 +32,8 @@ var meterTypes = [meterKinds]struct {
 type meterSet struct {
 	active  []*Query
 	running []runningMeter
+	// predicating is set while Vulkan's conditional rendering is on.
+	predicating bool
 }
 
 type runningMeter struct {
@@ -48,31 +50,28 @@ const (
 	negated      = ^sign(0)
 )
 
+// A reading is one number that the device counts for a tally.
 type reading struct {
 	tally *tally
-	word  []byte
-	sign  sign
+	querySlot
+	offset   int // in the block's results
+	sign     sign
+	previous readingPlace // of the same tally
 }
+
+// A readingPlace finds a reading until its batch retires.
+type readingPlace struct {
+	batch *batch
+	index int
+}
+
+func (p readingPlace) reading() reading { return p.batch.queries.readings[p.index] }
 
 func (e *Encoder) addReading(q *Query, s querySlot, word int, sign sign) {
-	if s.block != nil {
-		at := 8 * (s.index*meterTypes[s.block.kind].words + word)
-		e.addWord(q, s.block.results.bytes[at:at+8], sign)
+	if t, readings := q.tally, &e.batch.queries.readings; s.block != nil {
+		*readings = append(*readings, reading{t, s, 8 * (s.index*meterTypes[s.block.kind].words + word), sign, t.last})
+		t.pending, t.last = t.pending+1, readingPlace{e.batch, len(*readings) - 1}
 	}
-}
-
-// addEmptyReading makes the query wait for the batch, so that results become ready in order.
-func (e *Encoder) addEmptyReading(q *Query) {
-	e.commands()
-	e.addWord(q, noCount[:], asIs)
-}
-
-var noCount [8]byte
-
-func (e *Encoder) addWord(q *Query, word []byte, sign sign) {
-	e.batch.queries.readings = append(e.batch.queries.readings, reading{q.tally, word, sign})
-	q.tally.outstanding++
-	q.tally.batch = e.batch
 }
 
 func (e *Encoder) takeTime(q *Query, sign sign) {
@@ -93,6 +92,7 @@ func (e *Encoder) takeTime(q *Query, sign sign) {
 
 // startMeters comes just before a draw or dispatch.
 func (e *Encoder) startMeters() {
+	e.sendPredicate()
 	if len(e.meters.running) > 0 || e.state.internal {
 		return
 	}
@@ -159,6 +159,7 @@ func (e *Encoder) meter(kind meterKind, stream int) querySlot {
 }
 
 func (e *Encoder) stopMeters() {
+	e.stopPredicate()
 	for _, m := range e.meters.running {
 		if m.stream > 0 {
 			e.vk.CmdEndQueryIndexedEXT(e.commands(), m.block.pool, uint32(m.index), uint32(m.stream))

@@ -21,6 +21,7 @@ type quad struct {
 	sampler      *Sampler
 	color        ColorMask // of the first target
 	depthStencil DepthStencil
+	conditional  bool // obey the predicate
 }
 
 // quadConstants mirrors Constants in quad.frag.
@@ -124,6 +125,9 @@ func (e *Encoder) drawQuad(q *quad) {
 		blend:        Blend{Targets: [MaxColorTargets]TargetBlend{{Write: q.color}}},
 		viewports:    viewports[:],
 	})
+	if q.conditional {
+		e.state.predicate = saved.predicate
+	}
 	e.BindTexture(sourceBinding, 0, q.source, q.sampler)
 	if e.prepareDraw(0) {
 		e.vk.CmdDraw(e.commands(), 3, 1, 0, 0)

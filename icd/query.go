@@ -1,9 +1,11 @@
 package icd
 
 import (
-	"encoding/binary"
 	"math"
+	"math/bits"
 	"slices"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
 
 // QueryKind is what a query measures.
@@ -41,9 +43,13 @@ type Query struct {
 
 // A tally sums the readings of one measurement, as the batches that took them retire.
 type tally struct {
-	sum         uint64
-	outstanding int    // readings
-	batch       *batch // that took the last one
+	sum uint64
+	// The latest so many readings, back from last, are not in the sum yet.
+	pending int
+	last    readingPlace
+	// endedIn is the batch that the result waits for, so that results become ready in order.
+	endedIn *batch
+	endedAt tick
 }
 
 // NewQuery makes a query; stream is the vertex stream for the kinds that have one.
@@ -55,10 +61,10 @@ func (d *Device) NewQuery(kind QueryKind, stream int) *Query {
 func (q *Query) Release() { q.tally = &tally{} }
 
 func (q *Query) restart() {
-	if q.tally.outstanding > 0 {
+	if q.tally.pending > 0 {
 		q.tally = &tally{}
 	}
-	q.tally.sum = 0
+	*q.tally = tally{}
 }
 
 // BeginQuery starts measuring from 0. Any queries may be active together.
@@ -84,8 +90,9 @@ func (e *Encoder) EndQuery(q *Query) {
 	default:
 		e.stopMeters()
 		e.meters.active = slices.DeleteFunc(e.meters.active, func(other *Query) bool { return other == q })
-		e.addEmptyReading(q)
+		e.begin(&e.batch.main)
 	}
+	q.tally.endedIn, q.tally.endedAt = e.batch, e.batch.id
 }
 
 // CountPrimitives adds to the active queries what the caller has captured by itself, on a device without Features.Capture.
@@ -106,83 +113,86 @@ func (e *Encoder) CountPrimitives(stream, generated, needed, written int) {
 
 // QueryResult gives an ended query's result if it is ready or wait is set. It flushes as needed.
 func (e *Encoder) QueryResult(q *Query, wait bool) (result uint64, ready bool) {
+	end := e.endOf(q)
+	if wait {
+		e.awaitYielding(end)
+	}
+	if !e.device.reached(end) || e.isPending(q) {
+		return 0, false
+	}
+	return e.device.scaleOf(q.kind).apply(q.tally.sum), true
+}
+
+// endOf gives the submission that an ended query waits for, and flushes if that is yet to come.
+func (e *Encoder) endOf(q *Query) serial {
 	t := q.tally
-	if t.outstanding > 0 && t.batch == e.batch {
+	if t.endedAt == e.batch.id {
 		e.Flush()
 	}
-	if t.outstanding > 0 {
-		if wait {
-			e.await(t.batch.serial)
-		}
+	if b := t.endedIn; b != nil && b != e.batch && b.id == t.endedAt {
+		return b.serial
+	}
+	return 0
+}
+
+// awaitQuery completes an ended query's sum, and does not yield.
+func (e *Encoder) awaitQuery(q *Query) {
+	if q.tally.pending > 0 {
+		e.await(e.endOf(q))
 		e.retire()
-		if t.outstanding > 0 {
-			return 0, false
-		}
 	}
-	switch q.kind {
+}
+
+// isPending reports whether the device has yet to count some of an ended query's result.
+func (e *Encoder) isPending(q *Query) bool {
+	if q.tally.pending > 0 && q.tally.last.batch != e.batch {
+		e.retire()
+	}
+	return q.tally.pending > 0
+}
+
+// A resultScale turns the sum of a query's readings into its result, as query.comp does.
+type resultScale struct {
+	mask     uint64
+	period   uint64 // with 32 bits of fraction
+	greatest uint64
+}
+
+var unscaled = resultScale{math.MaxUint64, 1 << 32, math.MaxUint64}
+
+func (d *Device) scaleOf(kind QueryKind) resultScale {
+	s := unscaled
+	switch kind {
 	case AnySamplesPassed, StreamOverflow, AnyStreamOverflow:
-		return min(t.sum, 1), true
+		s.greatest = 1
 	case TimeElapsed, Timestamp:
-		ticks := t.sum & (1<<e.device.timestampBits - 1)
-		if period := e.device.native.Limits.TimestampPeriod; period != 1 {
-			ticks = uint64(float64(ticks) * float64(period))
-		}
-		return ticks, true
+		s.mask, s.period = 1<<d.timestampBits-1, uint64(float64(d.native.Limits.TimestampPeriod)*(1<<32))
 	}
-	return t.sum, true
+	return s
 }
 
-// QueryCopy says what CopyQueryResult stores.
-type QueryCopy struct {
-	Availability bool // store 1 or 0 for whether the result is ready, instead of it
-	Wait         bool // else a result that is not ready stores nothing
-	Wide         bool // 64 bits, not 32
-	Signed       bool // saturate at the greatest signed value
+func (s resultScale) apply(sum uint64) uint64 {
+	high, low := bits.Mul64(sum&s.mask, s.period)
+	return min(high<<32|low>>32, s.greatest)
 }
 
-// CopyQueryResult stores an ended query's result in a buffer.
-func (e *Encoder) CopyQueryResult(dst *Buffer, offset int, q *Query, how QueryCopy) {
-	result, ready := e.QueryResult(q, how.Wait)
-	switch {
-	case how.Availability && ready:
-		result = 1
-	case !how.Availability && !ready:
-		return
-	}
-	greatest := uint64(math.MaxUint32)
-	if how.Wide {
-		greatest = math.MaxUint64
-	}
-	if how.Signed {
-		greatest >>= 1
-	}
-	if result = min(result, greatest); how.Wide {
-		e.WriteBuffer(dst, offset, binary.NativeEndian.AppendUint64(nil, result))
-	} else {
-		e.WriteBuffer(dst, offset, binary.NativeEndian.AppendUint32(nil, uint32(result)))
-	}
-}
-
-// Condition makes draws, dispatches and clears depend on an ended query's result not being 0.
-type Condition struct {
-	Query    *Query // nil means always
-	Inverted bool
-	Wait     bool // else they may run while the result is not ready
-}
-
-// SetCondition sets the condition. It is decided here, on the host.
-func (e *Encoder) SetCondition(c Condition) {
-	e.state.skipping = false
-	if c.Query != nil {
-		result, ready := e.QueryResult(c.Query, c.Wait)
-		e.state.skipping = ready && (result == 0) != c.Inverted
-	}
-}
-
-// Now reads the clock of Timestamp queries.
+// Now reads the clock of Timestamp queries. It waits for earlier work only if the host cannot read that clock.
 func (e *Encoder) Now() uint64 {
+	if d := e.device; d.fast.calibratedClock && d.hasClock() {
+		var ticks, deviation uint64
+		if d.vk.GetCalibratedTimestampsEXT(d.handle, 1, &vk.CalibratedTimestampInfoEXT{TimeDomain: vk.TimeDomainDeviceEXT}, &ticks, &deviation) == vk.Success {
+			return d.scaleOf(Timestamp).apply(ticks)
+		}
+	}
 	q := e.device.NewQuery(Timestamp, 0)
 	e.EndQuery(q)
 	now, _ := e.QueryResult(q, true)
 	return now
+}
+
+// hasClock reports whether the device's own clock is among those that the host can read.
+func (d *Device) hasClock() bool {
+	var domains [8]vk.TimeDomainEXT
+	count := uint32(len(domains))
+	return d.vk.GetPhysicalDeviceCalibrateableTimeDomainsEXT(d.physical, &count, &domains[0]) >= 0 && slices.Contains(domains[:count], vk.TimeDomainDeviceEXT)
 }

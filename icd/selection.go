@@ -32,7 +32,11 @@ func (s *selection) info(stage Stage) *vk.SpecializationInfo {
 	if s == nil || len(s.values[stage]) == 0 {
 		return nil
 	}
-	values := s.values[stage]
+	return specialization(s.values[stage])
+}
+
+// specialization gives each value to the constant with its index.
+func specialization(values []uint32) *vk.SpecializationInfo {
 	entries := make([]vk.SpecializationMapEntry, len(values))
 	for id := range entries {
 		entries[id] = vk.SpecializationMapEntry{ConstantID: uint32(id), Offset: uint32(4 * id), Size: 4}

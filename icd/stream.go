@@ -129,6 +129,7 @@ func (e *Encoder) Trim() {
 	if e.readback.storage != nil && e.readback.size > chunkSize {
 		e.readback.release(e.device)
 	}
+	e.EndConversions()
 	s := &e.stream
 	if s.current != nil && s.current.size > chunkSize && !e.state.binds(s.current) {
 		s.current.Release()

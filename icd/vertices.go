@@ -1,7 +1,6 @@
 package icd
 
 import (
-	"encoding/binary"
 	"slices"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
@@ -161,31 +160,4 @@ func (l *vertexLayout) info() *vk.PipelineVertexInputStateCreateInfo {
 		info.Chain(&vk.PipelineVertexInputDivisorStateCreateInfoEXT{VertexBindingDivisorCount: uint32(len(divisors)), VertexBindingDivisors: &divisors[0]})
 	}
 	return info
-}
-
-func (e *Encoder) needsWiderIndices() bool {
-	return e.state.indexType == Index8 && !e.device.fast.index8
-}
-
-// withWiderIndices runs draw with a run of the 8-bit indices bound as 16-bit ones.
-func (e *Encoder) withWiderIndices(start, count int, draw func()) {
-	narrow := e.state.indices
-	source := e.ReadBuffer(BufferRange{narrow.Buffer, narrow.Offset + start, min(count, narrow.Size-start)})
-	whole, err := e.device.NewBuffer(2*len(source), HostMemory)
-	if !e.ok(err) {
-		return
-	}
-	defer whole.Release()
-	wide := whole.storage.bytes
-	whole.blank = false
-	for i, index := range source {
-		value := uint16(index)
-		if index == 0xff && e.state.assembly.Restart {
-			value = 0xffff
-		}
-		binary.NativeEndian.PutUint16(wide[2*i:], value)
-	}
-	e.SetIndexBuffer(whole.Whole(), Index16)
-	draw()
-	e.SetIndexBuffer(narrow, Index8)
 }

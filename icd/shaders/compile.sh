@@ -1,5 +1,5 @@
 #!/bin/sh
-# Compiles the shaders of clears and blits into the .spv files beside them.
+# Compiles the shaders of clears, blits and conversions into the .spv files beside them.
 set -e
 cd "$(dirname "$0")"
 compile() { glslangValidator --quiet -V -g0 "$@"; }
@@ -9,4 +9,7 @@ for source in clear single resolve samples; do
 		case $source-$output in clear-depth | clear-stencil) continue ;; esac
 		compile -DSOURCE_$source -DOUTPUT_$output quad.frag -o $source-$output.spv
 	done
+done
+for kernel in indices vertices pixels query; do
+	compile $kernel.comp -o $kernel.spv
 done

@@ -22,8 +22,12 @@ func (c *Context) glBeginConditionalRender(name gl.Name, mode gl.Enum) {
 	default:
 		model.Assign(&c.Queries.Condition, q)
 		c.Queries.ConditionInverted = inverted
-		c.SetCondition(q, inverted)
+		c.SetCondition(q, inverted, waitsForQuery(mode))
 	}
+}
+
+func waitsForQuery(mode gl.Enum) bool {
+	return mode == gl.QUERY_WAIT || mode == gl.QUERY_BY_REGION_WAIT || mode == gl.QUERY_WAIT_INVERTED || mode == gl.QUERY_BY_REGION_WAIT_INVERTED
 }
 
 func isCondition(target gl.Enum) bool {
@@ -36,6 +40,6 @@ func (c *Context) glEndConditionalRender() {
 		c.fail(gl.INVALID_OPERATION, "conditional rendering is not active")
 		return
 	}
-	c.SetCondition(nil, false)
+	c.SetCondition(nil, false, false)
 	model.Assign(&c.Queries.Condition, nil)
 }

@@ -107,3 +107,37 @@ func TestHugeCountsDoNotExhaustTheHost(t *testing.T) {
 	c.glDrawArrays(gl.POINTS, 0, math.MaxInt32)
 	wantError(t, c, gl.OUT_OF_MEMORY)
 }
+
+func TestVerticesFarApart(t *testing.T) {
+	c, captured := capturingContext(t)
+	values := make([]float32, 5000)
+	for i := range values {
+		values[i] = float32(i)
+	}
+	c.glVertexAttribPointer(0, 1, gl.FLOAT, false, 0, lend(t, values...))
+	wantEqual(t, "ranges", captured(gl.POINTS, func() { c.glMultiDrawArrays(gl.POINTS, []int32{4000, 3}, []int32{1, 2}, 2) }), []float32{4000, 3, 4})
+	c.glEnable(gl.PRIMITIVE_RESTART)
+	c.glPrimitiveRestartIndex(2)
+	wantEqual(t, "strips", captured(gl.LINES, func() {
+		c.glDrawElementsBaseVertex(gl.LINE_STRIP, 6, gl.UNSIGNED_SHORT, lend[uint16](t, 4000, 0, 9, 2, 4998, 5), 1)
+	}), []float32{4001, 1, 1, 10, 4999, 6})
+}
+
+func TestLateVerticesKeepTheirNumbers(t *testing.T) {
+	c, _ := frameContext(t, 1, 1, 0)
+	useCapturing(t, c, map[gl.Enum]string{gl.VERTEX_SHADER: `#version 330
+		layout(location = 0) in int plain; layout(location = 1) in float converted; layout(location = 2) in int instanced;
+		out ivec4 seen; void main() { seen = ivec4(gl_VertexID, plain, converted, instanced); }`}, "seen")
+	const late = 300_000
+	integers, doubles := make([]int32, late+2), make([]float64, late+2)
+	integers[late], integers[late+1], doubles[late+1] = 5, 6, 7
+	c.glVertexAttribIPointer(0, 1, gl.INT, 0, lend(t, integers...))
+	c.glVertexAttribPointer(1, 1, gl.DOUBLE, false, 0, lend(t, doubles...))
+	c.glVertexAttribIPointer(2, 1, gl.INT, 0, lend(t, integers...))
+	c.glVertexAttribDivisor(2, 1)
+	for i := range 3 {
+		c.glEnableVertexAttribArray(i)
+	}
+	got := captureWords(c, gl.POINTS, 4, func() { c.glDrawArraysInstancedBaseInstance(gl.POINTS, late+1, 1, 1, late) })
+	wantEqual(t, "the vertex", got, []int32{late + 1, 6, 7, 5})
+}

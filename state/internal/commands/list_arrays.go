@@ -50,7 +50,7 @@ func (c *Context) gatherElements(s *arrayStream, mode gl.Enum, count int, kind g
 	}
 	data := at.Bytes(count * size)
 	if elements := c.Arrays.Bound.Elements; elements != nil {
-		data = c.ReadBuffer(elements, at.Offset(), count*size)
+		data = c.BufferBytes(elements, at.Offset(), count*size)
 	}
 	restart := c.Arrays.RestartIndex
 	if c.Arrays.RestartFixed {

@@ -66,6 +66,16 @@ func (c *Context) packImage(e pixel.Encoding, size pixel.Size, dimensions, buffe
 	c.packLayout(c.pack.Image(e, size, dimensions), bufferSize, p, fill)
 }
 
+// packOnDevice has pack fill a pixel buffer, if one is bound. It returns false if packLayout must follow.
+func (c *Context) packOnDevice(layout pixel.Image, p model.Pointer, pack func(render.PixelTarget) bool) (done bool) {
+	b, span := c.Buffers.Bound[model.PixelPackBuffer], layout.Span()
+	if b == nil {
+		return false
+	}
+	return !c.checkPixelBuffer(b, p.Offset(), span, layout.ElementBytes()) || span == 0 || pack(render.PixelTarget{Image: layout, Buffer: b, Start: p.Offset()})
+}
+
+// packLayout has fill write a query's pixels on the host, unless there are none or they have no place.
 func (c *Context) packLayout(dst pixel.Image, bufferSize int, p model.Pointer, fill func(pixel.Image)) {
 	switch b, span := c.Buffers.Bound[model.PixelPackBuffer], dst.Span(); {
 	case b != nil:

@@ -73,10 +73,14 @@ func (c *Context) glReadnPixels(x, y, width, height int, layout, dataType gl.Enu
 	}
 	wanted := model.BoxOf(x, y, 0, width, height, 1)
 	found, options := insideView(view, wanted), c.readOptions(e.Kind, layout, source)
-	if found == wanted && view != nil && options.Transfer == nil && !options.Clamp && c.ReadIntoBuffer(render.RegionOf(view, found), source, c.pack.Image(e, found.Size, 2), out) {
+	rows := c.pack.Image(e, wanted.Size, 2)
+	if c.packOnDevice(rows, out, func(dst render.PixelTarget) bool {
+		dst.Image = found.PartOf(rows, wanted)
+		return found.Empty() || c.PackPixels(dst, render.RegionOf(view, found), source, options)
+	}) {
 		return
 	}
-	c.packImage(e, wanted.Size, 2, size, out, func(pixels pixel.Image) {
+	c.packLayout(rows, size, out, func(pixels pixel.Image) {
 		if !found.Empty() {
 			c.DownloadPixels(found.PartOf(pixels, wanted), render.RegionOf(view, found), source, options)
 		}

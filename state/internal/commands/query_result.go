@@ -41,7 +41,7 @@ func (c *Context) getQueryObject(id gl.Name, name gl.Enum, target *model.Buffer,
 		c.storeResult(target, out, as.encode(pick[uint64](name == gl.QUERY_RESULT_AVAILABLE, 1, 0)))
 	case target != nil:
 		c.CopyQueryResult(target, out.Offset(), q,
-			icd.QueryCopy{Availability: name == gl.QUERY_RESULT_AVAILABLE, Wait: waits, Wide: as.wide, Signed: as.signed})
+			icd.QueryCopy{Availability: name == gl.QUERY_RESULT_AVAILABLE, Wide: as.wide, Signed: as.signed})
 	default:
 		if result, ready := c.QueryResult(q, waits); name == gl.QUERY_RESULT_AVAILABLE {
 			c.storeResult(nil, out, as.encode(pick[uint64](ready, 1, 0)))

@@ -169,7 +169,7 @@ func (c *Context) reportVertices(mode gl.Enum, count int, element func(slot mode
 }
 
 func (c *Context) reportArrays(mode gl.Enum, draws []icd.Draw, indices *render.IndexSource) {
-	if _, ok := model.SourceOf(model.AttributePosition, c.Arrays.Bound.Enabled); !ok || !c.ReadIndices(indices) {
+	if _, ok := model.SourceOf(model.AttributePosition, c.Arrays.Bound.Enabled); !ok || !c.ReadIndices(indices, draws) {
 		return
 	}
 	for _, draw := range draws {

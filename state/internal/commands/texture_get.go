@@ -5,6 +5,7 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/format"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/pixel"
+	"github.com/galvan-gl/galvan/state/internal/render"
 )
 
 // Texture image queries (8.11.4).
@@ -62,13 +63,15 @@ func (c *Context) getTexImage(s model.ImageSet, level int, part *model.TexelBox,
 }
 
 func (c *Context) packTexels(s model.ImageSet, level int, box model.TexelBox, layout pixel.Image, bufferSize int, p model.Pointer) {
-	if b := c.Buffers.Bound[model.PixelPackBuffer]; b != nil && !box.Empty() {
-		if !c.checkPixelBuffer(b, p.Offset(), layout.Span(), layout.ElementBytes()) {
-			return
+	if c.packOnDevice(layout, p, func(dst render.PixelTarget) bool {
+		for part := range s.Parts(box) {
+			if dst.Image = layout.Crop(0, 0, part.Slice, part.Size); !c.PackTexels(dst, s.Texture, part, level) {
+				return false
+			}
 		}
-		if c.CopyTexelsToBuffer(s, level, box, &layout, b, p.Offset()) {
-			return
-		}
+		return true
+	}) {
+		return
 	}
 	c.packLayout(layout, bufferSize, p, func(dst pixel.Image) {
 		for part := range s.Parts(box) {
@@ -88,6 +91,17 @@ func (c *Context) getCompressedTexImage(s model.ImageSet, level int, part *model
 	}
 	layout, ok := c.blocksIn(&c.pack, m.Format, box.Size, s.Dimensions())
 	if !ok || !c.checkBlockAlignment(&m.ImageLayout, box, gl.INVALID_VALUE) {
+		return
+	}
+	if c.packOnDevice(layout, p, func(dst render.PixelTarget) bool {
+		for part := range s.Parts(box) {
+			dst.Image = layout.Crop(0, 0, part.Slice, model.SizeOf(layout.Width, layout.Height, part.Depth))
+			if !c.PlaceImage(s.Texture, part.Face, level) || !c.PackBlocks(dst, s.Image(part.Face, level).Texels(s.Target, part.TexelBox)) {
+				return false
+			}
+		}
+		return true
+	}) {
 		return
 	}
 	c.packLayout(layout, bufferSize, p, func(dst pixel.Image) {

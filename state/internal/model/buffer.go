@@ -17,6 +17,8 @@ type Buffer struct {
 	Flags     gl.Bitfield
 	Immutable bool
 	Mapping   BufferMapping
+	Mirror    BufferMirror
+	Converted ConversionTally
 }
 
 type BufferMapping struct {

@@ -27,7 +27,7 @@ func (r *Renderer) AllocateBuffer(b *model.Buffer, size int, memory icd.Memory) 
 func (r *Renderer) DiscardBuffer(b *model.Buffer) { r.encoder.DiscardBuffer(b.Storage) }
 
 func (r *Renderer) WriteBuffer(b *model.Buffer, offset int, data []byte) {
-	r.encoder.WriteBuffer(b.Storage, offset, data)
+	r.writeMirrored(b, offset, data, func() { r.encoder.WriteBuffer(b.Storage, offset, data) })
 }
 
 func (r *Renderer) CopyBuffer(to *model.Buffer, toOffset int, from *model.Buffer, fromOffset, size int) {
@@ -60,13 +60,13 @@ func (r *Renderer) MapRange(b *model.Buffer, offset, size int, access gl.Bitfiel
 
 // FlushMapped makes writes to a range, which counts from the start of b's mapping, visible to the device.
 func (r *Renderer) FlushMapped(b *model.Buffer, offset, size int) {
-	r.encoder.FlushMapped(b.Storage, offset, size)
+	r.writeMirrored(b, b.Mapping.Offset+offset, b.Mapping.Data[offset:offset+size], func() { r.encoder.FlushMapped(b.Storage, offset, size) })
 }
 
 // AwaitBuffer does the waiting of a ReadBuffer that follows, and lets other contexts run meanwhile.
 func (r *Renderer) AwaitBuffer(b *model.Buffer) { r.encoder.AwaitReadable(b.Storage) }
 
-// ReadBuffer returns as much of a range as b has. The bytes last until b is next written or read.
+// ReadBuffer returns as much of a range as b has. The bytes last until b is next written or read; see BufferBytes.
 func (r *Renderer) ReadBuffer(b *model.Buffer, offset, size int) []byte {
 	span := b.Span(offset, size)
 	if span.Size <= 0 {
@@ -93,7 +93,8 @@ func (r *Renderer) UnmapStore(b *model.Buffer) bool {
 	if b.Locked() {
 		r.Share.LockedBuffers--
 	}
-	r.encoder.UnmapBuffer(b.Storage)
+	written := pick(b.Mapping.Access&(gl.MAP_WRITE_BIT|gl.MAP_FLUSH_EXPLICIT_BIT) == gl.MAP_WRITE_BIT, b.Mapping.Data, nil)
+	r.writeMirrored(b, b.Mapping.Offset, written, func() { r.encoder.UnmapBuffer(b.Storage) })
 	b.Mapping = model.BufferMapping{}
 	return true
 }

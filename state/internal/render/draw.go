@@ -18,6 +18,7 @@ type drawState struct {
 
 	vertices vertexFetch
 	quads    quadIndices
+	patterns map[patternKey]icd.IndexPattern
 	raster   icd.Raster
 	// twoPasses is set when the faces have different polygon modes, so that each is drawn by itself.
 	twoPasses bool
@@ -29,6 +30,9 @@ type drawState struct {
 	draws     []icd.Draw
 	gathered  []byte
 	rewritten []uint32
+	// picks lists the vertices of a draw that gathers them, and renumbered is its indices into that list.
+	picks      []int
+	renumbered []uint32
 }
 
 // dirtyValues are the changes that give shaders other values, but change neither the shaders nor rasterization.

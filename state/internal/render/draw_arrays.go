@@ -18,22 +18,27 @@ func (r *Renderer) RenderArrays(mode gl.Enum, draws []icd.Draw, indices IndexSou
 	}
 	shift := 0
 	if len(r.drawing.vertices.copied) > 0 {
-		if !r.ReadIndices(&indices) {
-			return
-		}
 		var ok bool
-		if shift, ok = r.copyArrays(r.rangeOf(mode, draws, &indices)); !ok {
+		if shift, ok = r.sendCopiedArrays(mode, draws, &indices, outline); !ok {
 			return
 		}
 	}
-	if restart, native := r.drawsDirectly(mode, &indices, outline); native {
+	switch restart, native := r.drawsDirectly(mode, &indices, outline); {
+	case native:
 		r.setAssembly(mode, restart)
 		if indices.Size != 0 {
-			r.sendIndices(&indices)
+			r.sendIndices(&indices, restart)
 		}
-	} else if !r.sendQuads(mode, draws, &indices, outline) && !r.rewriteArrays(mode, draws, &indices, outline) {
+	case r.sendQuads(mode, draws, &indices, outline):
+	case r.drawConverted(mode, draws, &indices, outline, shift) || !r.rewriteArrays(mode, draws, &indices, outline):
 		return
 	}
+	shiftDraws(draws, shift)
+	r.issueDraws(draws)
+}
+
+// shiftDraws subtracts from the vertex numbers of draws.
+func shiftDraws(draws []icd.Draw, shift int) {
 	for i := 0; shift != 0 && i < len(draws); i++ {
 		if draws[i].Indexed {
 			draws[i].BaseVertex -= shift
@@ -41,18 +46,30 @@ func (r *Renderer) RenderArrays(mode gl.Enum, draws []icd.Draw, indices IndexSou
 			draws[i].First -= shift
 		}
 	}
-	r.issueDraws(draws)
+}
+
+func totalCount(draws []icd.Draw) (total int) {
+	for i := range draws {
+		total += draws[i].Count
+	}
+	return total
+}
+
+// hasEdgeFlags reports whether any edge flag of the bound vertex array may be false.
+func (r *Renderer) hasEdgeFlags() bool {
+	return r.API.HasLegacy() && (r.Arrays.Bound.Enabled.Has(model.AttributeEdgeFlag) || r.CurrentValue(model.AttributeEdgeFlag)[0] == 0)
 }
 
 func (r *Renderer) arrayOutline(mode gl.Enum) OutlineKind {
 	if r.Polygon.Modes == [2]gl.Enum{gl.FILL, gl.FILL} {
 		return noOutline
 	}
-	return r.outlineOf(mode, r.API.HasLegacy() && (r.Arrays.Bound.Enabled.Has(model.AttributeEdgeFlag) || r.CurrentValue(model.AttributeEdgeFlag)[0] == 0))
+	return r.outlineOf(mode, r.hasEdgeFlags())
 }
 
 // prepareArrays is PrepareDraw, and then binds the arrays that need no copy.
 func (r *Renderer) prepareArrays(mode gl.Enum, indexed bool, outline OutlineKind) bool {
+	r.encoder.EndConversions()
 	prepared := r.bindArrays(mode, indexed, outline)
 	if prepared && r.Settings.SelfCheck {
 		r.checkDirtyBits(func() { r.bindArrays(mode, indexed, outline) })
@@ -78,15 +95,20 @@ func (r *Renderer) bindArrays(mode gl.Enum, indexed bool, outline OutlineKind) b
 // drawsDirectly reports whether the device draws the primitives as they stand, and whether it is to restart them.
 func (r *Renderer) drawsDirectly(mode gl.Enum, indices *IndexSource, outline OutlineKind) (restart, native bool) {
 	index, restart := r.restartIndex(indices, mode)
-	if restart && (index != indices.highest() || r.primitiveRules().Size(mode) != 0 && !r.Device.Features().ListRestart) {
+	if restart && (index != indices.highest() || !r.canRestart(mode)) {
 		return true, false
 	}
 	return restart, outline == noOutline && r.isNative(mode)
 }
 
-// rewriteArrays replaces the indices of draws with ones that the device can draw.
+// canRestart reports whether the device restarts a mode at the highest index.
+func (r *Renderer) canRestart(mode gl.Enum) bool {
+	return r.Device.Features().ListRestart || r.primitiveRules().Size(mode) == 0
+}
+
+// rewriteArrays has the host replace the indices of draws with ones that the device can draw.
 func (r *Renderer) rewriteArrays(mode gl.Enum, draws []icd.Draw, indices *IndexSource, outline OutlineKind) bool {
-	if !r.ReadIndices(indices) {
+	if !r.ReadIndices(indices, draws) {
 		return false
 	}
 	rules, out := r.primitiveRules(), r.drawing.rewritten[:0]
@@ -135,10 +157,15 @@ func (r *Renderer) sendRewritten(indices []uint32, rules primitive.Rules, outlin
 	if r.drawing.rewritten = indices; len(indices) == 0 {
 		return false
 	}
-	output := [...]gl.Enum{rules.Output(mode), outlineEdges: gl.LINES, outlineCorners: gl.POINTS, outlineStage: gl.TRIANGLES_ADJACENCY}[outline]
+	output := rewrittenMode(mode, rules, outline)
 	r.setAssembly(output, rules.Size(output) == 0)
-	r.sendIndices(&IndexSource{Size: 4, data: model.BytesOf(indices)})
+	r.sendIndices(&IndexSource{Size: 4, data: model.BytesOf(indices)}, true)
 	return true
+}
+
+// rewrittenMode is the mode in which indices from appendRun are drawn.
+func rewrittenMode(mode gl.Enum, rules primitive.Rules, outline OutlineKind) gl.Enum {
+	return [...]gl.Enum{rules.Output(mode), outlineEdges: gl.LINES, outlineCorners: gl.POINTS, outlineStage: gl.TRIANGLES_ADJACENCY}[outline]
 }
 
 // AttributeAt returns an attribute of a vertex, from its array or else its current value.

@@ -2,6 +2,7 @@ package render
 
 import (
 	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/vertex"
 )
@@ -14,7 +15,9 @@ const MaxCopiedBytes = 1 << 30
 // A clientBlock is client memory that one or more interleaved arrays share, and where its copy went.
 type clientBlock struct {
 	start, end uintptr
-	copied     icd.BufferRange
+	// lead is how many bytes before the block its arrays' bindings may start.
+	lead   int
+	copied icd.BufferRange
 }
 
 // elements returns the first element of an array that a draw reads, and how many.
@@ -22,8 +25,15 @@ func (a *fetchedArray) elements(used vertexRange) (first, count int) {
 	if a.Divisor == 0 {
 		return used.first, used.end - used.first
 	}
-	return 0, used.firstInstance + (used.instances-1)/int(a.Divisor) + 1
+	return used.baseInstance, used.lastBaseInstance - used.baseInstance + (used.instances-1)/int(a.Divisor) + 1
 }
+
+// lead returns how many elements the device skips before the first that a draw reads. They need room, but no copy.
+func (a *fetchedArray) lead(used vertexRange) int {
+	return pick(a.Divisor == 0, used.first-used.shift, used.baseInstance)
+}
+
+func (a *fetchedArray) deviceDivisor() int { return pick(a.repeated, 1, int(a.Divisor)) }
 
 // extent returns the offset and size of the bytes that a draw reads.
 func (a *fetchedArray) extent(used vertexRange) (offset, size int) {
@@ -31,100 +41,112 @@ func (a *fetchedArray) extent(used vertexRange) (offset, size int) {
 	return first * a.Stride, (count-1)*a.Stride + a.format.Size()
 }
 
-// copyArrays copies and binds the used part of the arrays. It returns what to subtract from vertex numbers.
-func (r *Renderer) copyArrays(used vertexRange) (shift int, ok bool) {
+// sendCopiedArrays binds all arrays, some of which need a copy. It may change the draws and their indices.
+// It returns what to subtract from vertex numbers, and whether there is anything to draw.
+func (r *Renderer) sendCopiedArrays(mode gl.Enum, draws []icd.Draw, indices *IndexSource, outline OutlineKind) (shift int, ok bool) {
+	if r.convertsWholeArrays(draws, indices) && r.sendWholeArrays(instancesOf(draws)) {
+		return 0, true
+	}
+	if !r.ReadIndices(indices, draws) {
+		return 0, false
+	}
+	used := r.rangeOf(mode, draws, indices)
 	if used.end <= used.first || used.instances == 0 {
 		return 0, false
 	}
-	if r.readsVertexID() {
-		used.first = 0
+	if !r.readsVertexID() {
+		used.shift = used.first
 	}
+	for i := range r.drawing.vertices.copied {
+		if !r.canCopy(&r.drawing.vertices.copied[i], used) {
+			return 0, false
+		}
+	}
+	gathers := r.shouldGather(draws, used, outline)
+	if gathers {
+		r.renumber(mode, draws, indices)
+	}
+	r.copyArrays(used, gathers)
+	return pick(gathers, 0, used.shift), true
+}
+
+// canCopy remembers the error if it cannot.
+func (r *Renderer) canCopy(array *fetchedArray, used vertexRange) bool {
+	if count := array.lead(used) + array.convertedCount(used); count*max(array.Stride, array.convertedWidth()) > MaxCopiedBytes {
+		r.skip("the draw reads %d elements of an array that must be copied", count)
+		return false
+	}
+	offset, size := array.extent(used)
+	return array.Buffer != nil || r.holdsBytes(array.Start.Limit, offset+size)
+}
+
+// copyArrays copies and binds the used part of the arrays, or gathers their vertices.
+func (r *Renderer) copyArrays(used vertexRange, gathers bool) {
 	fetch := &r.drawing.vertices
 	fetch.blocks = fetch.blocks[:0]
 	for i := range fetch.copied {
-		array := &fetch.copied[i]
-		offset, size := array.extent(used)
-		if _, count := array.elements(used); max(size, count*16) > MaxCopiedBytes {
-			r.skip("the draw reads %d elements of an array that must be copied", count)
-			return 0, false
-		}
-		if array.Buffer == nil && !r.holdsBytes(array.Start.Limit, offset+size) {
-			return 0, false
-		}
-		if start := array.Start.Address + uintptr(offset); array.converted {
+		switch array := &fetch.copied[i]; {
+		case gathers && array.Divisor == 0:
+			r.gatherArray(array, used)
+		case array.converted:
 			r.convertArray(array, used)
-		} else {
-			fetch.addBlock(start, start+uintptr(size))
+		default:
+			offset, size := array.extent(used)
+			start := array.Start.Address + uintptr(offset)
+			fetch.addBlock(clientBlock{start: start, end: start + uintptr(size), lead: array.lead(used) * array.Stride})
 		}
 	}
 	for i := range fetch.blocks {
 		r.copyBlock(&fetch.blocks[i])
 	}
 	for i := range fetch.copied {
-		if array := &fetch.copied[i]; !array.converted {
+		if array := &fetch.copied[i]; !array.converted && (!gathers || array.Divisor != 0) {
 			r.sendClientArray(array, used)
 		}
 	}
 	for i := range fetch.bound {
-		r.sendBoundArray(&fetch.bound[i], used.first)
+		if array := &fetch.bound[i]; gathers && array.Divisor == 0 {
+			r.gatherArray(array, used)
+		} else {
+			r.sendBoundArray(array, used.shift)
+		}
 	}
-	return used.first, true
 }
 
-func (f *vertexFetch) addBlock(start, end uintptr) {
+func (f *vertexFetch) addBlock(added clientBlock) {
 	for i := range f.blocks {
-		if block := &f.blocks[i]; start <= block.end && block.start <= end {
-			block.start, block.end = min(block.start, start), max(block.end, end)
+		if block := &f.blocks[i]; added.start <= block.end && block.start <= added.end {
+			block.start, block.end, block.lead = min(block.start, added.start), max(block.end, added.end), max(block.lead, added.lead)
 			return
 		}
 	}
-	f.blocks = append(f.blocks, clientBlock{start: start, end: end})
+	f.blocks = append(f.blocks, added)
 }
 
 // copyBlock keeps the block's alignment, which its arrays rely on.
 func (r *Renderer) copyBlock(block *clientBlock) {
 	size, skew := int(block.end-block.start), int(block.start%4)
-	span, room := r.encoder.Stream(skew+size, 4)
+	span, room := r.encoder.StreamAfter(block.lead, skew+size, 4)
 	copy(room[skew:], model.Pointer{Address: block.start, Limit: size}.Bytes(size))
 	block.copied = icd.BufferRange{Buffer: span.Buffer, Offset: span.Offset + skew, Size: size}
 }
 
 func (r *Renderer) sendClientArray(array *fetchedArray, used vertexRange) {
 	offset, size := array.extent(used)
-	start := array.Start.Address + uintptr(offset)
+	start, lead := array.Start.Address+uintptr(offset), array.lead(used)
 	for _, block := range r.drawing.vertices.blocks {
-		if block.start <= start && start+uintptr(size) <= block.end {
+		if block.start <= start && start+uintptr(size) <= block.end && block.lead >= lead*array.Stride {
 			span := icd.BufferRange{Buffer: block.copied.Buffer, Offset: block.copied.Offset + int(start-block.start), Size: size}
-			r.encoder.SetVertexBuffer(array.index, icd.VertexBuffer{BufferRange: span, Stride: array.Stride, Divisor: int(array.Divisor)})
+			r.sendCopy(array, span, array.Stride, lead)
 			return
 		}
 	}
 }
 
-// convertArray also repeats the elements of an instanced array, so that its divisor is at most one.
-func (r *Renderer) convertArray(array *fetchedArray, used vertexRange) {
-	offset, size := array.extent(used)
-	var data []byte
-	if array.Buffer != nil {
-		data = r.ReadBuffer(array.Buffer, array.Start.Offset()+offset, size)
-	} else {
-		data = array.Start.Plus(offset).Bytes(size)
-	}
-	_, count := array.elements(used)
-	if array.Divisor > 1 {
-		count = min(used.firstInstance+used.instances, MaxCopiedBytes/32)
-	}
-	width := pick(array.format.Class == vertex.Double, 32, 16)
-	span, room := r.encoder.Stream(count*width, 16)
-	for i := range count {
-		element := i
-		if array.Divisor > 1 && i > used.firstInstance {
-			element = used.firstInstance + (i-used.firstInstance)/int(array.Divisor)
-		}
-		value := model.ReadAttribute(array.format, data[min(element*array.Stride, len(data)):])
-		copy(room[i*width:][:width], model.BytesOf(value[:]))
-	}
-	r.encoder.SetVertexBuffer(array.index, icd.VertexBuffer{BufferRange: span, Stride: width, Divisor: int(min(array.Divisor, 1))})
+// sendCopy binds a copy of an array's elements, which has room for lead more before it.
+func (r *Renderer) sendCopy(array *fetchedArray, span icd.BufferRange, stride, lead int) {
+	span.Offset, span.Size = span.Offset-lead*stride, span.Size+lead*stride
+	r.encoder.SetVertexBuffer(array.index, icd.VertexBuffer{BufferRange: span, Stride: stride, Divisor: array.deviceDivisor()})
 }
 
 // ArrayElement reads element index of an enabled array of the bound vertex array.
@@ -134,7 +156,7 @@ func (r *Renderer) ArrayElement(slot model.Attribute, index int) (model.Attribut
 	start := binding.Start.Plus(at.RelativeOffset + pick(binding.Divisor == 0, index, 0)*binding.Stride)
 	var data []byte
 	if binding.Buffer != nil {
-		data = r.ReadBuffer(binding.Buffer, start.Offset(), at.Format.Size())
+		data = r.BufferBytes(binding.Buffer, start.Offset(), at.Format.Size())
 	} else if !binding.Start.IsNull() && index >= 0 {
 		data = start.Bytes(at.Format.Size())
 	}

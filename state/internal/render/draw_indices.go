@@ -15,11 +15,14 @@ import (
 type IndexSource struct {
 	Size   int
 	Buffer *model.Buffer
-	data   []byte
+	// data holds the indices from first on. For a buffer it is nil until they have been read.
+	data  []byte
+	first int
 }
 
 // At returns an index from data.
 func (s *IndexSource) At(i int) uint32 {
+	i -= s.first
 	switch s.Size {
 	case 0:
 		return uint32(i)
@@ -60,7 +63,7 @@ func (r *Renderer) FindIndices(draws []icd.Draw, size int, starts []model.Pointe
 	for i, start := range starts {
 		var part []byte
 		if length := draws[i].Count * size; elements != nil {
-			part = r.ReadBuffer(elements, start.Offset(), length)
+			part = r.BufferBytes(elements, start.Offset(), length)
 		} else if part = start.Bytes(length); !start.IsNull() && !r.holdsBytes(len(part), length) {
 			return IndexSource{}, false
 		}
@@ -87,24 +90,66 @@ func (s *IndexSource) FitIndices(draws []icd.Draw) {
 	}
 }
 
-// ReadIndices makes the indices of a buffer readable by the host.
-func (r *Renderer) ReadIndices(s *IndexSource) bool {
+// usedIndices returns the run of indices that holds those of all the draws.
+func usedIndices(draws []icd.Draw) (first, count int) {
+	first, end := math.MaxInt, 0
+	for i := range draws {
+		if draw := &draws[i]; draw.Count > 0 {
+			first, end = min(first, draw.First), max(end, draw.First+draw.Count)
+		}
+	}
+	return min(first, end), max(end-first, 0)
+}
+
+// ReadIndices makes the indices of draws readable by the host, and reports whether there are any.
+func (r *Renderer) ReadIndices(s *IndexSource, draws []icd.Draw) bool {
 	if s.Buffer != nil && s.data == nil {
-		s.data = r.ReadBuffer(s.Buffer, 0, s.Buffer.Size)
+		first, count := usedIndices(draws)
+		s.first, s.data = first, r.BufferBytes(s.Buffer, first*s.Size, count*s.Size)
 	}
 	return s.Size == 0 || s.data != nil
 }
 
-// A vertexRange is the vertices from first up to end, and how many instances are drawn.
-type vertexRange struct{ first, end, firstInstance, instances int }
+// peekIndices is ReadIndices for indices in a buffer, if that takes no wait.
+func (r *Renderer) peekIndices(s *IndexSource, draws []icd.Draw) bool {
+	if s.data == nil {
+		first, count := usedIndices(draws)
+		s.first, s.data = first, r.knownBytes(s.Buffer, first*s.Size, count*s.Size)
+	}
+	return s.data != nil
+}
 
-// rangeOf finds the vertices that draws use. Their indices must be readable.
+// A vertexRange is what some draws use of their arrays.
+type vertexRange struct {
+	// The vertices run from first up to end. The device is to see them shift places earlier.
+	first, end, shift int
+	// Each draw has at most so many instances, from a base between these two.
+	instances, baseInstance, lastBaseInstance int
+}
+
+// instancesOf leaves the vertices out.
+func instancesOf(draws []icd.Draw) vertexRange {
+	used := vertexRange{baseInstance: math.MaxInt}
+	for i := range draws {
+		if draw := &draws[i]; draw.Count > 0 {
+			used.baseInstance, used.lastBaseInstance = min(used.baseInstance, draw.FirstInstance), max(used.lastBaseInstance, draw.FirstInstance)
+			used.instances = max(used.instances, draw.Instances)
+		}
+	}
+	return used
+}
+
+// rangeOf finds what draws use. Their indices must be readable.
 func (r *Renderer) rangeOf(mode gl.Enum, draws []icd.Draw, s *IndexSource) vertexRange {
-	used := vertexRange{first: math.MaxInt}
+	used := instancesOf(draws)
+	used.first = math.MaxInt
 	restart, restarts := r.restartIndex(s, mode)
 	for _, draw := range draws {
+		if draw.Count == 0 {
+			continue
+		}
 		low, high := draw.First, draw.First+draw.Count-1
-		switch part := s.data[draw.First*s.Size:][:draw.Count*s.Size]; s.Size {
+		switch part := s.data[(draw.First-s.first)*s.Size:][:draw.Count*s.Size]; s.Size {
 		case 1:
 			low, high = indexBounds(part, restart, restarts)
 		case 2:
@@ -114,7 +159,6 @@ func (r *Renderer) rangeOf(mode gl.Enum, draws []icd.Draw, s *IndexSource) verte
 		}
 		if low <= high {
 			used.first, used.end = min(used.first, max(low+draw.BaseVertex, 0)), max(used.end, high+draw.BaseVertex+1)
-			used.firstInstance, used.instances = max(used.firstInstance, draw.FirstInstance), max(used.instances, draw.Instances)
 		}
 	}
 	return used
@@ -131,14 +175,22 @@ func indexBounds[T uint8 | uint16 | uint32](indices []T, restart uint32, restart
 }
 
 // sendIndices binds the indices, copying them to the device if they are the host's.
-func (r *Renderer) sendIndices(s *IndexSource) {
-	if s.Buffer != nil {
+func (r *Renderer) sendIndices(s *IndexSource, restart bool) {
+	switch {
+	case s.Buffer != nil:
 		r.encoder.SetIndexBuffer(s.Buffer.Span(0, s.Buffer.Size), icd.IndexType(s.Size))
-		return
+	case s.Size == 1:
+		// Some devices lack 8-bit indices, and widening them costs little beside the copy.
+		span, room := r.encoder.Stream(2*len(s.data), 4)
+		for i, index := range s.data {
+			binary.NativeEndian.PutUint16(room[2*i:], pick(restart && index == math.MaxUint8, math.MaxUint16, uint16(index)))
+		}
+		r.encoder.SetIndexBuffer(span, icd.Index16)
+	default:
+		span, room := r.encoder.Stream(len(s.data), 4)
+		copy(room, s.data)
+		r.encoder.SetIndexBuffer(span, icd.IndexType(s.Size))
 	}
-	span, room := r.encoder.Stream(len(s.data), 4)
-	copy(room, s.data)
-	r.encoder.SetIndexBuffer(span, icd.IndexType(s.Size))
 }
 
 // EachRun calls f with each part of a draw that lies between restart indices. The indices must be readable.

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/model"
@@ -29,41 +31,56 @@ func (d *IndirectDraw) Size() int { return pick(d.Count == 0, 0, (d.Count-1)*d.S
 // RenderIndirect has the device read a draw's arguments. It returns false if the host must read them instead.
 func (r *Renderer) RenderIndirect(d *IndirectDraw, indices *IndexSource) (done bool) {
 	commands, features := r.Buffers.Bound[model.DrawIndirectBuffer], r.Device.Features()
-	restart, native := r.drawsDirectly(d.Mode, indices, r.arrayOutline(d.Mode))
-	if !native || commands == nil || d.Stride < d.CommandSize() || !features.DrawParameters || d.Counted && !features.IndirectCount || r.logsVertices() {
+	if commands == nil || d.Stride < d.CommandSize() || !features.DrawParameters || d.Counted && !features.IndirectCount || r.logsVertices() {
 		return false
 	}
-	if !r.prepareArrays(d.Mode, d.IndexSize != 0, noOutline) {
+	outline := r.arrayOutline(d.Mode)
+	if !r.prepareArrays(d.Mode, d.IndexSize != 0, outline) {
 		return true
 	}
-	if len(r.drawing.vertices.copied) > 0 {
+	restart, native := r.drawsDirectly(d.Mode, indices, outline)
+	fetch := &r.drawing.vertices
+	// Commands that the host sees tell it which part of a changing buffer needs converting.
+	changing := slices.ContainsFunc(fetch.copied, func(a fetchedArray) bool { return a.Buffer != nil && a.Buffer.Converted.Changing })
+	if (changing || !native) && r.knownBytes(commands, d.Commands.Offset(), d.Size()) != nil && !d.Counted {
 		return false
 	}
-	r.setAssembly(d.Mode, restart)
-	draw := icd.Indirect{Indexed: d.IndexSize != 0, Buffer: commands.Storage, Offset: d.Commands.Offset(), Stride: d.Stride, Count: d.Count}
-	if draw.Indexed {
-		r.sendIndices(indices)
+	if len(fetch.copied) > 0 && !r.sendWholeArrays(vertexRange{}) {
+		return false
 	}
+	draw := icd.Indirect{Indexed: d.IndexSize != 0, Buffer: commands.Storage, Offset: d.Commands.Offset(), Stride: d.Stride, Count: d.Count}
 	if d.Counted {
 		draw.CountBuffer, draw.CountOffset = r.Buffers.Bound[model.ParameterBuffer].Storage, d.CountOffset
 	}
+	if native {
+		r.setAssembly(d.Mode, restart)
+		if draw.Indexed {
+			r.sendIndices(indices, restart)
+		}
+	} else if !r.convertIndirect(d.Mode, &draw, indices, outline) {
+		return false
+	}
+	r.issueIndirect(draw)
+	return true
+}
+
+func (r *Renderer) issueIndirect(draw icd.Indirect) {
 	for pass := range r.facePasses() {
 		r.beginFacePass(pass)
 		r.encoder.DrawIndirect(draw)
 	}
-	return true
 }
 
 // ReadCommands fetches the arguments of a draw that the host must take part in.
 func (r *Renderer) ReadCommands(d *IndirectDraw) []icd.Draw {
 	if d.Counted {
-		if count := model.ElementsOf[uint32](r.ReadBuffer(r.Buffers.Bound[model.ParameterBuffer], d.CountOffset, 4)); len(count) > 0 {
+		if count := model.ElementsOf[uint32](r.BufferBytes(r.Buffers.Bound[model.ParameterBuffer], d.CountOffset, 4)); len(count) > 0 {
 			d.Count = min(d.Count, int(count[0]))
 		}
 	}
 	var data []byte
 	if b := r.Buffers.Bound[model.DrawIndirectBuffer]; b != nil {
-		data = r.ReadBuffer(b, d.Commands.Offset(), d.Size())
+		data = r.BufferBytes(b, d.Commands.Offset(), d.Size())
 	} else {
 		data = d.Commands.Bytes(d.Size())
 	}
@@ -88,7 +105,7 @@ func (r *Renderer) RenderFromXFB(mode gl.Enum, f *model.XFBObject, buffer, insta
 	if !r.prepareArrays(mode, false, noOutline) {
 		return true
 	}
-	if len(r.drawing.vertices.copied) > 0 {
+	if len(r.drawing.vertices.copied) > 0 && !r.sendWholeArrays(vertexRange{instances: instances}) {
 		return false
 	}
 	r.setAssembly(mode, false)

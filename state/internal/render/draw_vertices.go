@@ -42,6 +42,8 @@ type fetchedArray struct {
 	format vertex.Format
 	// converted arrays reach the device as four 32-bit components, or four doubles.
 	converted bool
+	// repeated arrays have a divisor that the device lacks, so their conversion has an element for each instance.
+	repeated bool
 }
 
 const currentValueSize = 16
@@ -118,8 +120,8 @@ func (r *Renderer) sendArrays() {
 		array.Start = array.Start.Plus(at.RelativeOffset)
 		format, offset := r.fetchFormat(at.Format, input)
 		alignment := min(at.Format.ComponentSize(), 4)
-		array.converted = format == icd.NoFormat || (array.Start.Offset()|array.Stride)&(alignment-1) != 0 ||
-			int(array.Divisor) > r.Limits.VertexDivisor
+		array.repeated = int(array.Divisor) > r.Limits.VertexDivisor
+		array.converted = format == icd.NoFormat || (array.Start.Offset()|array.Stride)&(alignment-1) != 0 || array.repeated
 		buffer := &bufferOf[source]
 		if !buffer.known {
 			buffer.index, buffer.known, buffer.converted = buffers, true, array.converted

@@ -2,7 +2,6 @@ package render
 
 import (
 	"github.com/galvan-gl/galvan/icd"
-	"github.com/galvan-gl/galvan/state/internal/format"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/pixel"
 )
@@ -40,19 +39,6 @@ func (r *Renderer) SingleSampled(view *icd.View) *icd.View {
 func RegionOf(view *icd.View, box model.TexelBox) icd.Region {
 	desc := view.Desc()
 	return icd.Region{Image: view.Image(), Level: desc.Level, X: box.X, Y: box.Y, Z: desc.Layer, Width: box.Width, Height: box.Height, Depth: 1}
-}
-
-// ReadIntoBuffer has the device copy pixels into a pixel buffer, so that nothing waits, and reports whether it could.
-func (r *Renderer) ReadIntoBuffer(from icd.Region, source *format.Format, pixels pixel.Image, out model.Pointer) bool {
-	b := r.Buffers.Bound[model.PixelPackBuffer]
-	if b == nil || b.Locked() || from.Width == 0 || from.Height == 0 || source.Channels() != icd.MaskAll {
-		return false
-	}
-	pitch, ok := devicePitch(&pixels, out.Offset(), model.PlainEncoding(source, icd.AspectColor))
-	if ok = ok && out.Offset() >= 0 && out.Offset()%pixels.ElementBytes() == 0 && pixels.Span() <= b.Size-out.Offset(); ok {
-		r.encoder.CopyImageToBuffer(b.Storage, out.Offset()+pixels.Offset, pitch, from)
-	}
-	return ok
 }
 
 // A PixelSource is the pixels that a command takes. While they are in a buffer, the image has no Data.

@@ -42,10 +42,10 @@ func (r *Renderer) CopyQueryResult(to *model.Buffer, offset int, q *model.Query,
 }
 
 // SetCondition makes drawing depend on a query's result, or on nothing if the query is nil.
-func (r *Renderer) SetCondition(q *model.Query, inverted bool) {
+func (r *Renderer) SetCondition(q *model.Query, inverted, wait bool) {
 	var condition icd.Condition
 	if q != nil {
-		condition = icd.Condition{Query: q.Counter, Inverted: inverted, Wait: true}
+		condition = icd.Condition{Query: q.Counter, Inverted: inverted, Wait: wait}
 	}
 	r.encoder.SetCondition(condition)
 }

@@ -31,15 +31,6 @@ func (r *Renderer) storeFromBuffer(s model.ImageSet, level int, box model.TexelB
 	return ok
 }
 
-// CopyTexelsToBuffer has the device copy texels that need no conversion, and reports whether it could.
-func (r *Renderer) CopyTexelsToBuffer(s model.ImageSet, level int, box model.TexelBox, layout *pixel.Image, to *model.Buffer, offset int) bool {
-	src, pitch, ok := r.bufferCopy(s, level, box, layout, offset)
-	if ok {
-		r.encoder.CopyImageToBuffer(to.Storage, offset+layout.Offset, pitch, src)
-	}
-	return ok
-}
-
 // bufferCopy says how the device can copy between a box and pixels at an offset in a buffer, if it can.
 func (r *Renderer) bufferCopy(s model.ImageSet, level int, box model.TexelBox, pixels *pixel.Image, offset int) (icd.Region, icd.Pitch, bool) {
 	m := s.Image(s.Face, level)

@@ -92,7 +92,7 @@ func (r *Renderer) drawCapturePass(draws []icd.Draw) bool {
 	r.encoder.SetViewports([]icd.Viewport{{Width: 1, Height: 1, Far: 1}}, []icd.Rect{{Width: 1, Height: 1}})
 	r.setAssembly(gl.POINTS, false)
 	if len(plan.Indices) > 0 {
-		r.sendIndices(&IndexSource{Size: 4, data: model.BytesOf(plan.Indices)})
+		r.sendIndices(&IndexSource{Size: 4, data: model.BytesOf(plan.Indices)}, false)
 	}
 	r.encoder.Barrier()
 	if r.Compiler.Target.NoDrawParameters {
