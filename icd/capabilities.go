@@ -47,6 +47,7 @@ type Features struct {
 	CustomBorderColor                        bool // else the nearest of black, white and transparent
 	BorderSwizzle                            bool // else only white and transparent borders suit a view with a swizzle
 	NonSeamlessCube                          bool // else cube maps are always seamless
+	DepthImages1D                            bool // else a 1D depth image needs ImageDesc.As2D
 	SliceOf3DImage                           bool // a 2D view of a 3D image can be a storage image
 
 	IndependentBlend, DualSourceBlend, LogicOp              bool

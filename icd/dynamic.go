@@ -13,6 +13,7 @@ type sentState struct {
 	assembly     Assembly
 	raster       Raster
 	modes        rasterModes
+	scissoredOut bool // in place of the rasterizer's discard
 	depthStencil DepthStencil
 	blend        Blend
 	blendCount   uint8
@@ -122,7 +123,7 @@ func (e *Encoder) sendRaster(all bool) {
 		}
 		e.vk.CmdSetFrontFace(e.commands(), front)
 	}
-	if update(&sent.Discard, r.Discard) || all {
+	if r.Discard = r.Discard && !e.sent.scissoredOut; update(&sent.Discard, r.Discard) || all {
 		e.vk.CmdSetRasterizerDiscardEnable(e.commands(), vk.BoolOf(r.Discard))
 	}
 	if update(&sent.LineWidth, clamp(r.LineWidth, max(d.limits.LineWidth[0], 0), d.limits.LineWidth[1])) || all {
@@ -208,6 +209,9 @@ func (e *Encoder) sendViewports() {
 		}
 		if i < len(e.state.scissors) {
 			scissor = area.intersect(e.state.scissors[i])
+		}
+		if e.sent.scissoredOut {
+			scissor = Rect{}
 		}
 		if !(v.Width > 0) || v.Height == 0 { // which Vulkan refuses
 			v.Width, v.Height, scissor = 1, 1, Rect{}

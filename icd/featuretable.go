@@ -10,6 +10,7 @@ type fastPaths struct {
 	conditions, calibratedClock                        bool
 	generalLayout, feedbackLoops                       bool
 	memoryBudget                                       bool
+	generatedDiscard, generatedStreams                 bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -141,9 +142,9 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 		row("stencil-export", &f.StencilExport, "EXT_shader_stencil_export"),
 		row("capture", &f.Capture, "EXT_transform_feedback", &s.capture.TransformFeedback),
 		row("capture-streams", &f.CaptureStreams, "EXT_transform_feedback", &s.capture.TransformFeedback, &s.capture.GeometryStreams),
-		row("primitives-generated", &f.PrimitivesGenerated, "EXT_transform_feedback EXT_primitives_generated_query",
-			&s.generated.PrimitivesGeneratedQuery, &s.generated.PrimitivesGeneratedQueryWithRasterizerDiscard,
-			&s.generated.PrimitivesGeneratedQueryWithNonZeroStreams),
+		row("primitives-generated", &f.PrimitivesGenerated, "EXT_transform_feedback EXT_primitives_generated_query", &s.generated.PrimitivesGeneratedQuery),
+		row("generated-discard", &fast.generatedDiscard, "EXT_transform_feedback EXT_primitives_generated_query", &s.generated.PrimitivesGeneratedQueryWithRasterizerDiscard),
+		row("generated-streams", &fast.generatedStreams, "EXT_transform_feedback EXT_primitives_generated_query", &s.generated.PrimitivesGeneratedQueryWithNonZeroStreams),
 		row("provoking-vertex", &f.ProvokingLast, "EXT_provoking_vertex", &s.provoking.ProvokingVertexLast),
 		row("capture-provoking-vertex", nil, "EXT_provoking_vertex", &s.provoking.TransformFeedbackPreservesProvokingVertex),
 		row("border-color", &f.CustomBorderColor, "EXT_custom_border_color", &s.border.CustomBorderColors, &s.border.CustomBorderColorWithoutFormat),
@@ -174,6 +175,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 		row("feedback-loops", &fast.feedbackLoops, "EXT_attachment_feedback_loop_layout", &s.feedbackLoops.AttachmentFeedbackLoopLayout),
 		row("memory-budget", &fast.memoryBudget, "EXT_memory_budget"),
 		row("general-layout", &fast.generalLayout, ""),
+		row("depth-1d", &f.DepthImages1D, ""),
 		row("shared-screens", &f.Screens, ""),
 		row("unified-memory", &fast.unifiedMemory, ""),
 		row("rare-formats", &fast.rareFormats, ""),

@@ -181,3 +181,9 @@ func (d *Device) SampleCounts(f Format) SampleCounts {
 	d.vk.GetPhysicalDeviceImageFormatProperties(d.physical, vk.Format(f), vk.ImageType2D, vk.ImageTilingOptimal, d.imageUsage(f), 0, &p)
 	return SampleCounts(p.SampleCounts) | 1
 }
+
+func (d *Device) offersDepthImages1D() bool {
+	const usage = vk.ImageUsageSampled | vk.ImageUsageTransferSrc | vk.ImageUsageTransferDst | vk.ImageUsageDepthStencilAttachment
+	var p vk.ImageFormatProperties
+	return d.vk.GetPhysicalDeviceImageFormatProperties(d.physical, vk.Format(D16Unorm), vk.ImageType1D, vk.ImageTilingOptimal, usage, 0, &p) == vk.Success
+}

@@ -33,6 +33,8 @@ type ImageDesc struct {
 	Storage              bool // may be bound as a storage image
 	// Mutable lets views have any format of the same size. A format's sRGB or linear twin is always allowed.
 	Mutable bool
+	// As2D stores a 1D image as a 2D one of one row. Shaders must then declare it so.
+	As2D bool
 	// Presented marks the colour buffer of a window.
 	Presented bool
 	// Target marks an image that is drawn to far more often than it is sampled.
@@ -102,6 +104,17 @@ func (desc ImageDesc) completed() ImageDesc {
 
 func (s Shape) oneDimensional() bool { return s == Shape1D || s == Shape1DArray }
 
+// As2D gives the 2D shape that stands for a 1D one. Others stay as they are.
+func (s Shape) As2D() Shape {
+	switch s {
+	case Shape1D:
+		return Shape2D
+	case Shape1DArray:
+		return Shape2DArray
+	}
+	return s
+}
+
 func (d *Device) imageInfo(desc ImageDesc) vk.ImageCreateInfo {
 	info := vk.ImageCreateInfo{
 		ImageType:   vk.ImageType2D,
@@ -138,7 +151,9 @@ func (d *Device) imageInfo(desc ImageDesc) vk.ImageCreateInfo {
 	}
 	switch {
 	case desc.Shape.oneDimensional():
-		info.ImageType = vk.ImageType1D
+		if !desc.As2D {
+			info.ImageType = vk.ImageType1D
+		}
 	case desc.Shape == Shape3D:
 		info.ImageType = vk.ImageType3D
 		if info.Usage&attachmentUsage != 0 {

@@ -1,6 +1,10 @@
 package icd
 
-import "github.com/galvan-gl/galvan/icd/internal/vk"
+import (
+	"slices"
+
+	"github.com/galvan-gl/galvan/icd/internal/vk"
+)
 
 // Vulkan lets only one query of a type be active, and none outlive a pass. So a
 // Query is the sum of readings, and one reading serves all the queries of its meter.
@@ -105,12 +109,22 @@ func (e *Encoder) startMeters() {
 			if f.Statistics {
 				e.addReading(q, e.meter(statisticsMeter, 0), int(q.kind-VerticesSubmitted), asIs)
 			}
-		case q.kind == PrimitivesGenerated && f.PrimitivesGenerated:
+		case e.usesGeneratedMeter(q):
 			e.addReading(q, e.meter(generatedMeter, q.stream), 0, asIs)
 		default:
 			e.readCapture(q)
 		}
 	}
+}
+
+func (e *Encoder) usesGeneratedMeter(q *Query) bool {
+	d := e.device
+	return q.kind == PrimitivesGenerated && d.features.PrimitivesGenerated && (q.stream == 0 || d.fast.generatedStreams)
+}
+
+// discardsByScissor reports whether an empty scissor must do the discarding, as the device would otherwise not count.
+func (e *Encoder) discardsByScissor() bool {
+	return e.state.raster.Discard && !e.device.fast.generatedDiscard && slices.ContainsFunc(e.meters.active, e.usesGeneratedMeter)
 }
 
 func (e *Encoder) readCapture(q *Query) {

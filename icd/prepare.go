@@ -48,6 +48,9 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 	if e.dirty&(dirtyVertexLayout|dirtyVertexBuffers|dirtyIndices) != 0 {
 		e.sendVertices()
 	}
+	if e.dirty&(dirtyRaster|dirtyMeters) != 0 && update(&e.sent.scissoredOut, e.discardsByScissor()) {
+		e.dirty |= dirtyRaster | dirtyViewports
+	}
 	if e.dirty&dirtyFixedState != 0 {
 		e.sendFixedState()
 	}

@@ -45,6 +45,7 @@ func (d *Device) readProperties(extensions []string) {
 		f.VotingStages = Stages(subgroup.SupportedStages & (1<<StageCount - 1))
 	}
 	f.Screens = f.Screens && d.offersScreens()
+	f.DepthImages1D = f.DepthImages1D && d.offersDepthImages1D()
 	// Vulkan promises only 32 such samplers.
 	f.CustomBorderColor = f.CustomBorderColor && border.MaxCustomBorderColorSamplers >= leastSamplers
 	f.BorderSwizzle = f.BorderSwizzle && f.CustomBorderColor

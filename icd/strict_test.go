@@ -48,3 +48,21 @@ func TestOlderVulkanChoosesALayerInTheVertexStage(t *testing.T) {
 		r.expectPixels(m, black, green)
 	}
 }
+
+func TestPrimitivesAreCountedOutsideCaptureOnIntel(t *testing.T) {
+	r := newStrictRig(t, "anv")
+	m, q := r.target(1, 1), r.device.NewQuery(PrimitivesGenerated, 0)
+	r.usePainter(coverShader)
+	r.SetRaster(Raster{Discard: true})
+	r.paint(red, cover)
+	r.BeginQuery(q)
+	r.paint(red, cover)
+	r.SetRaster(Raster{})
+	r.paint(green, cover)
+	r.SetRaster(Raster{Discard: true})
+	r.paint(red, cover)
+	r.EndQuery(q)
+	r.paint(red, cover)
+	r.expect("primitives", r.result(q), uint64(3))
+	r.expectPixels(m, green)
+}

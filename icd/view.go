@@ -141,6 +141,9 @@ func (v *View) info(role viewRole) vk.ImageViewCreateInfo {
 	if m.loopsInPlace() {
 		usage |= vk.ImageUsageAttachmentFeedbackLoopEXT | vk.ImageUsageSampled
 	}
+	if m.desc.As2D {
+		desc.Shape = desc.Shape.As2D()
+	}
 	switch desc.Shape {
 	case Shape3D:
 		desc.Layer, desc.Layers = 0, 1

@@ -109,6 +109,8 @@ type Target struct {
 	NoClipDistances bool
 	// NoDoubles computes doubles with 32-bit integers.
 	NoDoubles bool
+	// No1DImages declares 1D samplers and images as 2D ones, for images of one row.
+	No1DImages bool
 	// NoVotes are the stages in which each invocation is a group by itself.
 	NoVotes Stages
 	// Locations, unless 0, is how many there are between two stages.

@@ -28,6 +28,7 @@ func (c *Context) initCompiler() {
 			NoDrawParameters: !features.DrawParameters, NoLatePointSize: !features.TessellationAndGeometryPointSize,
 			NoSineInstruction: c.Device.Info().Kind == icd.CPU, NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
 			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.Limits.VaryingComponents / 4, NoDoubles: !features.Float64,
+			No1DImages: !features.DepthImages1D,
 		},
 		Stages: model.AllStages,
 	}

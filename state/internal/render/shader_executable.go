@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
@@ -94,7 +95,7 @@ func (r *Renderer) buildExecutable(e *Executable) {
 	for number, binding := range t.Bindings {
 		bindings[number] = deviceBinding(number, binding, t.Modules[binding.Stage])
 	}
-	program, err := r.Device.NewProgram(icd.ProgramDesc{Code: t.code, Bindings: bindings})
+	program, err := r.Device.NewProgram(icd.ProgramDesc{Code: t.code, Bindings: r.asDeclared(bindings)})
 	if !r.ok(err) {
 		return
 	}
@@ -106,6 +107,17 @@ func (r *Renderer) buildExecutable(e *Executable) {
 			double: input.Kind == glsl.Double, upper: input.Upper,
 		})
 	}
+}
+
+// asDeclared gives the bindings with the shapes that the shaders have, which under Target.No1DImages are never 1D.
+func (r *Renderer) asDeclared(bindings []icd.Binding) []icd.Binding {
+	if r.Compiler.Target.No1DImages {
+		bindings = slices.Clone(bindings)
+		for i := range bindings {
+			bindings[i].Shape = bindings[i].Shape.As2D()
+		}
+	}
+	return bindings
 }
 
 func numericOf(kind glsl.Kind) icd.Numeric {

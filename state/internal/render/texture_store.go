@@ -12,6 +12,7 @@ func (r *Renderer) NewStore(t *model.Texture, first *model.ImageLayout, firstLev
 	desc := icd.ImageDesc{
 		Shape: t.Target.Shape(), Format: first.Format.Texel, Width: size.Width, Height: size.Height,
 		Levels: levels, Samples: first.Samples,
+		As2D:    !r.Device.Features().DepthImages1D, // any sampler may be given a depth texture
 		Mutable: first.Format.ViewClass != gl.NONE && t.ImageBound,
 		Storage: t.ImageBound && r.MayBeShaderImage(first),
 	}

@@ -21,7 +21,7 @@ var modernNames = strings.NewReplacer(
 
 // textureCall lowers a function whose first argument is a sampler or image.
 func (m *module) textureCall(call *tree.BuiltinCall) tree.Expr {
-	if handle, ok := m.constantHandle(call.Args[0]); ok && !m.addsBorder(call, handle) {
+	if handle, ok := m.constantHandle(call.Args[0]); ok && !m.addsBorder(call, handle) && !m.usesGradients(handle) {
 		return m.access(call, handle, m.allLowered(call.Args[1:]))
 	}
 	var handles []int
@@ -63,6 +63,9 @@ func (m *module) describeTexture(binding *glsl.Binding, handle int) string {
 	texture := m.Textures[handle]
 	binding.Texture, binding.Format = texture.Describe()
 	name := strings.Replace(texture.Type.Name, "Rect", "", 1)
+	if m.isOneRow(handle) {
+		name = strings.Replace(name, "1D", "2D", 1)
+	}
 	switch {
 	case !m.hasBit(m.variant.OtherSign, handle):
 	case binding.Texture.Kind == glsl.Int:
@@ -103,7 +106,7 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []tree.Expr) tr
 		resultType = types.Float
 	}
 	lookUp := func(in tree.Expr) tree.Expr {
-		result := builtin(resultType, name, append([]tree.Expr{in}, args...)...)
+		result := m.textureBuiltin(handle, resultType, name, in, args)
 		if m.hasBit(m.variant.OtherSign, handle) {
 			return construct(call.Type(), result)
 		}
@@ -133,7 +136,7 @@ func (m *module) exchangeBits(call *tree.BuiltinCall, handle int, args []tree.Ex
 		return verbatim(m.Textures[handle].Type, "%s", name)
 	})
 	args[len(args)-1] = builtin(types.Uint, "floatBitsToUint", args[len(args)-1])
-	return fromBits(types.Float, builtin(types.Uint, call.Name, append([]tree.Expr{image}, args...)...))
+	return fromBits(types.Float, m.textureBuiltin(handle, types.Uint, call.Name, image, args))
 }
 
 // hasBit reports whether one of the variant's masks has a sampler's bit.
