@@ -12,6 +12,7 @@ import (
 func (t *stateTable) addLimits() {
 	for name, limit := range map[gl.Enum]int64{
 		gl.MAX_CLIP_DISTANCES:                            model.MaxClipDistances,
+		gl.MAX_COMBINED_CLIP_AND_CULL_DISTANCES:          model.MaxClipDistances, // the device says 0 if it cannot cull
 		gl.MAX_SAMPLE_MASK_WORDS:                         model.MaxSampleMaskWords,
 		gl.MAX_VERTEX_ATTRIBS:                            model.MaxVertexAttributes,
 		gl.MAX_VERTEX_ATTRIB_BINDINGS:                    model.MaxVertexAttributes,
@@ -96,7 +97,6 @@ func (t *stateTable) addRasterLimits() {
 	t.limit(func(l *model.Limits) int { return l.ViewportSubpixelBits }, gl.VIEWPORT_SUBPIXEL_BITS)
 	t.limit(func(l *model.Limits) int { return l.SubpixelBits }, gl.SUBPIXEL_BITS)
 	t.limit(func(l *model.Limits) int { return min(l.CullDistances, model.MaxClipDistances) }, gl.MAX_CULL_DISTANCES)
-	t.limit(func(l *model.Limits) int { return min(l.ClipAndCullDistances, model.MaxClipDistances) }, gl.MAX_COMBINED_CLIP_AND_CULL_DISTANCES)
 	t.limit(func(l *model.Limits) int { return l.InterpolationOffsetBits }, gl.FRAGMENT_INTERPOLATION_OFFSET_BITS)
 	t.value(gl.MIN_FRAGMENT_INTERPOLATION_OFFSET, func(c *Context) value { return floats(c.Limits.InterpolationOffset[0]) })
 	t.value(gl.MAX_FRAGMENT_INTERPOLATION_OFFSET, func(c *Context) value { return floats(c.Limits.InterpolationOffset[1]) })
