@@ -84,4 +84,9 @@ func TestLaterExtensionsWorkInAnEarlyVersion(t *testing.T) {
 	c.glLinkProgram(storing)
 	wantEqual(t, "a vertex stage's storage blocks, and whether one links",
 		[]int{c.limit(gl.MAX_VERTEX_SHADER_STORAGE_BLOCKS), int(programValue(c, storing, gl.LINK_STATUS))}, []int{0, gl.FALSE})
+
+	pipeline := make([]gl.Name, 1)
+	c.glGenProgramPipelines(1, pipeline)
+	c.glUseProgramStages(pipeline[0], gl.GEOMETRY_SHADER_BIT, 0)
+	wantError(t, c, gl.INVALID_VALUE)
 }

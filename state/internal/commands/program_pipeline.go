@@ -70,7 +70,7 @@ func (c *Context) glUseProgramStages(pipeline gl.Name, bits gl.Bitfield, program
 	var stages glsl.Stages
 	unknown := bits
 	for stage, row := range shaderStages {
-		if bits&row.bit != 0 {
+		if bits&row.bit != 0 && c.Compiler.Stages.Has(glsl.Stage(stage)) {
 			stages |= 1 << stage
 			unknown &^= row.bit
 		}
