@@ -43,6 +43,14 @@ var emitCases = map[string]struct {
 		variant: glsl.Variant{Capture: true, Log: glsl.LogLines, LineStipple: true, ClipPlanes: 0b10, Borders: 1},
 		target:  glsl.Target{NoCapture: true, NoClipDistances: true, NoVotes: 1 << glsl.Vertex},
 	},
+	"capture": {
+		options: translate.LinkOptions{FeedbackVaryings: []string{"place", "number"}, FeedbackSeparate: true},
+		variant: glsl.Variant{CapturePass: true}, target: glsl.Target{NoCapture: true},
+	},
+	"doubles": {
+		options: translate.LinkOptions{FeedbackVaryings: []string{"last"}},
+		variant: glsl.Variant{Capture: true}, target: glsl.Target{NoDoubles: true},
+	},
 	"standalone": {options: translate.LinkOptions{Separable: true}, target: glsl.Target{Standalone: true}},
 }
 

@@ -118,10 +118,15 @@ func (d *emulation) function(old *tree.Function) *tree.Function {
 
 // statement finishes a statement whose expressions are done.
 func (d *emulation) statement(s tree.Stmt) tree.Stmt {
-	if declare, ok := s.(*tree.Declare); ok {
-		initializer := declare.Variable.Init
-		declare.Variable = d.variable(declare.Variable)
-		declare.Variable.Init = initializer
+	switch s := s.(type) {
+	case *tree.Declare:
+		initializer := s.Variable.Init
+		s.Variable = d.variable(s.Variable)
+		s.Variable.Init = initializer
+	case *tree.Loop:
+		if s.StaysRolled {
+			d.require(loopAttributes)
+		}
 	}
 	return s
 }
@@ -207,15 +212,18 @@ func (d *emulation) hold(list *effects, e tree.Expr) tree.Expr {
 // then returns an expression that has the effects, and then gives value.
 func (list effects) then(value tree.Expr) tree.Expr { return sequence(append(list, value)...) }
 
-// forEach returns a loop that counts from 0 to below count.
-func (d *emulation) forEach(count int, step func(i tree.Expr) tree.Expr) tree.Stmt {
-	var code statements
+// loopAttributes is the extension that lets a loop stay rolled.
+const loopAttributes = "GL_EXT_control_flow_attributes"
+
+// forEach adds a loop that counts from 0 to below count, and returns it.
+func (d *emulation) forEach(body *statements, count int, step func(i tree.Expr) tree.Expr) *tree.Loop {
 	i := d.temporary(types.Int) // the helpers that step makes may name it
-	code.assign(i, integer(0))
-	code.add(&tree.Loop{
+	loop := &tree.Loop{
 		Condition: &tree.Binary{Op: types.Less, Left: i, Right: integer(count), Result: types.Bool},
 		Step:      &tree.Unary{Op: types.PostIncrement, Operand: i},
 		Body:      &tree.Block{Stmts: statements{&tree.Evaluate{Expr: step(i)}}},
-	})
-	return &tree.Block{Stmts: code}
+	}
+	body.assign(i, integer(0))
+	body.add(loop)
+	return loop
 }

@@ -107,17 +107,29 @@ func (d *emulation) byComponents(name string, signature *types.Signature) *tree.
 			ofPart.Params[i].Type = param.Type.Indexed()
 		}
 	}
-	params, results := d.parameters(signature), make([]tree.Expr, signature.Result.Count())
-	for part := range results {
+	params := d.parameters(signature)
+	ofPartAt := func(i tree.Expr) tree.Expr {
 		args := make([]tree.Expr, len(params))
-		for i, param := range params {
-			if args[i] = ref(param); !signature.Params[i].Type.IsScalar() {
-				args[i] = index(args[i], integer(part))
+		for n, param := range params {
+			if args[n] = ref(param); !signature.Params[n].Type.IsScalar() {
+				args[n] = index(args[n], i)
 			}
 		}
-		results[part] = invoke(d.operation(name, ofPart), args...)
+		return invoke(d.operation(name, ofPart), args...)
 	}
-	return d.returning(name, construct(d.valueType(signature.Result), results...), params...)
+	var body statements
+	result := body.local(d.valueType(signature.Result), "result")
+	if signature.Result.IsMatrix() && name != "negate" {
+		loop := d.forEach(&body, signature.Result.Columns, func(i tree.Expr) tree.Expr { return assign(index(result, i), ofPartAt(i)) })
+		loop.StaysRolled = true
+		d.require(loopAttributes)
+	} else {
+		for i, part := range parts(result) {
+			body.assign(part, ofPartAt(integer(i)))
+		}
+	}
+	body.returns(result)
+	return d.define(result.Type(), name, body, params...)
 }
 
 func (d *emulation) parameters(signature *types.Signature) (params []*tree.Variable) {
@@ -125,11 +137,6 @@ func (d *emulation) parameters(signature *types.Signature) (params []*tree.Varia
 		params = append(params, generated(param.Storage, d.valueType(param.Type), "a"+strconv.Itoa(i)))
 	}
 	return params
-}
-
-// returning adds a function that returns one expression.
-func (d *emulation) returning(purpose string, value tree.Expr, params ...*tree.Variable) *tree.Function {
-	return d.define(value.Type(), purpose+"Of", statements{&tree.Return{Value: value}}, params...)
 }
 
 // equality returns the function that is == for a type with doubles, whose bits alone do not decide it.
@@ -152,7 +159,7 @@ func (d *emulation) equality(t *types.Type) *tree.Function {
 		}
 		body.assign(same, literal(types.Bool, 1))
 		if t.IsArray() {
-			body.add(d.forEach(t.Length, func(i tree.Expr) tree.Expr { return compare(left.index(i), right.index(i)) }))
+			d.forEach(&body, t.Length, func(i tree.Expr) tree.Expr { return compare(left.index(i), right.index(i)) })
 		} else {
 			others := right.parts()
 			for i, part := range left.parts() {
@@ -201,7 +208,8 @@ func (d *emulation) converted(t *types.Type, operands ...operand) tree.Expr {
 		for i, param := range params {
 			given = append(given, scalarsOf(placeAt(ref(param), signature.Params[i].Type, nil))...)
 		}
-		return d.returning(t.Name, d.assembled(t, given, operands[0].typ), params...)
+		made := d.assembled(t, given, operands[0].typ)
+		return d.define(made.Type(), "construct", statements{&tree.Return{Value: made}}, params...)
 	}), args...)
 }
 

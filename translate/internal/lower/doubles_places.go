@@ -185,7 +185,7 @@ func (d *emulation) load(p place) tree.Expr {
 	case p.typ.IsArray():
 		var body statements
 		elements := body.local(d.valueType(p.typ), "elements")
-		body.add(d.forEach(p.typ.Length, func(i tree.Expr) tree.Expr { return assign(index(elements, i), d.load(p.index(i))) }))
+		d.forEach(&body, p.typ.Length, func(i tree.Expr) tree.Expr { return assign(index(elements, i), d.load(p.index(i))) })
 		body.returns(elements)
 		return invoke(d.define(elements.Type(), "load", body))
 	}
@@ -208,8 +208,9 @@ func (d *emulation) store(p place, value tree.Expr) tree.Expr {
 	case p.typ == types.Double:
 		return storeChosen(p.doubles[0], value)
 	case p.typ.IsArray():
-		loop := d.forEach(p.typ.Length, func(i tree.Expr) tree.Expr { return d.store(p.index(i), index(value, i)) })
-		return invoke(d.define(types.Void, "store", statements{loop}))
+		var body statements
+		d.forEach(&body, p.typ.Length, func(i tree.Expr) tree.Expr { return d.store(p.index(i), index(value, i)) })
+		return invoke(d.define(types.Void, "store", body))
 	}
 	stores := parts(value)
 	for i, part := range p.parts() {

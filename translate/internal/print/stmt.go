@@ -105,6 +105,9 @@ func (w *statements) stmt(s tree.Stmt) {
 }
 
 func (w *statements) loop(s *tree.Loop) {
+	if s.StaysRolled {
+		w.line("[[dont_unroll]]")
+	}
 	if s.TestLast {
 		w.line("do {")
 		w.block(s.Body)

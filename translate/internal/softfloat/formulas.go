@@ -49,7 +49,7 @@ var ofScalars = map[string]string{
 	"normalize":        "return sign(a);",
 }
 
-// ofVectors have loops, so that the driver may choose between short code and quick code.
+// ofVectors combine components, so each takes its vectors and matrices whole.
 var ofVectors = map[string]string{
 	"dot": `
 		double sum = a[0] * b[0];

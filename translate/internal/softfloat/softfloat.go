@@ -8,6 +8,7 @@ package softfloat
 import (
 	_ "embed"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -48,8 +49,18 @@ func Formula(operation string, signature *types.Signature) *tree.Function {
 	const format = "#version 460\n#define Result %s\nResult formula(%s) {\n%s\n}"
 	f := compile(fmt.Sprintf(format, signature.Result, strings.Join(params, ", "), body))[0]
 	f.Name = operation
+	// Unrolled, the arithmetic on a matrix takes a driver seconds to compile.
+	if operation != "transpose" && (signature.Result.IsMatrix() || slices.ContainsFunc(signature.Params, isMatrix)) {
+		tree.Visitor{OnStmt: func(s tree.Stmt) {
+			if loop, ok := s.(*tree.Loop); ok {
+				loop.StaysRolled = true
+			}
+		}}.Block(f.Body)
+	}
 	return f
 }
+
+func isMatrix(param types.Param) bool { return param.Type.IsMatrix() }
 
 // compile checks source of this package's own, which its tests show to be right.
 func compile(source string) []*tree.Function {

@@ -72,7 +72,7 @@ func (r Rewriter) Stmt(s Stmt) Stmt {
 	case *If:
 		s = &If{r.Expr(old.Condition), r.Block(old.Then), r.Block(old.Else)}
 	case *Loop:
-		s = &Loop{r.Expr(old.Condition), r.Expr(old.Step), r.Block(old.Body), old.TestLast}
+		s = &Loop{r.Expr(old.Condition), r.Expr(old.Step), r.Block(old.Body), old.TestLast, old.StaysRolled}
 	case *Switch:
 		s = &Switch{r.Expr(old.Value), r.Block(old.Body)}
 	case *Case:

@@ -32,6 +32,8 @@ type Loop struct {
 	Condition, Step Expr
 	Body            *Block
 	TestLast        bool
+	// StaysRolled asks the driver not to unroll the loop. A module with one requires GL_EXT_control_flow_attributes.
+	StaysRolled bool
 }
 
 // Switch jumps to one of the Case labels among its body's own statements.
