@@ -9,6 +9,8 @@ type Variant struct {
 	ClampReference uint32
 	// SwizzledBuffers has it for each buffer sampler whose fetches follow LookupSwizzle.
 	SwizzledBuffers uint32
+	// NormalizedBuffers has it for each buffer sampler of floats that is bound as 16-bit unsigned integers.
+	NormalizedBuffers uint32
 	// Borders has it for each sampler that is bound with a transparent border, and should show BorderColor.
 	Borders uint32
 	// OtherSign has it for each integer sampler whose texture is signed where it is not, or the reverse.
@@ -43,7 +45,9 @@ type Variant struct {
 	FrontAndBack         bool  // the first colour goes to the first two targets, and the others nowhere
 	DualSource           bool  // the blend function reads the second colour
 	Multisampled         bool  // there are samples, and MULTISAMPLE is enabled
-	PerSample            bool  // sample shading is on, so inputs are interpolated at the sample
+	// AlphaToOne is for a device without it. The stage then does AlphaToCoverage too, which needs the alpha of before.
+	AlphaToOne, AlphaToCoverage bool
+	PerSample                   bool // sample shading is on, so inputs are interpolated at the sample
 }
 
 // PointSize tells where the size of points comes from.

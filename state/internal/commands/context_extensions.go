@@ -126,7 +126,7 @@ var extensions = []extension{
 	{name: "ARB_copy_buffer"},
 	{name: "ARB_draw_instanced"},
 	{name: "EXT_draw_instanced"},
-	{name: "ARB_texture_buffer_object", core: 31, needs: hasBufferTextures},
+	{name: "ARB_texture_buffer_object"},
 	{name: "ARB_uniform_buffer_object", core: 31, needs: func(_ *icd.Features, l *model.Limits) bool { return l.UniformBlocks >= 12 }},
 	{name: "EXT_texture_snorm"},
 
@@ -163,7 +163,7 @@ var extensions = []extension{
 	{name: "ARB_sample_shading", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.SampleShading }},
 	{name: "ARB_shader_subroutine"},
 	{name: "ARB_tessellation_shader", core: 40, needs: hasTessellation},
-	{name: "ARB_texture_buffer_object_rgb32", core: 40, needs: func(_ *icd.Features, l *model.Limits) bool { return l.Texels16 && l.Texels96 }},
+	{name: "ARB_texture_buffer_object_rgb32", core: 40, needs: func(_ *icd.Features, l *model.Limits) bool { return l.Texels96 }},
 	{name: "ARB_texture_cube_map_array", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.CubeArray }},
 	{name: "ARB_texture_gather", core: 40, needs: func(f *icd.Features, _ *model.Limits) bool { return f.ImageGatherExtended }},
 	{name: "ARB_texture_query_lod"},
@@ -217,7 +217,7 @@ var extensions = []extension{
 		return hasStores(f, l) && f.StorageArrayIndexing && l.StorageBlocks >= 8
 	}},
 	{name: "ARB_stencil_texturing"},
-	{name: "ARB_texture_buffer_range", needs: hasBufferTextures},
+	{name: "ARB_texture_buffer_range"},
 	{name: "ARB_texture_query_levels"},
 	{name: "ARB_texture_storage_multisample"},
 	{name: "ARB_texture_view"},
@@ -266,7 +266,6 @@ var extensions = []extension{
 }
 
 func hasAnisotropy(f *icd.Features, _ *model.Limits) bool       { return f.Anisotropy }
-func hasBufferTextures(_ *icd.Features, l *model.Limits) bool   { return l.Texels16 }
 func hasXFB(_ *icd.Features, l *model.Limits) bool              { return l.HasXFB }
 func hasIndependentBlend(f *icd.Features, _ *model.Limits) bool { return f.IndependentBlend }
 func hasOffsetClamp(f *icd.Features, _ *model.Limits) bool      { return f.DepthBiasClamp }

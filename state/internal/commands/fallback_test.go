@@ -1,6 +1,7 @@
 package commands
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -132,4 +133,37 @@ func TestClipDistancesWithoutAFragmentStage(t *testing.T) {
 		}`)))
 	c.glEnable(gl.CLIP_DISTANCE0)
 	wantEqual(t, "the samples", queried(c, gl.SAMPLES_PASSED, 0, func() { c.glDrawArraysInstanced(gl.TRIANGLES, 0, 3, 5) }), 3)
+}
+
+func TestAlphaToOne(t *testing.T) {
+	withAndWithout(t, []string{"alpha-to-one"}, func(t *testing.T, c *Context) {
+		withWindow(t, c, 3, 1, 4)
+		c.glOrtho(0, 3, 0, 1, -1, 1)
+		c.glClear(gl.COLOR_BUFFER_BIT)
+		c.glEnable(gl.SAMPLE_ALPHA_TO_ONE)
+		for x, alpha := range []float32{0, 0, 1} {
+			c.setAttribute(model.AttributeColor, 1, 0, 0, alpha)
+			c.rect(float32(x), 0, float32(x+1), 1)
+			c.flushWaiting()
+			c.glEnable(gl.SAMPLE_ALPHA_TO_COVERAGE)
+		}
+		wantFrame(t, c, "alone, and after no coverage and full coverage", frameRed, frameBlank, frameRed)
+	})
+}
+
+func TestNormalizedBufferTextures(t *testing.T) {
+	for _, native := range []bool{true, false} {
+		c := testContext(t, Options{})
+		c.Limits.Texels16 = c.Limits.Texels16 && native
+		c.glUseProgram(computeProgram(t, c, `uniform samplerBuffer texels;
+			void main() { for (int i = 0; i < 4; i++) results[i] = int(round(texelFetch(texels, 0)[i] * 65535.0)); }`))
+		texels := bufferOf(c, model.ElementsOf[int32](model.BytesOf([]uint16{1, 2, 3, 40000})))
+		for internal, want := range map[gl.Enum][]int32{
+			gl.R16: {1, 0, 0, 65535}, gl.RG16: {1, 2, 0, 65535}, gl.RGBA16: {1, 2, 3, 40000},
+			gl.LUMINANCE16_ALPHA16: {1, 1, 1, 2}, gl.R8: {257, 0, 0, 65535},
+		} {
+			c.glTexBuffer(gl.TEXTURE_BUFFER, internal, texels)
+			wantEqual(t, fmt.Sprint(internal, " with the device's format: ", native), computed(c, 4), want)
+		}
+	}
 }

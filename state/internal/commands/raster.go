@@ -28,7 +28,7 @@ func (t *stateTable) addRaster() {
 	flag(gl.POLYGON_OFFSET_LINE, model.DirtyRaster, func(c *Context) *bool { return &c.Polygon.OffsetLine })
 	flag(gl.POLYGON_OFFSET_FILL, model.DirtyRaster, func(c *Context) *bool { return &c.Polygon.OffsetFill })
 	flag(gl.MULTISAMPLE, model.DirtyMultisample|model.DirtyRaster|model.DirtyVariant, func(c *Context) *bool { return &c.Multisample.Enabled })
-	flag(gl.SAMPLE_ALPHA_TO_COVERAGE, model.DirtyMultisample, func(c *Context) *bool { return &c.Multisample.AlphaToCoverage })
+	flag(gl.SAMPLE_ALPHA_TO_COVERAGE, model.DirtyMultisample|model.DirtyVariant, func(c *Context) *bool { return &c.Multisample.AlphaToCoverage })
 	flag(gl.SAMPLE_ALPHA_TO_ONE, model.DirtyMultisample|model.DirtyVariant, func(c *Context) *bool { return &c.Multisample.AlphaToOne })
 	flag(gl.SAMPLE_COVERAGE, model.DirtyMultisample, func(c *Context) *bool { return &c.Multisample.Coverage })
 	flag(gl.SAMPLE_MASK, model.DirtyMultisample, func(c *Context) *bool { return &c.Multisample.Masked })

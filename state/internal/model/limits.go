@@ -53,6 +53,6 @@ type Limits struct {
 	HasXFB, LogsXFB bool
 	// XFBPass is set if they can do it in a capture pass, which serves draws with no geometry or tessellation stage.
 	XFBPass bool
-	// Buffer textures and images need formats that Vulkan does not promise, and that no other can stand in for.
+	// Buffer textures and images use formats that Vulkan does not promise. Only Texels16 has a stand-in.
 	Texels16, Texels96, ImageFormats bool
 }

@@ -126,7 +126,7 @@ func (r *Renderer) sendMultisample() {
 	var coverage icd.Multisample
 	if m := &r.Multisample; r.multisampling() {
 		// Alpha means nothing as coverage when the first draw buffer holds integers (17.3.3).
-		coverage.AlphaToCoverage = m.AlphaToCoverage && !r.drawsIntegers(0) && r.writesColor(0)
+		coverage.AlphaToCoverage = m.AlphaToCoverage && !r.drawsIntegers(0) && r.writesColor(0) && !r.setsAlphaInShader()
 		coverage.AlphaToOne = m.AlphaToOne && !r.drawsIntegers(0)
 		if m.Coverage {
 			covered := uint32(1)<<int(m.CoverageValue*float32(r.DrawSamples())+0.5) - 1

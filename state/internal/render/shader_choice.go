@@ -132,7 +132,13 @@ func (r *Renderer) describeVariant(v *glsl.Variant) {
 	}
 	v.PerSample = v.Multisampled && r.Multisample.Shading && r.Multisample.MinShading*float32(r.DrawSamples()) > 1 &&
 		r.Device.Features().SampleShading
+	v.AlphaToOne, v.AlphaToCoverage = r.setsAlphaInShader(), r.Multisample.AlphaToCoverage
 	r.fillLegacyVariant(v, r.UsesFixedVertexStage())
+}
+
+// setsAlphaInShader reports whether the fragment stage does alpha-to-one, and so alpha-to-coverage, for the device.
+func (r *Renderer) setsAlphaInShader() bool {
+	return r.Multisample.AlphaToOne && !r.Device.Features().AlphaToOne && r.multisampling() && !r.drawsIntegers(0)
 }
 
 // What the rest of a draw needs to know of the executable that prepareShaders chose.
@@ -159,7 +165,7 @@ func (r *Renderer) interpolatesFlat() bool {
 
 // describeSamplers adds to a variant what a combination's textures leave to its shaders.
 func (r *Renderer) describeSamplers(v *glsl.Variant, of *combination) {
-	if !r.API.HasLegacy() && of.Signed|of.Unsigned|of.Shadow == 0 && r.Device.Features().BorderSwizzle {
+	if !r.API.HasLegacy() && of.Signed|of.Unsigned|of.Shadow == 0 && r.Device.Features().BorderSwizzle && r.Limits.Texels16 {
 		return
 	}
 	var twins [glsl.StageCount]int
@@ -179,8 +185,11 @@ func (r *Renderer) describeSamplers(v *glsl.Variant, of *combination) {
 			v.Borders |= bit &^ of.Shadow
 			twins[sampler.Stage]++
 		}
-		if target == model.TextureBuffer && s.Format.Legacy {
-			v.SwizzledBuffers |= bit
+		if target == model.TextureBuffer {
+			divides := r.fetchedTexel(s.Format) != s.Format.BufferTexel
+			v.NormalizedBuffers |= pick(divides, bit&^(of.Signed|of.Unsigned), 0)
+			// A missing alpha is fetched as the integer 1, which the swizzle replaces after the division.
+			v.SwizzledBuffers |= pick(s.Format.Legacy || divides && s.Format.Components() < 4, bit, 0)
 		}
 	}
 }

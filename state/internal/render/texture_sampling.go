@@ -29,8 +29,8 @@ func (r *Renderer) SampledOnUnit(unit int, target model.TextureTarget) *model.Sa
 // BindSampled gives the encoder a unit's texture. One that is incomplete, or not what the shader declares, is left out.
 func (r *Renderer) BindSampled(b *icd.Binding, unit int, target model.TextureTarget, role model.BorderRole) {
 	switch s := r.SampledOnUnit(unit, target); {
-	case target == model.TextureBuffer && s.Complete && s.Numeric == samplerNumeric(b.Numeric):
-		r.encoder.BindTexelBuffer(b.Number, 0, r.BufferTexels(r.Units[unit].Bound[target], s.Format.BufferTexel), s.Format.BufferTexel)
+	case target == model.TextureBuffer && s.Complete && samplerNumeric(r.fetchedTexel(s.Format).Numeric()) == samplerNumeric(b.Numeric):
+		r.encoder.BindTexelBuffer(b.Number, 0, r.BufferTexels(r.Units[unit].Bound[target], s.Format.BufferTexel), r.fetchedTexel(s.Format))
 	case target == model.TextureBuffer:
 		r.encoder.BindTexelBuffer(b.Number, 0, icd.BufferRange{}, icd.NoFormat)
 	case b.Shadow:

@@ -39,16 +39,20 @@ func (m *module) finishFragment(body *statements) {
 		}
 	}
 	m.testAlpha(body, colors)
+	m.writeCoverage(body, colors)
 	for _, c := range colors {
 		if c.index > 0 && !m.variant.DualSource || c.location > 0 && (m.variant.DualSource || m.variant.FrontAndBack) {
 			continue
+		}
+		if m.variant.AlphaToOne && c.kind == types.KindFloat {
+			body.statement("%s.a = 1.0;", c.name())
 		}
 		m.writeColor(body, c, c.name())
 		if m.variant.FrontAndBack {
 			m.writeColor(body, color{location: 1, kind: c.kind}, c.name())
 		}
 	}
-	m.writeDepthAndCoverage(body)
+	m.writeDepthAndStencil(body)
 }
 
 // writeColor declares the Vulkan output of a colour, and assigns it.
@@ -119,8 +123,21 @@ func (m *module) testAlpha(body *statements, colors []color) {
 	}
 }
 
-// writeDepthAndCoverage writes the depth, the sample mask and the stencil reference, if the stage gives them.
-func (m *module) writeDepthAndCoverage(body *statements) {
+// writeCoverage writes the sample mask, if the stage gives one or makes one of its alpha (OpenGL 4.6 section 17.3.3).
+func (m *module) writeCoverage(body *statements, colors []color) {
+	operator, first := "=", color{kind: types.KindFloat}
+	if mask := m.written("gl_SampleMask"); mask != nil && m.variant.Multisampled {
+		body.statement("gl_SampleMask[0] = %s[0];", mask)
+		operator = "&="
+	}
+	if m.variant.AlphaToCoverage && slices.Contains(colors, first) {
+		samples := m.value("gl_NumSamples", types.Int)
+		body.statement("gl_SampleMask[0] %s (1 << int(clamp(%s.a, 0.0, 1.0) * float(%s) + 0.5)) - 1;", operator, first.name(), samples)
+	}
+}
+
+// writeDepthAndStencil writes the depth and the stencil reference, if the stage gives them.
+func (m *module) writeDepthAndStencil(body *statements) {
 	if v := m.NamedOutput("gl_FragDepth"); v != nil && v.Written && !m.Unit.Layout.EarlyFragmentTests {
 		if promise := m.Unit.Layout.Depth; promise != "" {
 			m.declare("layout(%s) out float gl_FragDepth;", promise)
@@ -128,9 +145,6 @@ func (m *module) writeDepthAndCoverage(body *statements) {
 		body.statement("gl_FragDepth = clamp(%s, 0.0, 1.0);", m.global(v.Variable))
 	} else if m.variant.Pixels == glsl.DepthPixels && !m.Unit.Layout.EarlyFragmentTests {
 		body.statement("gl_FragDepth = %s.r;", m.rectanglePixel())
-	}
-	if mask := m.written("gl_SampleMask"); mask != nil && m.variant.Multisampled {
-		body.statement("gl_SampleMask[0] = %s[0];", mask)
 	}
 	if reference := cmp.Or(m.written("gl_FragStencilRefARB"), m.written("gl_FragStencilRefAMD")); reference != nil {
 		m.require("GL_ARB_shader_stencil_export")

@@ -35,7 +35,10 @@ func (s Stages) SamplersOf(kind glsl.Kind, shadow bool) (mask uint32) {
 
 // Mask clears what the stages ignore.
 func (s Stages) Mask(v glsl.Variant) glsl.Variant {
-	kept := glsl.Variant{Clamp: v.Clamp, ClampReference: v.ClampReference, SwizzledBuffers: v.SwizzledBuffers, Borders: v.Borders, OtherSign: v.OtherSign}
+	kept := glsl.Variant{
+		Clamp: v.Clamp, ClampReference: v.ClampReference, Borders: v.Borders, OtherSign: v.OtherSign,
+		SwizzledBuffers: v.SwizzledBuffers, NormalizedBuffers: v.NormalizedBuffers,
+	}
 	last := s.lastBeforeRaster()
 	if last != nil {
 		kept.ClipPlanes, kept.PointSize, kept.DepthZeroToOne = v.ClipPlanes, v.PointSize, v.DepthZeroToOne
@@ -65,6 +68,7 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 		return kept
 	}
 	kept.PolygonStipple, kept.AlphaTest, kept.ClampFragmentColor = v.PolygonStipple, v.AlphaTest, v.ClampFragmentColor
+	kept.AlphaToOne, kept.AlphaToCoverage = v.AlphaToOne, v.AlphaToCoverage && v.AlphaToOne
 	kept.Pixels, kept.LineStipple = v.Pixels, v.LineStipple
 	kept.DualSource, kept.PerSample = v.DualSource, v.PerSample && v.Multisampled
 	kept.Multisampled = v.Multisampled && fragment.DependsOnSamples

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,6 +68,8 @@ func (m *module) describeTexture(binding *glsl.Binding, handle int) string {
 		name = strings.Replace(name, "1D", "2D", 1)
 	}
 	switch {
+	case m.hasBit(m.variant.NormalizedBuffers, handle):
+		binding.Texture.Kind, name = glsl.Uint, "u"+name
 	case !m.hasBit(m.variant.OtherSign, handle):
 	case binding.Texture.Kind == glsl.Int:
 		binding.Texture.Kind, name = glsl.Uint, "u"+name[1:]
@@ -118,6 +121,9 @@ func (m *module) access(call *tree.BuiltinCall, handle int, args []tree.Expr) tr
 	}
 	if isOldShadow {
 		return m.swizzled(handle, construct(types.Vec4, result))
+	}
+	if name == "texelFetch" && m.hasBit(m.variant.NormalizedBuffers, handle) {
+		result = arithmetic(construct(types.Vec4, result), types.Divide, literal(types.Float, math.MaxUint16))
 	}
 	if shape.Dim == types.DimBuffer && name == "texelFetch" && m.hasBit(m.variant.SwizzledBuffers, handle) {
 		return m.swizzled(handle, result)
