@@ -91,11 +91,22 @@ func TestWaylandFramesAreCommittedWithinTheirSwaps(t *testing.T) {
 	}
 }
 
+var frameRequest = regexp.MustCompile(`-> wl_surface[@#]\d+\.frame\(`)
+
+// A frame callback is asked for only once the last has been answered.
+func TestAVisibleWaylandWindowFollowsItsFrameCallbacks(t *testing.T) {
+	client, _ := waylandClient(t, "wayland_frames.c")
+	client.Args, client.Env = []string{"5", "0", "0"}, append(client.Env, "WAYLAND_DEBUG=client")
+	if requests := len(frameRequest.FindAllString(client.Run(t), -1)); requests < 2 {
+		t.Errorf("five frames asked for %d frame callbacks", requests)
+	}
+}
+
 func TestAHiddenWaylandWindowStopsNothing(t *testing.T) {
 	client, _ := waylandClient(t, "wayland_hidden.c")
 	client.Env, client.TimeLimit = append(client.Env, "WAYLAND_DEBUG=client"), 30*time.Second
 	trace := client.Run(t)
-	frames, requests := len(commitsIn(trace)), len(regexp.MustCompile(`-> wl_surface[@#]\d+\.frame\(`).FindAllString(trace, -1))
+	frames, requests := len(commitsIn(trace)), len(frameRequest.FindAllString(trace, -1))
 	if frames != 5 || requests != 1 {
 		t.Errorf("%d frames were committed with %d frame callbacks, want 5 with one that is never answered", frames, requests)
 	}

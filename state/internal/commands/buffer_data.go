@@ -70,9 +70,9 @@ const smallDynamicBuffer = 4 << 10
 
 func (c *Context) bufferStorage(b *model.Buffer, size int, data model.Pointer, flags gl.Bitfield) {
 	memory := icd.DeviceMemory
-	if flags&gl.MAP_READ_BIT != 0 {
+	if flags&(gl.MAP_READ_BIT|gl.CLIENT_STORAGE_BIT) != 0 {
 		memory = icd.ReadbackMemory
-	} else if flags&(gl.MAP_WRITE_BIT|gl.CLIENT_STORAGE_BIT) != 0 || flags&gl.DYNAMIC_STORAGE_BIT != 0 && size <= smallDynamicBuffer {
+	} else if flags&gl.MAP_WRITE_BIT != 0 || flags&gl.DYNAMIC_STORAGE_BIT != 0 && size <= smallDynamicBuffer {
 		memory = icd.HostMemory
 	}
 	switch {
