@@ -105,7 +105,7 @@ func (e *Encoder) resolveInPass(dst, src Region) bool {
 		return false
 	}
 	e.endPass()
-	src.Image.transient = true
+	src.Image.transient = src.Image.transient || src.coversLayers()
 	a, main, m := &e.aside, &e.batch.main, dst.Image
 	i := slices.IndexFunc(a.targets, func(t target) bool { return t.view.drawnPart() == src.part() && t.view.desc.Format == m.desc.Format })
 	area := Rect{src.X, src.Y, src.Width, src.Height}

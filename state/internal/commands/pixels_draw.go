@@ -45,7 +45,7 @@ func (c *Context) glCopyPixels(x, y, width, height int, buffer gl.Enum) {
 	if !c.checkRectangle(width, height, render.AspectsOfKind(kind)) {
 		return
 	}
-	view, source, ok := c.copySource(render.AspectsOfKind(kind))
+	view, source, ok := c.copySource(render.AspectsOfKind(kind), icd.Rect{X: x, Y: y, Width: width, Height: height})
 	if ok && source.Integer() {
 		c.fail(gl.INVALID_OPERATION, "integer pixels cannot be copied")
 		return

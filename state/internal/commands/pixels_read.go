@@ -20,8 +20,8 @@ func (c *Context) hasAspects(f *model.Framebuffer, aspects icd.Aspect) bool {
 }
 
 // copySource checks that the read framebuffer has the aspects, and returns their image with one sample to a pixel.
-// The view is nil if memory ran out.
-func (c *Context) copySource(aspects icd.Aspect) (*icd.View, *format.Format, bool) {
+// Only the area may be read from it. The view is nil if memory ran out.
+func (c *Context) copySource(aspects icd.Aspect, area icd.Rect) (*icd.View, *format.Format, bool) {
 	f := c.Framebuffers.Read
 	whole, ok := c.completeSize(f)
 	if !ok || !c.hasAspects(f, aspects) {
@@ -37,7 +37,7 @@ func (c *Context) copySource(aspects icd.Aspect) (*icd.View, *format.Format, boo
 	case whole.Samples > 0 && !f.IsDefault():
 		c.fail(gl.INVALID_OPERATION, "the read framebuffer is multisampled")
 	default:
-		return c.SingleSampled(c.FramebufferView(f, point, true)), source, true
+		return c.SingleSampled(c.FramebufferView(f, point, true), area), source, true
 	}
 	return nil, nil, false
 }
@@ -63,7 +63,7 @@ func (c *Context) glReadnPixels(x, y, width, height int, layout, dataType gl.Enu
 	if !ok {
 		return
 	}
-	view, source, ok := c.copySource(render.AspectsOfKind(e.Kind))
+	view, source, ok := c.copySource(render.AspectsOfKind(e.Kind), icd.Rect{X: x, Y: y, Width: width, Height: height})
 	if !ok {
 		return
 	}

@@ -1,6 +1,7 @@
 package commands
 
 import (
+	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/state/internal/format"
 	"github.com/galvan-gl/galvan/state/internal/model"
@@ -9,8 +10,8 @@ import (
 )
 
 // findCopyOrigin checks that the read framebuffer has what an image of a format needs.
-func (c *Context) findCopyOrigin(f *format.Format, x, y int) (render.CopyOrigin, bool) {
-	view, source, ok := c.copySource(f.Aspects())
+func (c *Context) findCopyOrigin(f *format.Format, x, y int, size pixel.Size) (render.CopyOrigin, bool) {
+	view, source, ok := c.copySource(f.Aspects(), icd.Rect{X: x, Y: y, Width: size.Width, Height: size.Height})
 	if ok && source.Integer() != f.Integer() {
 		c.fail(gl.INVALID_OPERATION, "a buffer of %v cannot be copied to %v", source.Enum, f.Enum)
 		ok = false
@@ -30,7 +31,7 @@ func (c *Context) copyTexImage(s model.ImageSet, level int, internal gl.Enum, x,
 	if !c.checkLayout(s.Texture, &l) {
 		return
 	}
-	from, ok := c.findCopyOrigin(l.Format, x, y)
+	from, ok := c.findCopyOrigin(l.Format, x, y, size)
 	// The image that is replaced may be the source.
 	defer model.Release(model.Retain(s.Image(s.Face, level).Store))
 	if ok && c.defineImage(s, level, l) {
@@ -40,7 +41,7 @@ func (c *Context) copyTexImage(s model.ImageSet, level int, internal gl.Enum, x,
 
 func (c *Context) copyTexSubImage(s model.ImageSet, level int, box model.TexelBox, x, y int) {
 	if m := c.changedImage(s, level, box); m != nil {
-		if from, ok := c.findCopyOrigin(m.Format, x, y); ok {
+		if from, ok := c.findCopyOrigin(m.Format, x, y, box.Size); ok {
 			c.CopyIntoTexture(s, level, box, from)
 		}
 	}

@@ -35,7 +35,7 @@ func (r *Renderer) Accumulate(operation gl.Enum, x matrix.Vector) {
 	rect.data.Color, rect.data.TexCoords[0] = model.OpaqueWhite, x
 	if operation != gl.ADD && operation != gl.MULT {
 		point := pick(operation == gl.RETURN, model.AccumulationPoint, f.ReadPoint())
-		view := r.SingleSampled(r.FramebufferView(f, point, true))
+		view := r.SingleSampled(r.FramebufferView(f, point, true), icd.Rect{Width: size.Width, Height: size.Height})
 		if view == nil {
 			return
 		}

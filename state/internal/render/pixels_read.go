@@ -20,8 +20,8 @@ func AspectsOfKind(kind pixel.Kind) icd.Aspect {
 	return icd.AspectColor
 }
 
-// SingleSampled resolves a multisampled view of a drawable into an image that lasts until the next call.
-func (r *Renderer) SingleSampled(view *icd.View) *icd.View {
+// SingleSampled resolves an area of a multisampled view of a drawable into an image that lasts until the next call.
+func (r *Renderer) SingleSampled(view *icd.View, area icd.Rect) *icd.View {
 	if view == nil || view.Image().Desc().Samples <= 1 {
 		return view
 	}
@@ -31,7 +31,7 @@ func (r *Renderer) SingleSampled(view *icd.View) *icd.View {
 		return nil
 	}
 	single, whole := resolved.View(view.Desc()), icd.Corners{X1: desc.Width, Y1: desc.Height}
-	r.encoder.Blit(icd.Blit{Src: view, Dst: single, From: whole, To: whole})
+	r.encoder.Blit(icd.Blit{Src: view, Dst: single, From: whole, To: whole, Scissored: true, Scissor: area})
 	return single
 }
 

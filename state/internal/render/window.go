@@ -82,7 +82,7 @@ func flipRows(pixels pixel.Image) {
 // DownloadWindow copies one of a drawable's colour buffers out as BGRA, top row first.
 func (r *Renderer) DownloadWindow(d *model.Drawable, buffer int, bgra []byte) {
 	pixels, ok := windowPixels(d, bgra)
-	if view := r.SingleSampled(r.drawableView(d, buffer, true)); ok && view != nil {
+	if view := r.SingleSampled(r.drawableView(d, buffer, true), icd.Rect{Width: pixels.Width, Height: pixels.Height}); ok && view != nil {
 		r.DownloadPixels(pixels, RegionOf(view, model.TexelBox{Size: pixels.Size}), d.Buffers[buffer].Format, pixel.Options{})
 		flipRows(pixels)
 	}
