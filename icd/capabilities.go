@@ -68,6 +68,7 @@ type Features struct {
 	PreciseOcclusion, Statistics, Timestamps bool
 	Present                                  bool
 	Screens                                  bool // see NewScreenSwapchain
+	QuickHost                                bool // the host converts data faster than the device, and loses little by waiting for it
 }
 
 // SampleCounts is a set of sample counts: n is in it if set&n != 0.

@@ -176,6 +176,7 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 		row("memory-budget", &fast.memoryBudget, "EXT_memory_budget"),
 		row("general-layout", &fast.generalLayout, ""),
 		row("depth-1d", &f.DepthImages1D, ""),
+		row("host-conversions", &f.QuickHost, ""),
 		row("shared-screens", &f.Screens, ""),
 		row("unified-memory", &fast.unifiedMemory, ""),
 		row("rare-formats", &fast.rareFormats, ""),

@@ -59,6 +59,7 @@ func (d *Device) readProperties(extensions []string) {
 	d.fast.anyTopology = dynamic.DynamicPrimitiveTopologyUnrestricted != 0
 	d.fast.provokingPerPipeline = provoking.ProvokingVertexModePerPipeline != 0
 	d.fast.pipelineLibraries = libraries.GraphicsPipelineLibraryFastLinking != 0 && libraries.GraphicsPipelineLibraryIndependentInterpolationDecoration != 0
+	f.QuickHost = f.QuickHost && d.info.Kind == CPU
 	d.fast.generalLayout = d.fast.generalLayout && d.info.Kind == CPU
 	d.fast.unifiedMemory = d.fast.unifiedMemory && (d.info.Kind == IntegratedGPU || d.info.Kind == CPU)
 

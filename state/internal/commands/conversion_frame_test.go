@@ -13,7 +13,7 @@ import (
 // Steady frames on a device that hides static buffers from the host, as a discrete GPU does, and lacks what GPUs may.
 
 func discreteDevice(t *testing.T, lacking ...string) *icd.Device {
-	return ownDevice(t, icd.Options{Disable: append(lacking, "unified-memory", "general-layout")})
+	return ownDevice(t, icd.Options{Disable: append(lacking, "unified-memory", "general-layout", "host-conversions")})
 }
 
 // A cost is the work of some frames.
@@ -191,6 +191,57 @@ func TestSteadyDrawsDoNotWait(t *testing.T) {
 			wantEqual(t, "the cost", costOf(c, test.frame(c)), test.want)
 			wantFrame(t, c, "the picture", frameWhite, frameBlank)
 		})
+	}
+}
+
+func TestConversionsCostWhatIsDrawn(t *testing.T) {
+	for name, device := range map[string]*icd.Device{"a GPU": discreteDevice(t), "a CPU": ownDevice(t, icd.Options{})} {
+		t.Run(name, func(t *testing.T) {
+			c, _ := withWindow(t, contextOn(t, device, Options{}), 2, 1, 0)
+			c.glEnableClientState(gl.VERTEX_ARRAY)
+			const meshes, meshBytes = 400, 80
+			mesh := lend(t, leftHalf[float64](1)...)
+			fillBuffer(c, gl.ARRAY_BUFFER, lend(t, slices.Repeat(leftHalf[float64](1), meshes)...))
+			fillBuffer(c, gl.ELEMENT_ARRAY_BUFFER, lend[uint16](t, 1, 2, 3, 4))
+			draw := func(i int) {
+				c.glVertexPointer(2, gl.DOUBLE, 0, offsetOf(i*meshBytes))
+				c.glDrawElements(gl.TRIANGLE_FAN, 4, gl.UNSIGNED_SHORT, offsetOf(0))
+			}
+			for i := range meshes {
+				draw(i)
+			}
+			wantEqual(t, "conversions for all the meshes of a static buffer", c.Counters().Conversions, 1)
+			wantFrame(t, c, "static meshes", frameWhite, frameBlank)
+
+			c.glBufferData(gl.ARRAY_BUFFER, meshes*meshBytes, model.Pointer{}, gl.STREAM_DRAW)
+			next := 0
+			streamed := costOf(c, func() {
+				c.glBufferSubData(gl.ARRAY_BUFFER, next*meshBytes, meshBytes, mesh)
+				draw(next)
+				next++
+			})
+			wantEqual(t, "the cost of streamed meshes", streamed, cost{Passes: 1})
+			wantFrame(t, c, "streamed meshes", frameWhite, frameBlank)
+		})
+	}
+}
+
+// A shader's stores change a buffer behind its conversions.
+func TestStoresReachConversions(t *testing.T) {
+	c, _ := withWindow(t, contextOn(t, discreteDevice(t), Options{}), 2, 1, 0)
+	c.glEnableClientState(gl.VERTEX_ARRAY)
+	fillBuffer(c, gl.ARRAY_BUFFER, lend[float32](t, -1, -1, -1, 1, 0, 1, 0, -1, 1, -1, 1, 1))
+	c.glVertexPointer(2, gl.FLOAT, 0, offsetOf(0))
+	fillBuffer(c, gl.ELEMENT_ARRAY_BUFFER, lend[uint32](t, 0, 1, 2, 3))
+	c.glBindBufferBase(gl.SHADER_STORAGE_BUFFER, 0, c.Arrays.Bound.Elements.Name)
+	mirror := computeProgram(t, c, "layout(binding = 0) buffer B { uvec2 far; }; void main() { far ^= 4u; }")
+	for i := range 3 {
+		c.glClear(gl.COLOR_BUFFER_BIT)
+		c.glDrawElements(gl.QUADS, 4, gl.UNSIGNED_INT, offsetOf(0))
+		wantFrame(t, c, "the quad", pick(i%2 == 0, frameWhite, frameBlank), pick(i%2 == 1, frameWhite, frameBlank))
+		c.glUseProgram(mirror)
+		c.glDispatchCompute(1, 1, 1)
+		c.glUseProgram(0)
 	}
 }
 

@@ -39,7 +39,7 @@ func (m *BufferMirror) Store(version icd.Version, offset int, data []byte) bool 
 	return true
 }
 
-// A ConversionTally adds up what converting parts of a buffer's arrays has cost since it last changed.
+// A ConversionTally adds up what converting parts of a buffer has cost since it last changed.
 type ConversionTally struct {
 	Version icd.Version
 	Bytes   int

@@ -71,10 +71,21 @@ func (r *Renderer) takesWrittenCommands() bool {
 	return features.DrawParameters && features.MultiDrawIndirect && features.IndirectFirstInstance
 }
 
+// hostRewrites reports whether the host is the quicker to rewrite indices in a buffer, and if so reads them.
+func (r *Renderer) hostRewrites(draws []icd.Draw, indices *IndexSource) bool {
+	if count := totalCount(draws); count > hostRewrittenIndices {
+		tally := r.tallyOf(indices.Buffer)
+		if tally.Bytes += count * indices.Size; !r.usedOnce(indices.Buffer, tally) {
+			return false
+		}
+	}
+	return r.peekIndices(indices, draws)
+}
+
 // drawConverted has the device rewrite indexed draws, and makes them. It returns false if the host is to rewrite them.
 func (r *Renderer) drawConverted(mode gl.Enum, draws []icd.Draw, indices *IndexSource, outline OutlineKind, shift int) (done bool) {
 	// Without transform feedback on the device, the host counts the primitives and so needs their indices.
-	if indices.Buffer == nil || r.logsVertices() || totalCount(draws) <= hostRewrittenIndices && r.peekIndices(indices, draws) {
+	if indices.Buffer == nil || r.logsVertices() || r.hostRewrites(draws, indices) {
 		return false
 	}
 	w, ok := r.findRewrite(mode, indices, outline)

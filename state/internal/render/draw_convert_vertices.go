@@ -34,6 +34,11 @@ func (r *Renderer) tallyOf(b *model.Buffer) *model.ConversionTally {
 	return t
 }
 
+// usedOnce reports whether the host is the quicker to convert b, and the device's result would likely not be used again.
+func (r *Renderer) usedOnce(b *model.Buffer, tally *model.ConversionTally) bool {
+	return r.Device.Features().QuickHost && tally.Changing && tally.Bytes <= 2*b.Size
+}
+
 func wholeArrayPrice(b *model.Buffer) int { return max(b.Size/2, hostConvertedBytes) }
 
 // convertsWholeArrays reports whether draws had better do without the range of their indices.
@@ -45,7 +50,7 @@ func (r *Renderer) convertsWholeArrays(draws []icd.Draw, indices *IndexSource) b
 			return false
 		}
 		tally := r.tallyOf(array.Buffer)
-		paid, changing = paid && tally.Bytes >= wholeArrayPrice(array.Buffer), changing || tally.Changing
+		paid, changing = paid && tally.Bytes >= wholeArrayPrice(array.Buffer) && !r.usedOnce(array.Buffer, tally), changing || tally.Changing
 	}
 	if paid || indices.Buffer == nil || r.peekIndices(indices, draws) {
 		return paid
@@ -123,10 +128,13 @@ func (r *Renderer) convertOnDevice(array *fetchedArray, used vertexRange) bool {
 	}
 	first, _ := array.elements(used)
 	tally := r.tallyOf(b)
-	if tally.Bytes += size + partOverhead; !array.repeated && tally.Bytes >= wholeArrayPrice(b) && r.sendWholeArray(array, first-lead) {
+	tally.Bytes += size + partOverhead
+	offset += array.Start.Offset()
+	usedOnce := r.usedOnce(b, tally)
+	if !usedOnce && !array.repeated && tally.Bytes >= wholeArrayPrice(b) && r.sendWholeArray(array, first-lead) {
 		return true
 	}
-	if offset += array.Start.Offset(); size <= hostConvertedBytes && r.knownBytes(b, offset, size) != nil {
+	if (usedOnce || size <= hostConvertedBytes) && r.knownBytes(b, offset, size) != nil {
 		return false
 	}
 	how := array.format.Conversion(array.Stride)

@@ -32,7 +32,13 @@ func (r *Renderer) PackPixels(dst PixelTarget, src icd.Region, f *format.Format,
 	return true
 }
 
+// mostSlowPixels is how many pixels a device converts if the host is quicker. For more, the wait costs less than the device.
+const mostSlowPixels = 1 << 16
+
 func (r *Renderer) convertPixels(dst *PixelTarget, src icd.Region, texel pixel.Encoding, options pixel.Options) bool {
+	if r.Device.Features().QuickHost && dst.Width*dst.Height*dst.Depth > mostSlowPixels {
+		return false
+	}
 	how, ok := pixel.OnDevice(&dst.Image, texel, options)
 	rows := icd.PixelRows{Buffer: dst.Buffer.Storage, Offset: dst.Start + dst.Offset, RowBytes: dst.RowBytes, ImageBytes: dst.ImageBytes}
 	return ok && r.encoder.ConvertPixels(rows, src, how)
