@@ -72,6 +72,11 @@ func TestSteadyDrawsDoNotWait(t *testing.T) {
 	}
 	both := func(first, second func()) func() { return func() { first(); second() } }
 	fan := func(c *Context) func() { return func() { c.glDrawArrays(gl.TRIANGLE_FAN, 1, 4) } }
+	besideDoubles := func(c *Context) func() {
+		positions(c, gl.DOUBLE, 0, 8, lend(t, slices.Concat(model.BytesOf([]uint16{1, 2, 3, 4}), model.BytesOf(leftHalf[float64](1)))...))
+		c.glBindBuffer(gl.ELEMENT_ARRAY_BUFFER, c.boundBuffer(gl.ARRAY_BUFFER).Name)
+		return func() { c.glDrawElements(gl.QUADS, 4, gl.UNSIGNED_SHORT, offsetOf(0)) }
+	}
 	quadsIndirect := func(c *Context) func() {
 		indices(c, 0, 1, 2, 3, 4)
 		fillBuffer(c, gl.DRAW_INDIRECT_BUFFER, lend[uint32](t, 3, 1, 0, 0, 0, 4, 1, 0, 1, 0))
@@ -116,10 +121,13 @@ func TestSteadyDrawsDoNotWait(t *testing.T) {
 			positions(c, gl.FLOAT, 0, 1, lend(t, append([]byte{0}, model.BytesOf(leftHalf[float32](1))...)...))
 			return fan(c)
 		}},
-		"indices beside doubles": {cached, func(c *Context) func() {
-			positions(c, gl.DOUBLE, 0, 8, lend(t, slices.Concat(model.BytesOf([]uint16{1, 2, 3, 4}), model.BytesOf(leftHalf[float64](1)))...))
-			c.glBindBuffer(gl.ELEMENT_ARRAY_BUFFER, c.boundBuffer(gl.ARRAY_BUFFER).Name)
-			return func() { c.glDrawElements(gl.QUADS, 4, gl.UNSIGNED_SHORT, offsetOf(0)) }
+		"indices beside doubles": {cached, besideDoubles},
+		"a list of indices beside doubles": {cached, func(c *Context) func() {
+			besideDoubles(c)
+			c.glNewList(1, gl.COMPILE)
+			c.compileDrawElements(gl.QUADS, 4, gl.UNSIGNED_SHORT, offsetOf(0))
+			c.glEndList()
+			return func() { c.glCallList(1) }
 		}},
 		"a divisor": {cached, func(c *Context) func() {
 			fillBuffer(c, gl.ARRAY_BUFFER, lend[uint32](t, frameBlank, frameBlank, frameWhite, frameBlank))
