@@ -132,6 +132,8 @@ func (e *Encoder) Flush() {
 	e.copyQueryResults()
 	e.submit()
 	e.keepPromise()
+	// What was released stays until the batch has run, so it weighs as new data does.
+	e.batch.bytes += int(e.device.releasedBytes.Load() - e.batch.releasedBefore)
 	e.inFlight, e.backlog = append(e.inFlight, e.batch), e.backlog+e.batch.load()
 	e.startBatch(e.idleBatch())
 	e.device.instance.deliverMessages()
