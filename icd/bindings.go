@@ -205,7 +205,8 @@ func (e *Encoder) describeTexelBuffer(b *Binding, s *slot) (descriptor, bool) {
 func (e *Encoder) sendBindings() bool {
 	p := e.state.program
 	if update(&e.sent.layout, p.layout) {
-		e.sent.sets, e.constants.program = [constantSet]vk.DescriptorSet{}, nil
+		e.sent.sets = [constantSet]vk.DescriptorSet{}
+		e.constants.unbind()
 	}
 	for index := range constantSet {
 		if e.dirty&dirtyBindings == 0 || len(p.sets[index].bindings) == 0 {

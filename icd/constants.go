@@ -2,45 +2,94 @@ package icd
 
 import (
 	"bytes"
+	"math/bits"
+	"unsafe"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
 
-// constantState places each stage's constants in a ring. A set names the
-// ring's chunk and a draw gives only offsets, so new constants write no descriptor.
+// A constantBlock is the Constants binding of one of a program's stages.
+type constantBlock struct {
+	binding uint32
+	size    int // a multiple of 16
+	offset  int // in the push constants, if it is there
+}
+
+// constantState sends each stage's constants. Small ones are pushed, and the others go to a ring.
+// A set names the ring's chunk and a draw gives only offsets, so new constants write no descriptor.
 type constantState struct {
+	changed Stages // since the last draw
+	pushed  Stages // whose constants the command buffer has, for the bound layout
+
 	ring     ring
 	uploaded Stages // whose constants lie at offsets, in this batch
 	offsets  [StageCount]uint32
+	// sets are the bound ones, which hold for what is described.
+	sets      [setCount]vk.DescriptorSet
+	described constantSets
+}
 
-	// The sets hold for this program and chunk, in this batch.
-	sets    [setCount]vk.DescriptorSet
-	program *Program
-	chunk   *storage
+// constantSets is all that the descriptors of the ring depend on.
+type constantSets struct {
+	program   *Program
+	chunk     *storage
+	repeating bool
 }
 
 // SetConstants copies the contents of the stage's Constants binding. They stay across programs.
 func (e *Encoder) SetConstants(stage Stage, data []byte) {
-	if stored := &e.state.constants[stage]; !bytes.Equal(*stored, data) {
+	if stored, c := &e.state.constants[stage], &e.constants; !bytes.Equal(*stored, data) {
 		*stored = append((*stored)[:0], data...)
-		e.constants.uploaded &^= 1 << stage
+		c.changed, c.pushed, c.uploaded = c.changed|1<<stage, c.pushed&^(1<<stage), c.uploaded&^(1<<stage)
 		e.dirty |= dirtyConstants
 	}
 }
 
-func (c *constantState) forget() { c.uploaded, c.program = 0, nil }
+func (c *constantState) forget() {
+	c.uploaded = 0
+	c.unbind()
+}
 
-// sendConstants binds the sets whose constants have moved.
+// unbind follows a change of the pipeline layout.
+func (c *constantState) unbind() { c.pushed, c.described = 0, constantSets{} }
+
+// sendConstants needs the pipeline to be chosen.
 func (e *Encoder) sendConstants() bool {
 	c, p := &e.constants, e.state.program
-	moved := p.constantStages &^ c.uploaded
-	if !e.uploadConstants(p.constantStages) {
+	pushed := p.pushedStages
+	if e.isRepeating() {
+		pushed &^= 1 << Vertex
+	}
+	c.changed = 0
+	for stale := pushed &^ c.pushed; stale != 0; stale &= stale - 1 {
+		e.push(stale.first())
+	}
+	return p.constantStages == pushed || e.sendThroughRing(p.constantStages&^pushed)
+}
+
+func (e *Encoder) push(stage Stage) {
+	p, data := e.state.program, e.state.constants[stage]
+	block := &p.constants[stage]
+	if len(data) < block.size {
+		data = append(data[:len(data):len(data)], make([]byte, block.size-len(data))...)
+	}
+	e.vk.CmdPushConstants(e.commands(), p.layout, 1<<stage, uint32(block.offset), uint32(block.size), unsafe.Pointer(&data[0]))
+	e.constants.pushed |= 1 << stage
+	e.fragmentChanged = e.fragmentChanged || stage == Fragment
+}
+
+// sendThroughRing binds the sets whose constants have moved.
+func (e *Encoder) sendThroughRing(stages Stages) bool {
+	c := &e.constants
+	moved := stages &^ c.uploaded
+	if !e.uploadConstants(stages) {
 		return false
 	}
-	if c.program != p || c.chunk != c.ring.chunk {
-		if moved = p.constantStages; !e.writeConstantSets() {
+	if wanted := (constantSets{e.state.program, c.ring.chunk, e.isRepeating()}); wanted != c.described {
+		if moved = stages; !e.writeConstantSets(stages) {
 			return false
 		}
+		c.described = wanted
 	}
 	if moved&^(1<<Fragment) != 0 {
 		e.bindConstants(constantSet)
@@ -52,14 +101,14 @@ func (e *Encoder) sendConstants() bool {
 	return true
 }
 
-// uploadConstants leaves the constants of all the stages in one chunk.
+// uploadConstants leaves the constants of all the stages in one chunk. The vertex stage's go last, where repeats can follow.
 func (e *Encoder) uploadConstants(stages Stages) bool {
 	c := &e.constants
 	for stages&^c.uploaded != 0 {
-		stage := (stages &^ c.uploaded).first()
+		stage := Stage(bits.Len8(uint8(stages&^c.uploaded)) - 1)
 		data, before := e.state.constants[stage], c.ring.chunk
 		data = data[:min(len(data), maxUniformRange)]
-		chunk, offset := e.take(&c.ring, HostMemory, len(data), e.device.limits.UniformBufferAlignment, maxUniformRange)
+		chunk, offset := e.take(&c.ring, HostMemory, alignUp(len(data), 16), e.device.limits.UniformBufferAlignment, maxUniformRange)
 		if chunk == nil {
 			c.forget()
 			return false
@@ -74,23 +123,26 @@ func (e *Encoder) uploadConstants(stages Stages) bool {
 	return true
 }
 
-func (e *Encoder) writeConstantSets() bool {
+func (e *Encoder) writeConstantSets(stages Stages) bool {
 	c, p := &e.constants, e.state.program
-	c.program = nil
+	c.described = constantSets{}
 	for set := constantSet; set < setCount; set++ {
 		layout := &p.sets[set]
-		if len(layout.bindings) == 0 {
+		if len(layout.bindings) == 0 || !stages.has(layout.bindings[0].stage()) {
 			continue
 		}
 		var descriptors [StageCount]descriptor
 		for i := range layout.bindings {
-			descriptors[i] = descriptor{uint64(c.ring.chunk.handle), 0, uint64(layout.bindings[i].Size)}
+			size := layout.bindings[i].Size
+			if set == constantSet && e.isRepeating() {
+				size *= e.device.mostRepeats(size)
+			}
+			descriptors[i] = descriptor{uint64(c.ring.chunk.handle), 0, uint64(size)}
 		}
 		if c.sets[set] = e.writeSet(layout, descriptors[:len(layout.bindings)]); c.sets[set] == 0 {
 			return false
 		}
 	}
-	c.program, c.chunk = p, c.ring.chunk
 	return true
 }
 

@@ -48,6 +48,7 @@ type Device struct {
 	spares     spareStorage
 	objects    objectSet
 	samplers   samplerSet
+	layouts    layoutSet
 	compilers  compilers
 	background sync.RWMutex // read-locked by each piece of work on another goroutine
 

@@ -31,10 +31,17 @@ func (e *Encoder) Draw(d Draw) {
 		}
 		d.Count = min(d.Count, e.indexCount()-d.First)
 	}
+	if e.repeat(&d) {
+		if e.counters.Draws++; e.run.instances%repeatsInADraw == 0 {
+			e.finishCommand()
+		}
+		return
+	}
 	if d.Count > 0 && d.Instances > 0 && e.prepareDraw(d.Count*d.Instances) {
 		e.issue(&d)
 		e.counters.Draws++
 	}
+	e.repeats.wanted = false
 	e.finishCommand()
 }
 

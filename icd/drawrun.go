@@ -11,6 +11,7 @@ type drawRun struct {
 	draws         []vk.MultiDrawIndexedInfoEXT // which starts as VkMultiDrawInfoEXT does
 	indexed       bool
 	firstInstance uint32
+	instances     uint32 // beyond the first, of a lone draw that others repeat
 }
 
 // maxDrawRun is the least maxMultiDrawCount.
@@ -22,6 +23,10 @@ func (e *Encoder) issue(d *Draw) {
 	next := vk.MultiDrawIndexedInfoEXT{FirstIndex: uint32(d.First), IndexCount: uint32(d.Count), VertexOffset: int32(d.BaseVertex)}
 	if d.Indexed {
 		next.FirstIndex += uint32(e.firstIndex())
+	}
+	if e.isRepeating() {
+		e.startRepeats(next, d.Indexed)
+		return
 	}
 	// Drivers differ in what they restart between the draws of one command.
 	if d.Instances > 1 || !e.device.fast.multiDraw || e.state.program.seesDraws || e.state.raster.LineStipple || e.state.capture != nil {
@@ -52,11 +57,11 @@ func (e *Encoder) endRun() {
 	count, stride := uint32(len(r.draws)), uint32(unsafe.Sizeof(r.draws[0]))
 	switch {
 	case count == 1:
-		e.drawOne(commands, r.draws[0], r.indexed, 1, r.firstInstance)
+		e.drawOne(commands, r.draws[0], r.indexed, 1+r.instances, r.firstInstance)
 	case r.indexed:
 		e.vk.CmdDrawMultiIndexedEXT(commands, count, &r.draws[0], 1, r.firstInstance, stride, nil)
 	default:
 		e.vk.CmdDrawMultiEXT(commands, count, (*vk.MultiDrawInfoEXT)(unsafe.Pointer(&r.draws[0])), 1, r.firstInstance, stride)
 	}
-	r.draws = r.draws[:0]
+	r.draws, r.instances = r.draws[:0], 0
 }

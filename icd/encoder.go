@@ -24,6 +24,7 @@ type Encoder struct {
 	vertices        vertexState
 	pipelines       pipelineState
 	fragmentChanged bool // by the draw being prepared
+	repeats         repeatState
 	run             drawRun
 	meters          meterSet
 	uses            []use       // of the draw or dispatch being prepared

@@ -11,6 +11,7 @@ type fastPaths struct {
 	generalLayout, feedbackLoops                       bool
 	memoryBudget                                       bool
 	generatedDiscard, generatedStreams                 bool
+	pushConstants, repeats                             bool
 	// From the device's properties.
 	anyTopology, provokingPerPipeline bool
 }
@@ -174,6 +175,8 @@ func (s *featureSet) rows(f *Features, fast *fastPaths) []featureRow {
 		row("pipeline-libraries", &fast.pipelineLibraries, "KHR_pipeline_library EXT_graphics_pipeline_library", &s.libraries.GraphicsPipelineLibrary),
 		row("feedback-loops", &fast.feedbackLoops, "EXT_attachment_feedback_loop_layout", &s.feedbackLoops.AttachmentFeedbackLoopLayout),
 		row("memory-budget", &fast.memoryBudget, "EXT_memory_budget"),
+		row("push-constants", &fast.pushConstants, ""),
+		row("repeats", &fast.repeats, ""),
 		row("general-layout", &fast.generalLayout, ""),
 		row("depth-1d", &f.DepthImages1D, ""),
 		row("host-conversions", &f.QuickHost, ""),

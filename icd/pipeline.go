@@ -14,6 +14,7 @@ type pipelineKey struct {
 	topology    Topology // one of its class, as the rest is dynamic
 	patchSize   uint8
 	depthClamp  bool // never dynamic; see lavapipe.go
+	repeats     bool // it has the second form of the vertex shader
 	multisample Multisample
 	baked       unique.Handle[bakedState] // zero where the device makes it all dynamic
 	selection   *selection                // nil for the generic pipeline
@@ -98,7 +99,7 @@ func (e *Encoder) choosePipeline(work int) bool {
 	}
 	if c.bound = e.specializedPipeline(work); c.bound != nil {
 		e.counters.SpecializedDraws++
-	} else {
+	} else if c.bound = e.repeatingPipeline(); c.bound == nil {
 		if c.generic == nil {
 			if c.generic = e.genericPipeline(); c.generic == nil {
 				return false
@@ -183,7 +184,7 @@ func (p *Program) build(target *pipeline) error {
 	d := p.device
 	handle, err := p.compile(func(cache vk.PipelineCache, handle *vk.Pipeline) vk.Result {
 		if p.stages.has(Compute) {
-			info := vk.ComputePipelineCreateInfo{Stage: p.stageInfos(target.key.selection)[0], Layout: p.layout}
+			info := vk.ComputePipelineCreateInfo{Stage: p.stageInfos(target.key)[0], Layout: p.layout}
 			return d.vk.CreateComputePipelines(d.handle, cache, 1, &info, handle)
 		}
 		return d.vk.CreateGraphicsPipelines(d.handle, cache, 1, p.graphicsInfo(target.key), handle)

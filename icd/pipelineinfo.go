@@ -8,19 +8,22 @@ import (
 
 var entryPoint = vk.CString("main")
 
-func (p *Program) stageInfos(s *selection) (stages []vk.PipelineShaderStageCreateInfo) {
+func (p *Program) stageInfos(key pipelineKey) (stages []vk.PipelineShaderStageCreateInfo) {
 	for stage := range StageCount {
 		if p.stages.has(stage) {
 			stages = append(stages, vk.PipelineShaderStageCreateInfo{
-				Stage: 1 << stage, Module: p.modules[stage], Name: entryPoint, SpecializationInfo: s.info(stage),
+				Stage: 1 << stage, Module: p.modules[stage], Name: entryPoint, SpecializationInfo: key.selection.info(stage),
 			})
 		}
+	}
+	if key.repeats {
+		stages[0].Module = p.repeating.module
 	}
 	return stages
 }
 
 func (p *Program) graphicsInfo(key pipelineKey) *vk.GraphicsPipelineCreateInfo {
-	info, stages := p.device.stateInfo(key), p.stageInfos(key.selection)
+	info, stages := p.device.stateInfo(key), p.stageInfos(key)
 	info.StageCount, info.Stages, info.Layout = uint32(len(stages)), &stages[0], p.layout
 	return info
 }

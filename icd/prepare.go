@@ -24,6 +24,7 @@ func (e *Encoder) prepareDraw(vertices int, arguments ...BufferRange) bool {
 	if !p.stages.has(Vertex) || p.stages.has(TessEvaluation) != (e.state.assembly.Topology == Patches) {
 		return false
 	}
+	e.followRepeats()
 	if e.dirty == 0 && len(arguments) == 0 && e.pipelines.selection == nil {
 		e.pass.draws++
 		return true
@@ -125,6 +126,7 @@ func (e *Encoder) prepareDispatch(work int, arguments ...BufferRange) bool {
 		return false
 	}
 	e.endPass()
+	e.followRepeats()
 	e.dirty |= dirtyBindings
 	if e.gatherArguments(arguments); !e.gatherBindings() {
 		return false

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/galvan-gl/galvan/icd/internal/rebind"
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
 
@@ -72,10 +73,14 @@ type Program struct {
 	seesDraws bool
 	modules   [StageCount]vk.ShaderModule
 
-	sets           [setCount]setLayout
-	layout         vk.PipelineLayout
-	constantStages Stages
-	writes         bool // to storage resources
+	sets   [setCount]setLayout
+	layout vk.PipelineLayout
+	shared *programLayout // owns the handles of those two
+	writes bool           // to storage resources
+
+	constantStages, pushedStages Stages
+	constants                    [StageCount]constantBlock
+	repeating                    repeatingShader
 
 	cache driverCache
 
@@ -109,14 +114,23 @@ func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
 	if d.compilers.keepsPipelines() {
 		p.cache.key = d.cacheKey(&desc.Code)
 	}
-	err := p.makeLayouts(desc.Bindings)
+	desc.Bindings = d.completed(desc.Bindings)
 	for stage, code := range desc.Code {
-		if err == nil && len(code) > 0 {
+		if len(code) > 0 {
 			p.stages |= 1 << stage
 			p.seesDraws = p.seesDraws || seesDraws(code)
-			code = d.loadable(spreadOverSets(code, desc.Bindings))
-			info := vk.ShaderModuleCreateInfo{CodeSize: uintptr(4 * len(code)), Code: &code[0]}
-			err = d.check(d.vk.CreateShaderModule(d.handle, &info, &p.modules[stage]), "making a shader module")
+		}
+	}
+	p.writes = slices.ContainsFunc(desc.Bindings, func(b Binding) bool { return b.access() == write })
+	p.placeConstants(&desc)
+	err := p.findLayout(desc.Bindings)
+	for stage := range StageCount {
+		if err == nil && p.stages.has(stage) {
+			code := spreadOverSets(desc.Code[stage], desc.Bindings)
+			if block := p.constants[stage]; p.pushedStages.has(stage) {
+				code = rebind.Push(code, block.binding, uint32(block.offset))
+			}
+			p.modules[stage], err = d.newModule(code)
 		}
 	}
 	if err != nil {
@@ -127,26 +141,23 @@ func (d *Device) NewProgram(desc ProgramDesc) (*Program, error) {
 	return p, nil
 }
 
-func (p *Program) makeLayouts(bindings []Binding) error {
-	d := p.device
-	for _, b := range slices.SortedFunc(slices.Values(bindings), func(a, b Binding) int { return cmp.Compare(a.Number, b.Number) }) {
-		b.Count = max(b.Count, 1)
-		if b.Kind == Constants {
+// completed gives the bindings in order, with their counts and sizes as the device will have them.
+func (d *Device) completed(bindings []Binding) []Binding {
+	bindings = slices.SortedFunc(slices.Values(bindings), func(a, b Binding) int { return cmp.Compare(a.Number, b.Number) })
+	for i := range bindings {
+		b := &bindings[i]
+		if b.Count = max(b.Count, 1); b.Kind == Constants {
 			b.Size = min(alignUp(max(b.Size, 1), 16), d.limits.UniformBufferRange)
-			p.constantStages |= b.Stages
 		}
-		p.writes = p.writes || b.access() == write
-		p.sets[b.set()].bindings = append(p.sets[b.set()].bindings, b)
 	}
-	var handles [setCount]vk.DescriptorSetLayout
-	for i := range p.sets {
-		if err := p.sets[i].make(d); err != nil {
-			return err
-		}
-		handles[i] = p.sets[i].handle
-	}
-	info := vk.PipelineLayoutCreateInfo{SetLayoutCount: setCount, SetLayouts: &handles[0]}
-	return d.check(d.vk.CreatePipelineLayout(d.handle, &info, &p.layout), "making a pipeline layout")
+	return bindings
+}
+
+func (d *Device) newModule(code []uint32) (module vk.ShaderModule, err error) {
+	code = d.loadable(code)
+	info := vk.ShaderModuleCreateInfo{CodeSize: uintptr(4 * len(code)), Code: &code[0]}
+	err = d.check(d.vk.CreateShaderModule(d.handle, &info, &module), "making a shader module")
+	return module, err
 }
 
 // Release frees the program once the device is done with it.
@@ -166,9 +177,9 @@ func (p *Program) destroy(d *Device) {
 	for _, module := range p.modules {
 		d.vk.DestroyShaderModule(d.handle, module)
 	}
-	d.vk.DestroyPipelineLayout(d.handle, p.layout)
-	for i := range p.sets {
-		p.sets[i].destroy(d)
+	d.vk.DestroyShaderModule(d.handle, p.repeating.module)
+	if p.shared != nil {
+		p.shared.release(d)
 	}
 }
 
