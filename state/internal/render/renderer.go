@@ -22,6 +22,8 @@ type Renderer struct {
 	drawing    drawState
 	shading    shadingState
 	rectangles rectangleState
+	// frames are the ends of the last two that were swapped without a swapchain.
+	frames [2]icd.Fence
 	// resolved is where a multisampled window's pixels go to be read.
 	resolved scratchImage
 	// logBuffer takes the vertices of a draw on a device without transform feedback.

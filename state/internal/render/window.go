@@ -1,6 +1,7 @@
 package render
 
 import (
+	"math"
 	"slices"
 
 	"github.com/galvan-gl/galvan/icd"
@@ -57,7 +58,12 @@ func (r *Renderer) PresentFront(d *model.Drawable, swapchain *icd.Swapchain) err
 	if front := r.drawableImage(d, model.FrontBuffer); front != nil && swapchain != nil {
 		return r.encoder.Present(swapchain, front)
 	}
-	r.encoder.Flush()
+	// With no swapchain to hold it back, the program would run dozens of frames ahead of the device.
+	oldest := r.frames[0]
+	r.frames[0], r.frames[1] = r.frames[1], r.encoder.Fence()
+	if !oldest.Wait(0) {
+		r.Unlocked(func() { oldest.Wait(math.MaxInt64) })
+	}
 	return nil
 }
 
