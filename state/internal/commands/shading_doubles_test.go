@@ -200,3 +200,38 @@ func TestEmulatedDoublesKeepTheLayoutOfBlocks(t *testing.T) {
 	}
 	wantSameAsNative(t, sources, cmp.Transformer("bits", math.Float64bits))
 }
+
+func TestEmulatedDoublesInEveryKindOfVariable(t *testing.T) {
+	wantSameAsNative(t, map[string]string{"all": `layout(std430, binding = 1) buffer Data { double list[4][2]; dvec3 sums[]; };
+		struct Lamp { dvec3 place; bool on; dmat2 turn; };
+		struct Screen { sampler2D picture; dvec3 scale; float after; };
+		uniform Lamp lamps[2] = Lamp[](Lamp(dvec3(1, 2, 3), true, dmat2(4)), Lamp(dvec3(5, 6, 7), false, dmat2(8, 9, 10, 11)));
+		uniform Screen screen;
+		uniform dvec3 loose = dvec3(0.1lf, 0.2lf, 0.3lf);
+		uniform float after = 12;
+		shared dmat2x3 pooled;
+		const dvec2 table[3] = dvec2[](dvec2(1e300lf), dvec2(-0.0lf, 2), dvec2(3, 1e-300lf));
+		dvec2 global = dvec2(list[0][0], after);
+		subroutine void Split(inout dvec2 a, out double b);
+		subroutine(Split) void split(inout dvec2 a, out double b) { b = a.x--; }
+		subroutine uniform Split chosen;
+		dvec3 scaleOf(Screen given) { return given.scale + given.after + textureSize(given.picture, 0).x * 0; }
+		void main() {
+			int i = int(gl_NumWorkGroups.x), n = 0;
+			Lamp lamp = i > 0 ? lamps[i] : lamps[0];
+			pooled = dmat2x3(loose, lamp.place);
+			pooled[i].zy *= lamp.turn;
+			sums[n++] = pooled[i];
+			sums[n++] = (i < 0 ? loose : -loose).zxx;
+			sums[n++] = dvec3(table[i + 1], (global + 1.0)[i]);
+			chosen(global.yx, sums[n++].z);
+			sums[n++] = dvec3(global, lamp == lamps[1]) + scaleOf(screen);
+			double copy[4][2] = list, whole;
+			copy[i] = list[2];
+			list = copy;
+			precise double sum = frexp(after / 5, whole);
+			for (double x = 0; x < 2.5; ++x) sum += x;
+			sums[n++].zx = dvec2(sum, whole);
+			sums[n++][i] = (list[3][i] = 7, sums[0].yx.yy.x);
+		}`}, cmpopts.EquateApprox(1e-15, 0))
+}
