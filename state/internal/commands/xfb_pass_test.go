@@ -33,6 +33,7 @@ func randomCaptures(t *testing.T, c *Context) map[string][]int32 {
 		// Devices differ in the corner that starts a fan's triangle, so fans have a test of their own.
 		mode := []gl.Enum{gl.POINTS, gl.LINES, gl.LINE_LOOP, gl.LINE_STRIP, gl.TRIANGLES, gl.TRIANGLE_STRIP, gl.QUADS, gl.POLYGON}[n%8]
 		first, count, instances, room, kind := random.IntN(9), random.IntN(20), 1+random.IntN(3), 4+random.IntN(300), random.IntN(3)
+		c.glShadeModel(pick[gl.Enum](random.IntN(2) == 0, gl.FLAT, gl.SMOOTH))
 		draw := func() {
 			for range 2 {
 				switch kind {
@@ -89,4 +90,16 @@ func TestCapturePassLeavesTheDrawAsItWas(t *testing.T) {
 	})
 	wantEqual(t, "the corners", words, []int32{0, 1, 2, 0, 2, 3, 1, 2, 0, 2, 3, 0, untouched})
 	wantEqual(t, "the samples and the red", []int{samples, readRed(c)}, []int{2, 20})
+}
+
+func TestTheLastVertexProvokesDuringACapturePass(t *testing.T) {
+	c := withOnePixel(contextWithout(t, append([]string{"provoking-vertex"}, likeMali...)...))
+	useCapturing(t, c, map[gl.Enum]string{
+		gl.VERTEX_SHADER: `#version 130
+			flat out int number;
+			void main() { number = gl_VertexID; gl_Position = vec4(number == 1 ? 3 : -1, number == 2 ? 3 : -1, 0, 1); }`,
+		gl.FRAGMENT_SHADER: "#version 130\nflat in int number; void main() { gl_FragColor = vec4(number / 255.0); }",
+	}, "number")
+	words := captureWords(c, gl.TRIANGLES, 3, func() { c.glDrawArrays(gl.TRIANGLES, 0, 3) })
+	wantEqual(t, "the corners and the red", append(words, int32(readRed(c))), []int32{0, 1, 2, 2})
 }

@@ -21,7 +21,7 @@ func (r *Renderer) canProvokeLast() bool {
 func (r *Renderer) primitiveRules() primitive.Rules {
 	last := r.ProvokingVertex == gl.LAST_VERTEX_CONVENTION
 	rules := primitive.Rules{LastProvokes: last, DeviceLast: last, PatchSize: r.Patch.Vertices}
-	if last && !r.canProvokeLast() && !r.keepsVertexOrder() {
+	if last && !r.canProvokeLast() && (!r.keepsVertexOrder() || r.capturesByPass()) { // a capture pass undoes the turn
 		rules.DeviceLast = !r.interpolatesFlat()
 	}
 	return rules

@@ -75,6 +75,9 @@ func (r *Renderer) chooseExecutable() bool {
 	if s.stages[glsl.Vertex] == nil {
 		return false // what the core profile draws without one is undefined (7.3)
 	}
+	if r.capturesByPass() && r.XFBRecording() {
+		r.captureExecutable() // other contexts run while it compiles, which they must not in the middle of a draw
+	}
 	r.describeVariant(&s.variant)
 	chosen := r.executableFor(&s.stages, s.variant)
 	if chosen == nil {

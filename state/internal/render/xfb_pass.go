@@ -26,9 +26,10 @@ func (r *Renderer) captureByPass(draws []icd.Draw) {
 		return
 	}
 	device, indices, indexType := r.encoder.Assembled()
-	source, plan := IndexSource{Size: int(indexType)}, &r.capturePlan
+	source, plan, rules := IndexSource{Size: int(indexType)}, &r.capturePlan, r.primitiveRules()
 	assembly := xfblog.Assembly{
-		Assembly: device, LastProvokes: r.ProvokingVertex == gl.LAST_VERTEX_CONVENTION, Index: source.At, RestartIndex: source.highest(),
+		Assembly: device, LastProvokes: rules.LastProvokes, Turned: rules.LastProvokes != rules.DeviceLast,
+		Index: source.At, RestartIndex: source.highest(),
 	}
 	size := assembly.Size()
 	plan.Reset(r.captureRoom(size) * size)
@@ -71,10 +72,14 @@ func (r *Renderer) captureRoom(corners int) int {
 	return room
 }
 
+// captureExecutable returns the shaders of a capture pass for the chosen vertex stage, or nil.
+func (r *Renderer) captureExecutable() *Executable {
+	return r.executableFor(&model.StageSet{glsl.Vertex: r.shading.stages[glsl.Vertex]}, glsl.Variant{CapturePass: true})
+}
+
 // drawCapturePass draws the vertices of the plan as points, and reports whether it could.
 func (r *Renderer) drawCapturePass(draws []icd.Draw) bool {
-	s, plan := &r.shading, &r.capturePlan
-	e := r.executableFor(&model.StageSet{glsl.Vertex: s.stages[glsl.Vertex]}, glsl.Variant{CapturePass: true})
+	e, plan := r.captureExecutable(), &r.capturePlan
 	if e == nil {
 		return false
 	}

@@ -25,6 +25,8 @@ type Plan struct {
 type Assembly struct {
 	icd.Assembly
 	LastProvokes bool
+	// Turned is set for a list in which the last corner of each primitive has been moved to the front, so that it provokes.
+	Turned bool
 	// Index returns an indexed draw's nth index, and RestartIndex is the one that ends a strip.
 	Index        func(n int) uint32
 	RestartIndex uint32
@@ -58,6 +60,8 @@ func (a *Assembly) corners(vertices int) int {
 func (a *Assembly) vertexAt(corner int) int {
 	n, within := corner/a.Size(), corner%a.Size()
 	switch {
+	case a.Turned:
+		return corner - within + (within+1)%a.Size()
 	case a.isList():
 		return corner
 	case a.Topology == icd.TriangleFan && a.LastProvokes:
@@ -88,7 +92,7 @@ func (p *Plan) Add(draw *icd.Draw, a *Assembly) {
 	room, firstUse := p.Room-p.Written(), len(p.uses)
 	planned := glsl.CaptureDraw{FirstVertex: uint32(draw.First), FirstInstance: uint32(draw.FirstInstance), FirstCorner: uint32(p.Written())}
 	corners := a.corners(draw.Count)
-	if draw.Indexed || !a.isList() {
+	if draw.Indexed || !a.isList() || a.Turned {
 		corners, planned.Uses = p.addUses(draw, a, room), uint32(firstUse+1)
 	}
 	p.Corners += corners * draw.Instances
