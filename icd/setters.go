@@ -36,8 +36,13 @@ func (e *Encoder) SetAssembly(a Assembly) {
 
 // SetRaster sets the rasterizer's state.
 func (e *Encoder) SetRaster(r Raster) {
-	if r.ProvokingLast != e.state.raster.ProvokingLast && !e.device.fast.provokingPerPipeline && e.pass.begun {
-		e.endPass()
+	if d := e.device; r.ProvokingLast != e.state.raster.ProvokingLast && d.features.ProvokingLast && !d.fast.provokingPerPipeline {
+		// The mode holds for a whole pass, and the pipeline that is still bound when the next begins counts too.
+		if !d.fast.dynamicRaster && e.sent.pipeline != 0 {
+			e.Flush()
+		} else if e.pass.begun {
+			e.endPass()
+		}
 	}
 	if r.DepthClamp != e.state.raster.DepthClamp {
 		e.dirty |= dirtyPipeline

@@ -66,3 +66,17 @@ func TestPrimitivesAreCountedOutsideCaptureOnIntel(t *testing.T) {
 	r.expect("primitives", r.result(q), uint64(3))
 	r.expectPixels(m, green)
 }
+
+func TestTheProvokingVertexMayChangeOnMali(t *testing.T) {
+	r := newStrictRig(t, "panvk")
+	m := r.target(1, 1)
+	r.SetProgram(r.program(sources{
+		Vertex: `layout(location = 0) flat out int last;
+			void main() { gl_Position = vec4(vec2(gl_VertexIndex & 1, gl_VertexIndex >> 1) * 4 - 1, 0.5, 1); last = gl_VertexIndex / 2; }`,
+		Fragment: `layout(location = 0) flat in int last; layout(location = 0) out vec4 color; void main() { color = vec4(1 - last, last, 0, 1); }`,
+	}))
+	r.Draw(cover)
+	r.SetRaster(Raster{ProvokingLast: true})
+	r.Draw(cover)
+	r.expectPixels(m, green)
+}
