@@ -48,6 +48,7 @@ type batch struct {
 	submission    submission
 	promise       *promise // of its deferred fences
 
+	idle           bool // it has not been used since the last sweep
 	draws, bytes   int
 	releasedBefore uint64 // the device's count at the start
 }
@@ -194,6 +195,7 @@ func (e *Encoder) submit() {
 		t.lastUse.Store(b.serial)
 		t.pending.Add(-1)
 	}
+	d.objects.handovers.Add(1)
 	e.counters.Submits++
 }
 
@@ -243,7 +245,7 @@ func (e *Encoder) retire() {
 }
 
 func (e *Encoder) startBatch(b *batch) {
-	b.id, b.draws, b.bytes = e.nextTick(), 0, 0
+	b.id, b.idle, b.draws, b.bytes = e.nextTick(), false, 0, 0
 	b.releasedBefore = e.device.releasedBytes.Load()
 	b.setup.begun, b.early.begun, b.main.begun, b.secondaries.used = false, false, false, 0
 	b.early.epochs, b.main.epochs = firstEpoch(earlyLane, e.nextTick()), firstEpoch(mainLane, e.nextTick())

@@ -197,7 +197,7 @@ func (e *Encoder) describeTexelBuffer(b *Binding, s *slot) (descriptor, bool) {
 		}
 	}
 	texels := min(r.Size/f.Bytes(), d.limits.TexelBufferElements)
-	view, err := e.useBuffer(r, b.access(), b.Stages.native()).texelView(d, texelView{r.Offset, texels * f.Bytes(), f})
+	view, err := e.texelView(e.useBuffer(r, b.access(), b.Stages.native()), texelView{r.Offset, texels * f.Bytes(), f})
 	return descriptor{first: uint64(view)}, e.ok(err)
 }
 

@@ -146,7 +146,7 @@ func (e *Encoder) destroy(d *Device) {
 	e.staging.release(d)
 	e.constants.ring.release(d)
 	e.stream.release()
-	e.own.release(d)
+	e.own.release()
 	e.readback.release(d)
 	e.converter.release(d)
 }

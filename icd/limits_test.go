@@ -12,13 +12,13 @@ func TestSamplersStayWithinWhatVulkanPromises(t *testing.T) {
 		Vertex:   coverShader,
 		Fragment: `layout(binding = 0) uniform sampler2D s; layout(location = 0) out vec4 color; void main() { color = texture(s, vec2(0)); }`,
 	}, Binding{Kind: Texture, Stages: 1 << Fragment}))
-	var most int32
+	most := 0
 	for i := range leastSamplers + 100 {
 		r.BindTexture(0, 0, flat(picture), r.device.Sampler(SamplerDesc{LODBias: float32(i) / leastSamplers}))
 		r.Draw(cover)
-		most = max(most, r.device.samplers.handles.Load())
+		most = max(most, len(r.device.samplers.made))
 	}
-	r.expect("whether they were fewer than half", most < leastSamplers/2, true)
+	r.expect("whether they left room", most < leastSamplers, true)
 	r.expectPixels(target, green)
 }
 

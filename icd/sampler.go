@@ -2,8 +2,6 @@ package icd
 
 import (
 	"math"
-	"sync"
-	"sync/atomic"
 
 	"github.com/galvan-gl/galvan/icd/internal/vk"
 )
@@ -43,108 +41,8 @@ type SamplerDesc struct {
 	Anisotropy              float32 // off at 1 or less
 }
 
-// Sampler says how a texture is read. It needs no release.
-type Sampler struct{ desc SamplerDesc }
-
-const (
-	// leastSamplers is how many Vulkan promises, for all of a device's encoders together.
-	leastSamplers = 4000
-	// maxSamplers bounds each cache.
-	maxSamplers = 256
-)
-
-type samplerSet struct {
-	sync.Mutex
-	known   map[SamplerDesc]*Sampler
-	handles atomic.Int32
-}
-
-// Sampler finds or makes a sampler.
-func (d *Device) Sampler(desc SamplerDesc) *Sampler {
-	if desc.Wrap[0] != ClampToBorder && desc.Wrap[1] != ClampToBorder && desc.Wrap[2] != ClampToBorder {
-		desc.Border, desc.IntegerBorder = [4]uint32{}, false
-	}
-	d.samplers.Lock()
-	defer d.samplers.Unlock()
-	s := d.samplers.known[desc]
-	if s == nil {
-		if d.samplers.known == nil || len(d.samplers.known) >= maxSamplers {
-			d.samplers.known = map[SamplerDesc]*Sampler{}
-		}
-		s = &Sampler{desc}
-		d.samplers.known[desc] = s
-	}
-	return s
-}
-
-// A samplerPool is the Vulkan samplers of one encoder. A full one is discarded whole.
-type samplerPool struct {
-	tracker
-	handles map[samplerUse]vk.Sampler
-}
-
-// A samplerUse is a sampler and what the texture's format rules out.
-type samplerUse struct {
-	sampler                *Sampler
-	unfiltered, uncompared bool
-}
-
-var plainSampler = &Sampler{}
-
-func (p *samplerPool) destroy(d *Device) {
-	for _, handle := range p.handles {
-		d.vk.DestroySampler(d.handle, handle)
-	}
-	d.samplers.handles.Add(-int32(len(p.handles)))
-}
-
-// samplerHandle gives a sampler fit for the view, which may be nil, or 0 on failure.
-func (e *Encoder) samplerHandle(s *Sampler, v *View) vk.Sampler {
-	d, key := e.device, samplerUse{sampler: s}
-	if s == nil {
-		key.sampler = plainSampler
-	}
-	if v != nil {
-		key.uncompared = v.desc.Aspect != AspectDepth
-		key.unfiltered = v.desc.Aspect == AspectStencil || !d.Supports(v.desc.Format, UsageFiltered) && (key.uncompared || !key.sampler.desc.Compared)
-	}
-	pool := e.own.samplers
-	if pool == nil || len(pool.handles) >= maxSamplers {
-		if pool != nil {
-			d.discard(pool)
-			e.batch.draws = maxBatchDraws // so that the batch ends soon, and lets go of it
-		}
-		pool = &samplerPool{handles: map[samplerUse]vk.Sampler{}}
-		e.own.samplers = pool
-	}
-	e.hold(&pool.tracker)
-	if handle, ok := pool.handles[key]; ok {
-		return handle
-	}
-	handle, err := d.newSampler(key)
-	if e.ok(err) {
-		pool.handles[key] = handle
-	}
-	return handle
-}
-
-func (d *Device) newSampler(key samplerUse) (handle vk.Sampler, err error) {
-	if d.samplers.handles.Load() >= leastSamplers {
-		d.reclaim()
-	}
-	if err = ErrOutOfMemory; d.samplers.handles.Add(1) <= leastSamplers {
-		info := d.samplerInfo(key)
-		err = d.check(d.vk.CreateSampler(d.handle, &info, &handle), "making a sampler")
-	}
-	if err != nil {
-		d.samplers.handles.Add(-1)
-	}
-	return handle, err
-}
-
-func (d *Device) samplerInfo(key samplerUse) vk.SamplerCreateInfo {
-	s := key.sampler.desc
-	if key.unfiltered {
+func (d *Device) samplerInfo(s SamplerDesc, form samplerForm) vk.SamplerCreateInfo {
+	if form&unfiltered != 0 {
 		s.Mag, s.Min, s.Mip, s.Anisotropy = Nearest, Nearest, Nearest, 0
 	}
 	if !s.Mipmapped {
@@ -165,7 +63,7 @@ func (d *Device) samplerInfo(key samplerUse) vk.SamplerCreateInfo {
 		AddressModeU: vk.SamplerAddressMode(s.Wrap[0]), AddressModeV: vk.SamplerAddressMode(s.Wrap[1]), AddressModeW: vk.SamplerAddressMode(s.Wrap[2]),
 		MipLodBias:       clamp(s.LODBias, -d.limits.LODBias, d.limits.LODBias),
 		AnisotropyEnable: vk.BoolOf(anisotropy > 1), MaxAnisotropy: anisotropy,
-		CompareEnable: vk.BoolOf(s.Compared && !key.uncompared), CompareOp: vk.CompareOp(s.Compare),
+		CompareEnable: vk.BoolOf(s.Compared && form&uncompared == 0), CompareOp: vk.CompareOp(s.Compare),
 		MinLod: min(s.MinLOD, s.MaxLOD), MaxLod: max(s.MinLOD, s.MaxLOD),
 	}
 	if !s.Seamless && d.features.NonSeamlessCube {

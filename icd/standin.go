@@ -6,10 +6,9 @@ type ownResources struct {
 	images         map[ImageDesc]*Image
 	programs       map[string]*Program // by fragment shader
 	standInsGiven  int                 // of those that have a format
-	samplers       *samplerPool
 }
 
-func (o *ownResources) release(d *Device) {
+func (o *ownResources) release() {
 	for _, b := range []*Buffer{o.zeros, o.scratch} {
 		if b != nil {
 			b.Release()
@@ -20,9 +19,6 @@ func (o *ownResources) release(d *Device) {
 	}
 	for _, p := range o.programs {
 		p.Release()
-	}
-	if o.samplers != nil {
-		d.discard(o.samplers)
 	}
 }
 

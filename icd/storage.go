@@ -10,7 +10,7 @@ type storage struct {
 	bytes      []byte // nil unless the host sees it coherently
 	kind       Memory
 	size       int
-	texelViews map[texelView]vk.BufferView
+	texelViews *texelViewSet
 	// readOnly is another buffer on the same memory, for views in formats that shaders cannot store to.
 	readOnly vk.Buffer
 	// owner is the buffer that it serves, if any, and lastOwner the one whose bytes it was found with.
@@ -74,9 +74,7 @@ func (s *storage) destroy(d *Device) {
 }
 
 func (s *storage) free(d *Device) {
-	for _, view := range s.texelViews {
-		d.vk.DestroyBufferView(d.handle, view)
-	}
+	s.texelViews.destroy(d)
 	d.vk.DestroyBuffer(d.handle, s.readOnly)
 	d.vk.DestroyBuffer(d.handle, s.handle)
 	d.free(s.memory)

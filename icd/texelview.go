@@ -7,9 +7,36 @@ type texelView struct {
 	format       Format
 }
 
-func (s *storage) texelView(d *Device, key texelView) (vk.BufferView, error) {
-	if view, ok := s.texelViews[key]; ok {
-		return view, nil
+// maxTexelViews bounds a storage's views. A program that streams through a texture buffer never repeats a range.
+const maxTexelViews = 1024
+
+// A texelViewSet is views of one storage. A full one is replaced, and destroyed once its batches have run.
+type texelViewSet struct {
+	tracker
+	views map[texelView]vk.BufferView
+}
+
+// destroy accepts nil.
+func (set *texelViewSet) destroy(d *Device) {
+	if set != nil {
+		for _, view := range set.views {
+			d.vk.DestroyBufferView(d.handle, view)
+		}
+	}
+}
+
+// texelView gives a view that lasts for the batch.
+func (e *Encoder) texelView(s *storage, key texelView) (vk.BufferView, error) {
+	d := e.device
+	if set := s.texelViews; set != nil {
+		if view, ok := set.views[key]; ok {
+			e.hold(&set.tracker)
+			return view, nil
+		}
+		if len(set.views) >= maxTexelViews {
+			d.discard(set)
+			s.texelViews = nil
+		}
 	}
 	buffer, err := s.bufferFor(d, key.format)
 	if err != nil {
@@ -21,9 +48,10 @@ func (s *storage) texelView(d *Device, key texelView) (vk.BufferView, error) {
 		return 0, err
 	}
 	if s.texelViews == nil {
-		s.texelViews = map[texelView]vk.BufferView{}
+		s.texelViews = &texelViewSet{views: map[texelView]vk.BufferView{}}
 	}
-	s.texelViews[key] = view
+	s.texelViews.views[key] = view
+	e.hold(&s.texelViews.tracker)
 	return view, nil
 }
 

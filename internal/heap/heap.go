@@ -1,7 +1,7 @@
-// Package heap makes slices whose size the program chooses.
+// Package heap makes slices whose size the program chooses, and gives their memory back after a burst.
 //
-// Go ends the process when the system refuses it memory. These functions ask the system first, and panic with
-// [ErrExhausted] instead, which loses only the context.
+// Go ends the process when the system refuses it memory. [Make], [Grow] and [Append] ask the system first, and panic
+// with [ErrExhausted] instead, which loses only the context.
 package heap
 
 import (
