@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/galvan-gl/galvan/icd"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state"
 )
 
@@ -65,6 +66,7 @@ func destroyContext(handle *C.struct_core_context) {
 	cgo.Handle(handle.handle).Delete()
 	c.SetDebugHandler(nil)
 	c.Close()
+	heap.Shrink() // there may be no later call
 }
 
 func (c *context) bind(draw, read *surface) {

@@ -14,6 +14,7 @@ import (
 	"syscall"
 	"unsafe"
 
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/internal/task"
 )
 
@@ -23,6 +24,7 @@ func start(environment **C.char, count C.size_t) {
 	// does not reach the kernel.
 	signal.Ignore(syscall.SIGPIPE)
 	C.renew_reserves()
+	heap.Own()
 	runtime.GOMAXPROCS(task.Processors())
 	startThreads(2*task.Processors() + 1)
 

@@ -1,6 +1,7 @@
-// endurance frames|contexts COUNT
+// endurance frames|contexts|burst COUNT
 //
 // Makes and destroys things over and over, and prints what the process holds after the first quarter and at the end.
+// A burst makes them all at once, and prints what it holds before and after.
 #include <dirent.h>
 #include <malloc.h>
 #include <string.h>
@@ -17,15 +18,18 @@ static int entries_of(const char *path) {
 	return count;
 }
 
-// A CPU driver's Vulkan objects are on the C heap, so that counts them too.
-static void report(void) {
+static long resident_kb(void) {
 	long pages = 0;
 	FILE *memory = fopen("/proc/self/statm", "r");
 	REQUIRE(memory && fscanf(memory, "%*d %ld", &pages) == 1);
 	fclose(memory);
+	return pages * getpagesize() >> 10;
+}
+
+// A CPU driver's Vulkan objects are on the C heap, so that counts them too.
+static void report(void) {
 	struct mallinfo2 heap = mallinfo2();
-	printf("%ld %zu %d %d\n", pages * getpagesize() >> 10, (heap.uordblks + heap.hblkhd) >> 10, entries_of("/proc/self/task"),
-	       entries_of("/proc/self/fd"));
+	printf("%ld %zu %d %d\n", resident_kb(), (heap.uordblks + heap.hblkhd) >> 10, entries_of("/proc/self/task"), entries_of("/proc/self/fd"));
 }
 
 static GLuint new_program(int turn) {
@@ -93,11 +97,45 @@ static void whole_context(void) {
 	REQUIRE(eglMakeCurrent(display, NULL, NULL, NULL) && eglDestroySurface(display, surface) && eglDestroyContext(display, context));
 }
 
+static void points(int count) {
+	glBegin(GL_POINTS);
+	for (int i = 0; i < count; i++)
+		glColor3ub(0, 0, i), glVertex2f(2, 2);
+	glEnd();
+}
+
+// Draws quiet frames until the process holds little more than it did, but for less time than Go takes to collect unasked.
+static void settle(long before_kb) {
+	for (int turn = 0; turn < 300 && resident_kb() > before_kb + (16 << 10); turn++) {
+		glFinish();
+		usleep(100000);
+		malloc_trim(0);
+	}
+}
+
+static void burst(int count) {
+	glNewList(1, GL_COMPILE_AND_EXECUTE), points(1000), glEndList(), glCallList(1);
+	glFinish();
+	long before_kb = resident_kb();
+	report();
+	glNewList(1, GL_COMPILE), points(count), glEndList();
+	glDeleteLists(1, 1);
+	points(count);
+	glFinish();
+	REQUIRE(resident_kb() > before_kb + count * 32L / 1024 && !glGetError());
+	settle(before_kb);
+	report();
+}
+
 int main(int argc, char **argv) {
 	REQUIRE(argc == 3);
 	int count = atoi(argv[2]), contexts = !strcmp(argv[1], "contexts");
 	if (!contexts)
 		open_offscreen();
+	if (!strcmp(argv[1], "burst")) {
+		burst(count);
+		return 0;
+	}
 	for (int turn = 1; turn <= count; turn++) {
 		if (contexts)
 			whole_context();

@@ -40,6 +40,7 @@ type Context struct {
 	// scratchDraws and scratchStarts are kept so that a draw allocates nothing.
 	scratchDraws  []icd.Draw
 	scratchStarts []model.Pointer
+	sweeps        sweepState
 
 	hints        hintState
 	clearValues  clearValues

@@ -58,6 +58,7 @@ func (c *Context) Fence() icd.Fence {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	c.sweepIfDue()
 	return c.NewFence()
 }
 
@@ -67,6 +68,7 @@ func (c *Context) Swap(d *model.Drawable, swapchain *icd.Swapchain) error {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	c.sweepIfDue()
 	return c.SwapBuffers(d, swapchain)
 }
 
@@ -76,6 +78,7 @@ func (c *Context) ShowFront(d *model.Drawable, swapchain *icd.Swapchain) error {
 	defer c.leave()
 	defer c.contain()
 	c.drawPending()
+	c.sweepIfDue()
 	if swapchain != nil {
 		defer c.Unlocked(swapchain.Wait) // the program may go on to draw with X
 	}

@@ -39,6 +39,7 @@ func (c *Context) Execute(batch []uint64) uint64 {
 	defer c.contain()
 	c.decoder.result = 0
 	c.run(batch)
+	c.countBatch()
 	return c.decoder.result
 }
 

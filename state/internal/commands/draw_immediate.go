@@ -3,6 +3,7 @@ package commands
 import (
 	"github.com/galvan-gl/galvan/internal/fixedkey"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/render"
@@ -116,6 +117,16 @@ func (c *Context) flushVertices() {
 	block.pack(&block.packed)
 	c.drawStream(&block.vertexStream, &block.packed)
 	block.restart(&c.Current.AttributeValues)
+}
+
+// sweep gives back the room that a long block took, unless vertices wait in it.
+func (s *immediateState) sweep() {
+	if len(s.vertices) == 0 {
+		s.packed.Data = nil
+		heap.Sweep(&s.vertices)
+		heap.Sweep(&s.spare)
+		heap.Sweep(&s.primitives)
+	}
 }
 
 // shaderTracksColor reports whether glColor can change a shader's uniforms, so that blocks must not merge.

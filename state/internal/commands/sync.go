@@ -103,11 +103,13 @@ func (c *Context) glGetSynciv(handle uintptr, name gl.Enum, count int, length, o
 
 func (c *Context) glFlush() {
 	c.SubmitWork()
+	c.sweepIfDue()
 	c.reportSpecialization()
 }
 
 func (c *Context) glFinish() {
 	c.FinishWork()
+	c.sweepIfDue()
 	c.reportSpecialization()
 }
 

@@ -6,6 +6,8 @@ import "github.com/galvan-gl/galvan/icd"
 type scratchImage struct {
 	image *icd.Image
 	desc  icd.ImageDesc
+	// idle is set if nothing has used it since the last sweep.
+	idle bool
 }
 
 // scratchImageFor returns a 2D image with undefined contents, or nil on failure.
@@ -18,7 +20,16 @@ func (r *Renderer) scratchImageFor(s *scratchImage, texel icd.Format, width, hei
 		s.release()
 		s.image, s.desc = image, desc
 	}
+	s.idle = false
 	return s.image
+}
+
+func (s *scratchImage) sweep() {
+	if s.idle {
+		s.release()
+		s.image = nil
+	}
+	s.idle = true
 }
 
 func (s *scratchImage) release() {
