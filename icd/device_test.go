@@ -141,5 +141,5 @@ func TestReleasedMemoryComesBack(t *testing.T) {
 		t.Errorf("%d blocks are held for resources that are all released", blocks)
 	}
 	r.Finish()
-	r.expect("awaiting destruction", len(d.objects.released()), 0)
+	r.expect("awaiting destruction", d.countReleased(), 0)
 }

@@ -19,6 +19,8 @@ type tracker struct {
 	marks             [laneCount]marks // of the batch that holds it
 	storedIn          tick             // the run of stores that wrote it last, if one did
 	invalid           Aspect           // the planes of an image that nothing has written since they were invalidated
+
+	nextReleased resource // in the list that it waits in
 }
 
 func (t *tracker) uses() *tracker { return t }
@@ -43,19 +45,19 @@ type objectSet struct {
 	mostAlive int
 
 	// A released resource is in unsent while a batch that is not yet submitted holds it.
-	unsent []resource
+	unsent releasedList
 	// handovers counts the submissions, and handoversSeen those after which unsent was looked through.
 	handovers     atomic.Uint64
 	handoversSeen uint64
 	// Then it is in the list for the serial of its last use, so that collecting looks only at what has run.
-	running   [mostBacklog][]resource
+	running   [mostBacklog]releasedList
 	collected serial
 }
 
 const (
 	// hostBytesOfObject is roughly what an object takes in Go's heap, with the GL object that it serves.
 	hostBytesOfObject = 1 << 10
-	// keptObjectRoom is the number of entries that a table of objects always keeps room for.
+	// keptObjectRoom is the number of entries that the map of objects always keeps room for.
 	keptObjectRoom = 1 << 10
 )
 
@@ -108,23 +110,19 @@ func (d *Device) discard(o resource) {
 	}
 	d.objects.Lock()
 	defer d.objects.Unlock()
-	if !d.disposeOfSent(o) {
-		d.objects.unsent = append(d.objects.unsent, o)
-	}
+	d.dispose(o)
 }
 
-// disposeOfSent destroys a resource or lists it as running. It reports false if its last use is not yet known.
-func (d *Device) disposeOfSent(o resource) bool {
-	s, t := &d.objects, o.uses()
-	if t.pending.Load() > 0 {
-		return false
-	}
-	if last := t.lastUse.Load(); last <= s.collected {
+// dispose destroys a released resource, or lists it by what it waits for. It needs the lock.
+func (d *Device) dispose(o resource) {
+	switch s, t := &d.objects, o.uses(); {
+	case t.pending.Load() > 0:
+		s.unsent.add(o)
+	case t.lastUse.Load() > s.collected:
+		s.running[t.lastUse.Load()%mostBacklog].add(o)
+	default:
 		o.destroy(d)
-	} else {
-		s.running[last%mostBacklog] = append(s.running[last%mostBacklog], o)
 	}
-	return true
 }
 
 // collect destroys the released objects whose work has run.
@@ -132,34 +130,29 @@ func (d *Device) collect() {
 	completed, s := d.poll(), &d.objects
 	s.Lock()
 	defer s.Unlock()
+	before := s.collected
+	s.collected = max(before, completed)
+	for i := range min(s.collected-before, mostBacklog) {
+		s.running[(before+1+i)%mostBacklog].drain(d.dispose)
+	}
 	if update(&s.handoversSeen, s.handovers.Load()) {
-		s.unsent = withoutSlack(slices.DeleteFunc(s.unsent, d.disposeOfSent))
+		s.unsent.drain(d.dispose)
 	}
-	completed = max(completed, s.collected)
-	for i := range min(completed-s.collected, mostBacklog) {
-		list := &s.running[(s.collected+1+i)%mostBacklog]
-		*list = withoutSlack(slices.DeleteFunc(*list, func(o resource) bool {
-			if t := o.uses(); t.pending.Load() > 0 || t.lastUse.Load() > completed {
-				return false
-			}
-			o.destroy(d)
-			return true
-		}))
-	}
-	s.collected = completed
 }
 
-// withoutSlack lets go of the room that a burst of releases took.
-func withoutSlack(list []resource) []resource {
-	if len(list) == 0 && cap(list) > keptObjectRoom {
-		return nil
-	}
-	return list
-}
+// A releasedList is linked through its resources, so that it takes no memory of its own.
+type releasedList struct{ first resource }
 
-// released lists what waits for the device.
-func (s *objectSet) released() []resource {
-	return append(slices.Concat(s.running[:]...), s.unsent...)
+func (l *releasedList) add(o resource) { o.uses().nextReleased, l.first = l.first, o }
+
+// drain empties the list, and then gives each resource to take, which may add it again.
+func (l *releasedList) drain(take func(resource)) {
+	next := l.first
+	for l.first = nil; next != nil; {
+		o := next
+		next, o.uses().nextReleased = o.uses().nextReleased, nil
+		take(o)
+	}
 }
 
 // reclaim waits for the flushed work, and destroys what only that held.
@@ -175,9 +168,10 @@ func (d *Device) destroyObjects() {
 			o.destroy(d)
 		}
 	}
-	for _, o := range d.objects.released() {
-		o.destroy(d)
+	destroy := func(o resource) { o.destroy(d) }
+	d.objects.unsent.drain(destroy)
+	for i := range d.objects.running {
+		d.objects.running[i].drain(destroy)
 	}
-	d.objects.unsent, d.objects.running = nil, [mostBacklog][]resource{}
 	d.destroySamplers()
 }

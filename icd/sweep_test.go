@@ -30,6 +30,16 @@ func TestASweepFreesTheStreamEvenWhereItIsBound(t *testing.T) {
 	r.expect("full chunks, and the size of the bound one", []int{len(r.stream.full), bound.Buffer.Size()}, []int{0, 0})
 }
 
+// countReleased counts the objects that wait for the device.
+func (d *Device) countReleased() (count int) {
+	for _, list := range append(d.objects.running[:], d.objects.unsent) {
+		for o := list.first; o != nil; o = o.uses().nextReleased {
+			count++
+		}
+	}
+	return count
+}
+
 func TestReleasedObjectsWaitOnlyForTheirOwnBatch(t *testing.T) {
 	r := newRig(t, "")
 	d, idler := r.device, rig{t, must(r.device.NewEncoder())}
@@ -46,9 +56,9 @@ func TestReleasedObjectsWaitOnlyForTheirOwnBatch(t *testing.T) {
 		r.Flush()
 	}
 	r.Finish()
-	r.expect("waiting for the encoder that has not flushed", len(d.objects.released()), 2)
+	r.expect("waiting for the encoder that has not flushed", d.countReleased(), 2)
 	idler.Finish()
-	r.expect("waiting at last", len(d.objects.released()), 0)
+	r.expect("waiting at last", d.countReleased(), 0)
 }
 
 func TestTexelViewsDoNotPileUp(t *testing.T) {
@@ -66,7 +76,7 @@ func TestTexelViewsDoNotPileUp(t *testing.T) {
 	}
 	r.expectPixels(target, green)
 	r.Finish()
-	r.expect("views, and objects that wait", []int{len(texels.storage.texelViews.views), len(r.device.objects.released())}, []int{10, 0})
+	r.expect("views, and objects that wait", []int{len(texels.storage.texelViews.views), r.device.countReleased()}, []int{10, 0})
 }
 
 func TestSamplersInUseOutliveAFullCache(t *testing.T) {
