@@ -91,3 +91,58 @@ CASE(call_lists_adds_the_base_and_recursion_ends) {
 	glCallList(1);
 	EXPECT(float_of(GL_MODELVIEW_MATRIX, 12), 2 * integer_of(GL_MAX_LIST_NESTING) - 1);
 }
+
+CASE(each_block_of_a_list_numbers_its_own_primitives) {
+	glNewList(1, GL_COMPILE);
+	glBegin(GL_QUADS), corners(-1, 0), glEnd();
+	glBegin(GL_QUADS), corners(0, 1), glEnd();
+	glEndList();
+	glCallList(1);
+	EXPECT_PIXEL(RIGHT, MIDDLE, WHITE);
+	if (integer_of(GL_MAJOR_VERSION) < 4)
+		return;
+	glUseProgram(BUILD({GL_FRAGMENT_SHADER, "#version 150 compatibility\nvoid main() { gl_FragColor = vec4(gl_PrimitiveID / 2, 1, 0, 1); }"}));
+	glCallList(1);
+	EXPECT_PIXEL(RIGHT, MIDDLE, GREEN);
+}
+
+// So many that the host keeps no copy of them unless it must.
+enum { MANY_QUADS = 200 };
+
+CASE(long_list_is_fed_back) {
+	static GLfloat tokens[MANY_QUADS * 16];
+	glNewList(1, GL_COMPILE);
+	for (int i = 0; i < MANY_QUADS; i++)
+		glBegin(GL_POINTS), corners(-.5, .5), glEnd();
+	glEndList();
+	glScalef(1, .5, 1);
+	glFeedbackBuffer(COUNT(tokens), GL_2D, tokens), glRenderMode(GL_FEEDBACK);
+	glCallList(1);
+	EXPECT(glRenderMode(GL_RENDER), MANY_QUADS * 12);
+	EXPECT(tokens[MANY_QUADS * 12 - 2], LEFT);
+}
+
+CASE(long_list_keeps_its_edge_flags) {
+	glNewList(1, GL_COMPILE);
+	for (int i = 0; i < MANY_QUADS; i++) {
+		glBegin(GL_QUADS);
+		glEdgeFlag(GL_TRUE), glVertex2f(LEFT + .5, 0), glEdgeFlag(GL_FALSE), glVertex2f(LEFT + .5, SIZE);
+		glVertex2f(RIGHT + .5, SIZE), glVertex2f(RIGHT + .5, 0);
+		glEnd();
+	}
+	glEndList();
+	glOrtho(0, SIZE, 0, SIZE, -1, 1);
+	glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+	glCallList(1);
+	EXPECT_PIXEL(LEFT, MIDDLE, WHITE);
+	EXPECT_PIXEL(RIGHT, MIDDLE, BLANK);
+}
+
+CASE(high_names_are_deleted_by_range) {
+	enum { HIGH = 0x7000000 };
+	for (int i = 0; i < 6; i++)
+		glNewList(HIGH + i, GL_COMPILE), glEndList();
+	glDeleteLists(HIGH + 1, 2), glDeleteLists(HIGH + 4, 0x7fffffff);
+	for (int i = 0; i < 6; i++)
+		EXPECT(glIsList(HIGH + i), i == 0 || i == 3);
+}

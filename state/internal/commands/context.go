@@ -49,6 +49,7 @@ type Context struct {
 	immediate    immediateState
 	bitmaps      bitmapState
 	lists        listState
+	listLayouts  listLayouts
 	stacks       attributeStacks
 	evaluators   evaluatorState
 	maps         evaluatorMaps

@@ -114,8 +114,12 @@ func (c *Context) flushVertices() {
 		return
 	}
 	c.gate &^= gateVertices
-	block.pack(&block.packed)
-	c.drawStream(&block.vertexStream, &block.packed)
+	if c.renderMode == gl.RENDER {
+		block.pack(&block.packed)
+		c.drawPacked(&block.packed, block.slots, block.primitives)
+	} else {
+		c.reportStream(&block.vertexStream)
+	}
 	block.restart(&c.Current.AttributeValues)
 }
 
@@ -134,14 +138,10 @@ func (c *Context) shaderTracksColor() bool {
 	return c.Lighting.ColorMaterial.Enabled && !c.UsesFixedVertexStage()
 }
 
-// drawStream draws a stream, or gives it to selection or feedback. packed is its description.
-func (c *Context) drawStream(s *vertexStream, packed *render.PackedVertices) {
-	if c.renderMode != gl.RENDER {
-		c.reportStream(s)
-		return
-	}
-	c.SetStreamedMaterials(s.slots.materials())
-	for runs := s.primitives; len(runs) > 0; {
+// drawPacked draws runs of vertices that have the given slots.
+func (c *Context) drawPacked(packed *render.PackedVertices, slots slotSet, runs []render.PrimitiveRun) {
+	c.SetStreamedMaterials(slots.materials())
+	for len(runs) > 0 {
 		if c.checkDraw(runs[0].Mode) {
 			runs = runs[c.RenderPacked(packed, runs):]
 		} else {

@@ -109,20 +109,33 @@ func (s *vertexStream) widen(slot model.Attribute, current *model.AttributeValue
 	}
 }
 
-// pack describes the stream to a draw. Materials go in the generic attributes that the
-// fixed-function vertex stage reads them from.
+const vectorSize = int(unsafe.Sizeof(matrix.Vector{}))
+
+func bytesOfVectors(vectors []matrix.Vector) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(vectors))), len(vectors)*vectorSize)
+}
+
+func vectorsOf(data []byte) []matrix.Vector {
+	return unsafe.Slice((*matrix.Vector)(unsafe.Pointer(unsafe.SliceData(data))), len(data)/vectorSize)
+}
+
+// pack describes the stream to a draw.
 func (s *vertexStream) pack(v *render.PackedVertices) {
-	const size = int(unsafe.Sizeof(matrix.Vector{}))
-	v.Present, v.Stride = 0, s.width*size
-	v.Data = unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s.vertices))), len(s.vertices)*size)
+	s.describe(v)
+	v.Data = bytesOfVectors(s.vertices)
+}
+
+// describe gives v the layout. Materials go in the generic attributes that the fixed-function vertex stage reads them from.
+func (l *vertexLayout) describe(v *render.PackedVertices) {
+	v.Present, v.Stride = 0, l.width*vectorSize
 	place := func(slot model.Attribute, index int, kind model.AttributeKind) {
 		v.Present |= slot.Set()
-		v.Formats[slot], v.Offsets[slot] = attributeFormats[kind], uint16(index*size)
+		v.Formats[slot], v.Offsets[slot] = attributeFormats[kind], uint16(index*vectorSize)
 	}
-	for i, slot := range s.order[:s.width] {
+	for i, slot := range l.order[:l.width] {
 		switch {
 		case slot < model.AttributeCount:
-			place(slot, i, s.kind(slot))
+			place(slot, i, l.kind(slot))
 		case slot < model.AttributeUpper:
 			place(model.Attribute(fixedkey.MaterialProperty(slot-model.AttributeMaterial).Attribute()), i, model.KindFloat)
 		}

@@ -13,6 +13,8 @@ const (
 	maxListNesting = 64
 	// maxListRange bounds one glGenLists call, whose names each take memory.
 	maxListRange = 1 << 22
+	// hostBytesOfStep is roughly what a step takes in Go's heap, beside its records and vertices.
+	hostBytesOfStep = 256
 )
 
 // A displayList is a row of steps (21.4).
@@ -56,11 +58,15 @@ func (l *displayList) Destroy() {
 }
 
 func releaseSteps(steps []listStep) {
+	bytes := len(steps) * hostBytesOfStep
 	for _, step := range steps {
+		bytes += 8 * len(step.records)
 		if step.geometry != nil {
-			step.geometry.packed.Resident.Release()
+			bytes += len(step.geometry.host)
+			step.geometry.resident.Release()
 		}
 	}
+	heap.Dropped(bytes)
 }
 
 func (c *Context) glGenLists(count int) gl.Name {
@@ -70,12 +76,8 @@ func (c *Context) glGenLists(count int) gl.Name {
 	if count <= 0 || count > maxListRange {
 		return 0
 	}
-	lists := c.listNames
-	first := lists.ReserveRange(count)
-	for offset := range gl.Name(count) {
-		lists.Set(first+offset, &displayList{})
-	}
-	return first
+	// A reserved name stands for an empty list.
+	return c.listNames.ReserveRange(count)
 }
 
 func (c *Context) glIsList(name gl.Name) bool { return c.listNames.Used(name) }
@@ -87,10 +89,14 @@ func (c *Context) glDeleteLists(first gl.Name, count int) {
 	}
 	// The range may be far wider than the names in use.
 	lists, end := c.listNames, min(uint64(first)+uint64(count), math.MaxUint32+1)
-	for name := uint64(first); name < min(end, uint64(len(lists.Dense))); name++ {
-		lists.Remove(gl.Name(name)).Destroy()
+	deleteEach := func(start, end uint64) {
+		for name := start; name < end; name++ {
+			lists.Remove(gl.Name(name)).Destroy()
+		}
 	}
-	if end <= model.DenseNames {
+	deleteEach(uint64(first), min(end, uint64(len(lists.Dense))))
+	if start := max(uint64(first), model.DenseNames); end <= start+uint64(len(lists.Sparse)) {
+		deleteEach(start, end)
 		return
 	}
 	for name := range lists.Sparse {
@@ -189,8 +195,11 @@ func (c *Context) executeSteps(steps []listStep) {
 
 // listObject finds a display list for labels, or returns nil with no error.
 func (c *Context) listObject(name gl.Name) *model.Object {
-	if list := c.listNames.Get(name); list != nil {
-		return &list.Object
+	if !c.listNames.Used(name) {
+		return nil
 	}
-	return nil
+	if c.listNames.Get(name) == nil {
+		c.listNames.Set(name, &displayList{})
+	}
+	return &c.listNames.Get(name).Object
 }

@@ -1,29 +1,33 @@
 package commands
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/heap"
-	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state/internal/matrix"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/render"
 )
 
+const (
+	// maxListLayouts bounds the layouts that a context remembers for its next lists.
+	maxListLayouts = 256
+	// shortRun is the most vertices that a stretch's blocks may have on average for them to be joined.
+	shortRun = 16
+)
+
 // listGeometry is vertices of a display list, kept on the device.
-//
-// To find them, glEndList runs each stretch of glBegin blocks through the ordinary immediate-mode code, with every
-// current value unknown. A stretch is cut where an attribute first appears, since the vertices before that point
-// take its value from whoever calls the list.
 type listGeometry struct {
-	vertexStream
-	packed render.PackedVertices
+	layout   *vertexLayout
+	runs     []render.PrimitiveRun
+	resident render.ResidentVertices
+	// host is the vertices, for selection, feedback and edge flags. It may be nil if the step's records can stand in.
+	host []byte
 	// leaves holds the current values that the stretch sets.
 	leaves []slotValue
 	// setsColor and setsMaterial tell when the stretch changes what a vertex shader may read as uniforms.
 	setsColor, setsMaterial bool
+	// joined is set if one run stands for several blocks, which a shader that reads gl_PrimitiveID could tell.
+	joined bool
 }
 
 type slotValue struct {
@@ -32,131 +36,59 @@ type slotValue struct {
 	value matrix.Vector
 }
 
-// newListGeometry takes over a stream. It returns nil if there is nothing to draw or no memory for it.
+// listLayouts lets lists share the descriptions of their vertices, which are larger than a small list.
+type listLayouts struct {
+	known map[vertexLayout]*vertexLayout
+	// packed describes the one that was last drawn.
+	drawn  *vertexLayout
+	packed render.PackedVertices
+}
+
+func (l *listLayouts) share(layout *vertexLayout) *vertexLayout {
+	shared := l.known[*layout]
+	if shared == nil {
+		if l.known == nil || len(l.known) >= maxListLayouts {
+			l.known = map[vertexLayout]*vertexLayout{}
+		}
+		copied := *layout
+		shared, l.known[copied] = &copied, &copied
+	}
+	return shared
+}
+
+// newListGeometry copies the stream of an array draw. It returns nil if there is nothing to draw or no memory for it.
 func (c *Context) newListGeometry(s *vertexStream) *listGeometry {
-	if len(s.primitives) == 0 {
+	return c.copyStream(s, heap.Append(nil, s.primitives...), true)
+}
+
+// newBakedGeometry is newListGeometry for a step that keeps its records.
+func (c *Context) newBakedGeometry(s *vertexStream) *listGeometry {
+	var runs []render.PrimitiveRun
+	if s.count() <= shortRun*len(s.primitives) {
+		runs = render.JoinRuns(s.primitives)
+	} else {
+		runs = heap.Append(nil, s.primitives...)
+	}
+	return c.copyStream(s, runs, s.slots.has(model.AttributeEdgeFlag))
+}
+
+func (c *Context) copyStream(s *vertexStream, runs []render.PrimitiveRun, keepOnHost bool) *listGeometry {
+	if len(runs) == 0 {
 		return nil
 	}
-	g := &listGeometry{vertexStream: vertexStream{
-		vertexLayout: s.vertexLayout, vertices: heap.Append(nil, s.vertices...), primitives: slices.Clone(s.primitives),
-	}}
-	g.pack(&g.packed)
-	buffer := c.NewDeviceBuffer(g.packed.Data)
-	if buffer == nil {
+	data := bytesOfVectors(s.vertices)
+	resident, ok := c.NewResidentVertices(data)
+	if !ok {
 		return nil
 	}
-	g.packed.Resident = &render.ResidentVertices{Buffer: buffer}
+	g := &listGeometry{
+		layout: c.listLayouts.share(&s.vertexLayout), runs: runs, resident: resident, host: resident.HostCopy(),
+		joined: len(runs) < len(s.primitives),
+	}
+	if g.host == nil && keepOnHost {
+		g.host = heap.Append(nil, data...)
+	}
 	return g
-}
-
-// drawListGeometry draws g, or returns false if the calls that it stands for must be made one by one.
-func (c *Context) drawListGeometry(g *listGeometry) bool {
-	if c.gate&gateBegin != 0 || g.setsColor && c.shaderTracksColor() || g.setsMaterial && !c.UsesFixedVertexStage() {
-		return false
-	}
-	c.flushWaiting()
-	// The values that do not differ between the vertices are needed now, and the others do no harm.
-	for _, left := range g.leaves {
-		if left.slot < model.AttributePosition {
-			c.setKind(left.slot, left.kind)
-		}
-		c.setAttributeVector(left.slot, left.value)
-	}
-	c.drawStream(&g.vertexStream, &g.packed)
-	return true
-}
-
-// blockEnd returns the length of the glBegin block or rectangle that records start with, along with any attributes
-// before it. If a call that depends on other state comes first, it returns the length up to that call's end, negated.
-func blockEnd(records []uint64) (end int) {
-	inside := false
-	for r := range wire.Records(records) {
-		end += r.Len()
-		command := r.Opcode().Command()
-		name := strings.TrimPrefix(command.Name, "gl")
-		switch {
-		case r.Opcode() == wire.OpBegin && !inside:
-			inside = true
-		case r.Opcode() == wire.OpEnd && inside, strings.HasPrefix(name, "Rect") && !inside:
-			return end
-		case !command.Is(wire.InsideBegin), r.Opcode() == wire.OpEnd, r.Opcode() == wire.OpCallList,
-			strings.HasPrefix(name, "Eval"):
-			return -end
-		case !inside && (strings.HasPrefix(name, "Material") || strings.HasPrefix(name, "Vertex")):
-			// Outside a block of the list, these may be meant for one that the caller has begun.
-			return -end
-		}
-	}
-	return -end
-}
-
-// bakeRecords appends records to steps, with geometry for the stretches that can have it.
-func (c *Context) bakeRecords(steps []listStep, records []uint64) []listStep {
-	records = heap.Append(nil, records...)
-	plain := 0
-	for plain < len(records) {
-		length, geometry := c.bakeStretch(records[plain:])
-		if geometry == nil {
-			plain += length
-			continue
-		}
-		if plain > 0 {
-			steps = append(steps, listStep{records: records[:plain]})
-		}
-		steps = append(steps, listStep{records: records[plain:][:length], geometry: geometry})
-		records, plain = records[plain+length:], 0
-	}
-	if plain > 0 {
-		steps = append(steps, listStep{records: records})
-	}
-	return steps
-}
-
-// bakeStretch makes geometry of as many blocks as it can from the start of records, and returns their length.
-// With no geometry, the length is that of the records to pass over.
-func (c *Context) bakeStretch(records []uint64) (int, *listGeometry) {
-	first := blockEnd(records)
-	if first < 0 {
-		return -first, nil
-	}
-	var geometry *listGeometry
-	length := len(records)
-	// A block that fails leaves its traces, so the blocks before it are run again.
-	for range 2 {
-		if length, geometry = c.dryRun(records[:length]); geometry != nil || length == 0 {
-			break
-		}
-	}
-	return max(length, first), geometry
-}
-
-// dryRun runs the blocks at the start of records with no effect on the context. If one raises an error or needs
-// a value from outside the list, it returns the length of those before it and no geometry.
-func (c *Context) dryRun(records []uint64) (length int, geometry *listGeometry) {
-	current, lighting, errors, debug, gate := c.Current, c.Lighting, c.errors, c.debug.enabled, c.gate
-	c.errors.first, c.debug.enabled, c.immediate.baking = gl.NO_ERROR, false, true
-	for slot := range c.Current.Values {
-		c.Current.Values[slot] = unknownValue
-	}
-	sound := true
-	for end := blockEnd(records); end > 0 && sound; end = blockEnd(records[length:]) {
-		c.run(records[length:][:end])
-		sound = c.errors.first == gl.NO_ERROR && c.Lighting.ColorIndexes == lighting.ColorIndexes &&
-			!slices.ContainsFunc(c.immediate.vertices[:min(c.immediate.width, len(c.immediate.vertices))], isUnknown)
-		if sound {
-			length += end
-		}
-	}
-	leaves := c.knownValues()
-	c.Current, c.Lighting, c.errors, c.debug.enabled, c.gate = current, lighting, errors, debug, gate
-	if sound {
-		if geometry = c.newListGeometry(&c.immediate.vertexStream); geometry != nil {
-			geometry.leave(leaves)
-		}
-	}
-	c.immediate.baking = false
-	c.immediate.restart(&c.Current.AttributeValues)
-	return length, geometry
 }
 
 func (g *listGeometry) leave(values []slotValue) {
@@ -167,13 +99,41 @@ func (g *listGeometry) leave(values []slotValue) {
 	}
 }
 
-func isUnknown(v matrix.Vector) bool { return sameBits(&v, &unknownValue) }
-
-func (c *Context) knownValues() (known []slotValue) {
-	for i, v := range c.Current.Values {
-		if slot := model.Attribute(i); !isUnknown(v) && slot != model.AttributePosition && slot != model.AttributeUpper+model.AttributePosition {
-			known = append(known, slotValue{slot, c.Current.Kinds[min(slot, model.AttributePosition)], v})
-		}
+// canDraw reports whether g has the same effect now as the calls that it stands for.
+func (c *Context) canDraw(g *listGeometry) bool {
+	switch {
+	case c.gate&gateBegin != 0, c.renderMode != gl.RENDER && g.host == nil:
+		return false
+	case g.setsColor && c.shaderTracksColor(), g.setsMaterial && !c.UsesFixedVertexStage():
+		return false
 	}
-	return known
+	return !g.joined || !c.Programs.Active.Primitives().ReadsPrimitiveID
+}
+
+// drawListGeometry draws g, or returns false if the calls that it stands for must be made one by one.
+func (c *Context) drawListGeometry(g *listGeometry) bool {
+	if !c.canDraw(g) {
+		return false
+	}
+	c.flushWaiting()
+	// The values that do not differ between the vertices are needed now, and the others do no harm.
+	for _, left := range g.leaves {
+		if left.slot < model.AttributePosition {
+			c.setKind(left.slot, left.kind)
+		}
+		c.setAttributeVector(left.slot, left.value)
+	}
+	if c.renderMode != gl.RENDER {
+		c.reportStream(&vertexStream{vertexLayout: *g.layout, vertices: vectorsOf(g.host), primitives: g.runs})
+		return true
+	}
+	l := &c.listLayouts
+	if l.drawn != g.layout {
+		l.drawn = g.layout
+		g.layout.describe(&l.packed)
+	}
+	l.packed.Data, l.packed.Resident = g.host, &g.resident
+	c.drawPacked(&l.packed, g.layout.slots, g.runs)
+	l.packed.Data, l.packed.Resident = nil, nil
+	return true
 }

@@ -18,6 +18,7 @@ type drawState struct {
 
 	vertices vertexFetch
 	quads    quadIndices
+	pages    drawnPages
 	patterns map[patternKey]icd.IndexPattern
 	raster   icd.Raster
 	// twoPasses is set when the faces have different polygon modes, so that each is drawn by itself.

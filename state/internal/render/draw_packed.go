@@ -4,6 +4,7 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/fixedkey"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/primitive"
 	"github.com/galvan-gl/galvan/state/internal/vertex"
@@ -16,7 +17,7 @@ type PackedVertices struct {
 	Offsets [model.AttributeCount]uint16
 	Stride  int
 	Data    []byte
-	// Resident, if set, keeps data on the device. Its owner releases it.
+	// Resident, if set, has the vertices on the device. Data is then needed only for edge flags.
 	Resident *ResidentVertices
 }
 
@@ -66,16 +67,34 @@ func (r *Renderer) merges(mode, next gl.Enum) bool {
 	return !stages.ReadsPrimitiveID && (mode == next || !stages.Geometry && rules.Output(mode) == rules.Output(next))
 }
 
-// joined returns runs as one, if they are whole primitives of one mode that follow each other.
+// isContinuedBy reports whether the run is whole primitives that share no vertices, and next has more of them.
+func (run *PrimitiveRun) isContinuedBy(next PrimitiveRun, rules primitive.Rules) bool {
+	size := rules.Size(run.Mode)
+	return size > 0 && next.Mode == run.Mode && next.First == run.First+run.Count && run.Count%size == 0
+}
+
+// joined returns runs as one, if each continues the last.
 func joined(runs []PrimitiveRun, rules primitive.Rules) (PrimitiveRun, bool) {
-	whole, size := runs[0], rules.Size(runs[0].Mode)
+	whole := runs[0]
 	for _, run := range runs[1:] {
-		if size == 0 || run.Mode != whole.Mode || run.First != whole.First+whole.Count || whole.Count%size != 0 {
+		if !whole.isContinuedBy(run, rules) {
 			return whole, false
 		}
 		whole.Count += run.Count
 	}
 	return whole, true
+}
+
+// JoinRuns returns a copy of runs in which neighbours that make one run are one. Only gl_PrimitiveID can tell.
+func JoinRuns(runs []PrimitiveRun) (out []PrimitiveRun) {
+	for _, run := range runs {
+		if last := len(out) - 1; last >= 0 && out[last].isContinuedBy(run, primitive.Rules{}) {
+			out[last].Count += run.Count
+		} else {
+			out = heap.Append(out, run)
+		}
+	}
+	return out
 }
 
 // drawRuns draws runs of packed vertices that share a mode, as one draw where it can.
@@ -134,7 +153,7 @@ func (r *Renderer) sendPackedInputs(v *PackedVertices) {
 func (r *Renderer) sendPacked(v *PackedVertices, runs []PrimitiveRun) (base int) {
 	var span icd.BufferRange
 	if v.Resident != nil {
-		span = v.Resident.Buffer.Whole()
+		span = r.residentRange(&v.Resident.vertices, &r.drawing.pages.vertices)
 	} else {
 		first, end := runs[0].First, 0
 		for _, run := range runs {

@@ -36,6 +36,8 @@ type Renderer struct {
 type SharedCaches struct {
 	generated   generatedStages
 	Executables ExecutableCache
+	// openPage takes the next small data of a display list.
+	openPage *page
 }
 
 // A ShortArrayError says that a draw reads past the end of a Go slice, which only its indices could show.
@@ -63,10 +65,12 @@ func (r *Renderer) Release() {
 	model.Assign(&r.shading.executable, nil)
 	if r.Share.Contexts == 0 {
 		r.Caches.Executables.Evict(0)
+		holdPage(&r.Caches.openPage, nil)
 	}
 	r.resolved.release()
 	r.rectangles.image.release()
 	r.drawing.quads.release()
+	r.drawing.pages.release()
 	r.releaseLog()
 	r.encoder.Release()
 }

@@ -14,6 +14,7 @@ func (r *Renderer) Sweep() {
 	heap.Sweep(&d.rewritten)
 	heap.Sweep(&d.picks)
 	heap.Sweep(&d.renumbered)
+	d.pages.release()
 	r.capturePlan.Sweep()
 	r.resolved.sweep()
 	r.rectangles.image.sweep()
