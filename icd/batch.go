@@ -16,7 +16,7 @@ const (
 // The backlog is the load of an encoder's batches in flight. A full batch has fullLoad, and the least has 1.
 const (
 	fullLoad = 8
-	// LimitBacklog waits at usualBacklog, and Flush itself at mostBacklog.
+	// LimitBacklog waits at usualBacklog. Flush does too, unless the encoder can yield; then it waits at mostBacklog.
 	usualBacklog = 4 * fullLoad
 	mostBacklog  = 8 * fullLoad
 )
@@ -212,7 +212,7 @@ func (e *Encoder) end(r *recording, last bool, transitions []vk.ImageMemoryBarri
 // idleBatch always finds a batch, if need be by waiting for the oldest.
 func (e *Encoder) idleBatch() *batch {
 	e.retire()
-	for e.backlog >= mostBacklog {
+	for e.backlog >= e.backlogLimit {
 		e.await(e.inFlight[0].serial)
 		e.retire()
 	}

@@ -39,6 +39,7 @@ type Encoder struct {
 	away           []placement // the parts of images that the main commands have moved from home
 	inFlight, idle []*batch
 	backlog        int // the load of those in flight
+	backlogLimit   int // at which Flush waits
 	awaited        serial
 	awaitAwaited   func() // made once, so that a wait allocates nothing
 	yield          func(work func())
@@ -121,6 +122,7 @@ func (d *Device) NewEncoder() (*Encoder, error) {
 	e := &Encoder{device: d, vk: d.vk, lastTick: tick(d.encoders.Add(1) << 40)}
 	e.yield = func(work func()) { work() }
 	e.awaitAwaited = func() { e.await(e.awaited) }
+	e.backlogLimit = usualBacklog
 	e.state.assembly.Topology = Triangles
 	for i := range e.state.blend.Targets {
 		e.state.blend.Targets[i].Write = MaskAll

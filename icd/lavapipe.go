@@ -68,9 +68,8 @@ func (e *Encoder) weighFragmentChange() {
 // calmAllocator frees one large allocation. glibc then keeps twice as much
 // between scenes, where it would give it to the kernel and fault it in again.
 func (d *Device) calmAllocator() {
-	var memory vk.DeviceMemory
-	if d.lavapipe && d.vk.AllocateMemory(d.handle, &vk.MemoryAllocateInfo{AllocationSize: 3 * blockSize / 4}, &memory) == vk.Success {
-		d.vk.FreeMemory(d.handle, memory)
+	if d.lavapipe {
+		vk.AllocateAndFree(12 << 20)
 	}
 }
 

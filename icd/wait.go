@@ -31,7 +31,7 @@ func (e *Encoder) await(s serial) {
 // SetYield gives the encoder a way to run slow work while other encoders take their turn with shared resources.
 // It yields only in Finish, Download, Present, MapBuffer, AwaitReadable and LimitBacklog, to write much to a buffer,
 // to wait for a query's result, and to compile the pipeline of a draw or dispatch.
-func (e *Encoder) SetYield(yield func(work func())) { e.yield = yield }
+func (e *Encoder) SetYield(yield func(work func())) { e.yield, e.backlogLimit = yield, mostBacklog }
 
 func (e *Encoder) awaitYielding(s serial) {
 	if !e.device.reached(s) {

@@ -94,6 +94,9 @@ func Immortal[T any]() *T {
 	return (*T)(memory)
 }
 
+// AllocateAndFree takes so many bytes from the C library's heap, and gives them back untouched.
+func AllocateAndFree(size int) { C.free(C.calloc(1, C.size_t(size))) }
+
 // finder returns a look-up of the commands of an instance or a device, which gives 0 for one that is missing.
 func finder(getProcAddr, owner uintptr) func(string) uintptr {
 	return func(name string) uintptr {
