@@ -49,12 +49,12 @@ func (d *Device) mostRepeats(blockSize int) int {
 func (e *Encoder) repeat(d *Draw) bool {
 	r, c, p := &e.repeats, &e.constants, e.state.program
 	if e.dirty&^dirtyConstants != 0 || *d != r.draw || e.state.indices.Offset != r.indexOffset || c.changed&^(1<<Vertex) != 0 ||
-		p == nil || p.repeating.code == nil {
+		p == nil || p.repeating.code == nil || e.changesSeen != e.device.changes.Load() {
 		r.draw, r.indexOffset, r.count, r.room = *d, e.state.indices.Offset, 0, 0
 		return false
 	}
 	block := &p.constants[Vertex]
-	if r.room > 0 && len(e.run.draws) > 0 && e.changesSeen == e.device.changes.Load() && !e.state.skipping {
+	if r.room > 0 && len(e.run.draws) > 0 && !e.state.skipping {
 		copy(c.ring.chunk.bytes[c.ring.used:][:block.size], e.state.constants[Vertex])
 		c.ring.used += block.size
 		c.changed, c.uploaded, e.dirty = 0, c.uploaded&^(1<<Vertex), 0
