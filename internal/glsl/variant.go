@@ -119,8 +119,6 @@ type Target struct {
 	NoVotes Stages
 	// Locations, unless 0, is how many there are between two stages.
 	Locations int
-	// NoSineInstruction spells out sin and cos, in a form that is quicker than a CPU driver's own.
-	NoSineInstruction bool
 	// Standalone makes modules for another Vulkan program. Any stages may be present, and none is added. Varyings
 	// are not packed: they keep declared locations and otherwise follow the order of declaration. An attribute's
 	// location is its slot, and declared bindings are kept where they do not clash.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/glsl"
 	"github.com/galvan-gl/galvan/internal/task"
@@ -26,7 +25,7 @@ func (c *Context) initCompiler() {
 		},
 		Target: glsl.Target{
 			NoDrawParameters: !features.DrawParameters, NoLatePointSize: !features.TessellationAndGeometryPointSize,
-			NoSineInstruction: c.Device.Info().Kind == icd.CPU, NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
+			NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
 			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.Limits.VaryingComponents / 4, NoDoubles: !features.Float64,
 			No1DImages: !features.DepthImages1D,
 		},

@@ -11,7 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 )
 
-func TestSpelledOutSinesAreAccurate(t *testing.T) {
+func TestSinesAreAccurate(t *testing.T) {
 	c := shadingContext(t)
 	if c.Device.Info().Kind != icd.CPU {
 		t.Skip("needs a CPU device")

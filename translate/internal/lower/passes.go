@@ -15,7 +15,6 @@ var passes = [...]func(*module){
 	(*module).addFinalReturns,      // no function runs off its end
 	(*module).lowerSubroutines,     // calls through subroutine uniforms become switches
 	(*module).lowerBuiltinCalls,    // noise, votes and functions that have another name in Vulkan's GLSL
-	(*module).expandSines,          // for lavapipe
 	(*module).lowerResources,       // uniforms, blocks, samplers, images and atomic counters get bindings
 	(*module).copyAlternatives,     // ?: on arrays and structures
 	(*module).splitComponentStores, // a control stage's stores to one component

@@ -179,7 +179,7 @@ func checkModule(t *testing.T, code *tree.Module, linked *tree.Unit) {
 func TestEmittingLeavesTheLinkedStagesUnchanged(t *testing.T) {
 	eachProgram(t, func(t *testing.T, stages Stages) {
 		first := Emit(stages, glsl.Variant{}, glsl.Target{})
-		Emit(stages, glsl.Variant{Clamp: [3]uint32{1, 1, 1}}, glsl.Target{NoSineInstruction: true, NoDoubles: true})
+		Emit(stages, glsl.Variant{Clamp: [3]uint32{1, 1, 1}}, glsl.Target{NoDoubles: true})
 		if diff := cmp.Diff(first, Emit(stages, glsl.Variant{}, glsl.Target{})); diff != "" {
 			t.Error(diff)
 		}
