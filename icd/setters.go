@@ -38,7 +38,7 @@ func (e *Encoder) SetAssembly(a Assembly) {
 func (e *Encoder) SetRaster(r Raster) {
 	if d := e.device; r.ProvokingLast != e.state.raster.ProvokingLast && d.features.ProvokingLast && !d.fast.provokingPerPipeline {
 		// The mode holds for a whole pass, and the pipeline that is still bound when the next begins counts too.
-		if !d.fast.dynamicRaster && e.sent.pipeline != 0 {
+		if !d.fast.dynamicRaster && e.batch.main.begun {
 			e.Flush()
 		} else if e.pass.begun {
 			e.endPass()
