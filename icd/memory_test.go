@@ -27,7 +27,8 @@ func TestEachUseGetsItsHeap(t *testing.T) {
 		r := newStrictRig(t, name)
 		r.picture(1, red)
 		m := r.target(1, 1)
-		r.usePainter(coverShader)
+		tooLargeToPush := Binding{Kind: Constants, Stages: 1 << Fragment, Size: 1024}
+		r.SetProgram(r.program(sources{Vertex: coverShader, Fragment: paintShader}, tooLargeToPush))
 		r.paint(green, cover)
 		r.expectPixels(m, green)
 		r.expect(name, uses{
