@@ -27,6 +27,7 @@ var emitCases = map[string]struct {
 	"subroutines": {},
 	"opaque":      {variant: glsl.Variant{Clamp: [3]uint32{1, 0, 0}}},
 	"compute":     {},
+	"arrays":      {},
 	"legacy": {variant: glsl.Variant{
 		ClipPlanes: 0b101, PointSize: glsl.PointSizeFromShader, ClampVertexColor: true, FlatShade: true, TwoSided: true,
 		CoordReplace: 0b10, PolygonStipple: true, AlphaTest: glsl.AlphaGreater, ClampFragmentColor: true, DrawBuffers: 2,

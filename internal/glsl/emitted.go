@@ -29,6 +29,8 @@ type Module struct {
 	// Selections is the offset of the selection table: one word for each subroutine uniform location.
 	Selections int
 	Values     []Value
+	// Tables is the content of the binding UniformTables or StorageTables, if the stage has one.
+	Tables []byte
 	// Inputs and Outputs list the varyings that a standalone module shares with the stages before and after it.
 	Inputs, Outputs []Varying
 }
@@ -91,7 +93,7 @@ const (
 	WindowScale ValueName = "windowScale"
 	// LinePattern is a vec2: the line stipple's bits and its factor.
 	LinePattern ValueName = "linePattern"
-	// ConstantTable is a large constant array, which never changes.
+	// ConstantTable is an array of uvec4: the stage's constant tables, where they have no buffer of their own.
 	ConstantTable ValueName = "constantTable"
 	// AtomicOffset is a uint: the words between the start of an atomic counter buffer's descriptor, which the
 	// device aligns, and the start of its bound range. Its Index is the binding point.
@@ -115,6 +117,8 @@ const (
 	LogBinding                     // nothing: it is the storage buffer of Variant.Log
 	CapturePlanBinding             // nothing: it is the storage buffer that holds the plan of a capture pass
 	CaptureBinding                 // a transform feedback buffer, as a storage buffer of a capture pass
+	UniformTables                  // nothing: it is a uniform buffer that holds Module.Tables
+	StorageTables                  // nothing: it is a storage buffer that holds Module.Tables
 )
 
 // Binding is a descriptor binding.

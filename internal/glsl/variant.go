@@ -119,6 +119,8 @@ type Target struct {
 	NoVotes Stages
 	// Locations, unless 0, is how many there are between two stages.
 	Locations int
+	// Buffers says where constant tables can go. The zero value stands for the least limits that Vulkan allows.
+	Buffers BufferLimits
 	// Standalone makes modules for another Vulkan program. Any stages may be present, and none is added. Varyings
 	// are not packed: they keep declared locations and otherwise follow the order of declaration. An attribute's
 	// location is its slot, and declared bindings are kept where they do not clash.
@@ -126,3 +128,13 @@ type Target struct {
 	// Selected, unless nil, can fix the subroutine at a location, as its specialization constant's default.
 	Selected func(stage Stage, location int) (index int, ok bool)
 }
+
+// BufferLimits are a device's limits on the buffers that shaders read.
+type BufferLimits struct {
+	// UniformRange is the most bytes in a uniform buffer, and StageResources the most descriptors of all kinds in a stage.
+	UniformRange, StageResources int
+	Uniform, Storage             DescriptorLimits
+}
+
+// DescriptorLimits are the most descriptors of one kind in a stage, and in all stages together.
+type DescriptorLimits struct{ Stage, Program int }

@@ -28,6 +28,11 @@ func (c *Context) initCompiler() {
 			NoCapture: !features.Capture, NoClipDistances: !features.ClipDistance,
 			NoVotes: ^glsl.Stages(features.VotingStages), Locations: c.Limits.VaryingComponents / 4, NoDoubles: !features.Float64,
 			No1DImages: !features.DepthImages1D,
+			Buffers: glsl.BufferLimits{
+				UniformRange: c.Limits.UniformBufferRange, StageResources: c.Limits.StageResources,
+				Uniform: glsl.DescriptorLimits{Stage: c.Limits.StageUniformBuffers, Program: c.Limits.UniformBuffers},
+				Storage: glsl.DescriptorLimits{Stage: c.Limits.StageStorageBuffers, Program: c.Limits.StorageBuffers},
+			},
 		},
 		Stages: model.AllStages,
 	}

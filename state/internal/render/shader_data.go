@@ -47,6 +47,8 @@ func uploadPlanOf(emitted *glsl.Emitted, stages *model.StageSet, bindings []icd.
 		case glsl.InternalBlock:
 			f.blocks = append(f.blocks, blockUploadOf(binding.Stage, emitted.Modules[binding.Stage], stage))
 			continue
+		case glsl.UniformTables, glsl.StorageTables:
+			continue
 		case glsl.LogBinding:
 			f.logBinding = number
 			continue
@@ -115,6 +117,9 @@ func (r *Renderer) uploadShaderData(e *Executable, changed model.Dirty, staleUni
 	if changed&model.DirtyBuffers != 0 {
 		for i := range e.buffers {
 			r.bindShaderBuffers(&e.buffers[i])
+		}
+		for _, table := range e.tables {
+			r.encoder.BindBuffer(table.binding, 0, table.buffer.Whole())
 		}
 	}
 }

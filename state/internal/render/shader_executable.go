@@ -24,6 +24,7 @@ type Executable struct {
 	// translation is nil once the executable has been built, has failed for good, or is destroyed.
 	translation *task.Task[translation]
 	program     *icd.Program
+	tables      tableBuffers
 
 	inputs       []vertexInput
 	colorOutputs uint8
@@ -41,6 +42,7 @@ type translation struct {
 func (e *Executable) Destroy() {
 	if e.translation = nil; e.program != nil {
 		e.program.Release()
+		e.tables.release()
 	}
 }
 
@@ -95,11 +97,16 @@ func (r *Renderer) buildExecutable(e *Executable) {
 	for number, binding := range t.Bindings {
 		bindings[number] = deviceBinding(number, binding, t.Modules[binding.Stage])
 	}
-	program, err := r.Device.NewProgram(icd.ProgramDesc{Code: t.code, Bindings: r.asDeclared(bindings)})
+	tables, err := newTableBuffers(r.Device, t.Emitted)
 	if !r.ok(err) {
 		return
 	}
-	e.translation, e.program, e.colorOutputs, e.log = nil, program, t.ColorOutputs, t.Log
+	program, err := r.Device.NewProgram(icd.ProgramDesc{Code: t.code, Bindings: r.asDeclared(bindings)})
+	if !r.ok(err) {
+		tables.release()
+		return
+	}
+	e.translation, e.program, e.tables, e.colorOutputs, e.log = nil, program, tables, t.ColorOutputs, t.Log
 	e.uploadPlan = uploadPlanOf(t.Emitted, &e.combination.stages, bindings)
 	for location, input := range t.Inputs {
 		e.inputs = append(e.inputs, vertexInput{
@@ -143,9 +150,9 @@ func deviceBinding(number int, from glsl.Binding, module *glsl.Module) icd.Bindi
 	switch from.Kind {
 	case glsl.InternalBlock:
 		b.Kind, b.Size = icd.Constants, module.BlockSize
-	case glsl.UniformBlock:
+	case glsl.UniformBlock, glsl.UniformTables:
 		b.Kind = icd.UniformBuffer
-	case glsl.StorageBlock, glsl.AtomicBuffer, glsl.LogBinding, glsl.CapturePlanBinding, glsl.CaptureBinding:
+	case glsl.StorageBlock, glsl.AtomicBuffer, glsl.LogBinding, glsl.CapturePlanBinding, glsl.CaptureBinding, glsl.StorageTables:
 		b.Kind = icd.StorageBuffer
 	case glsl.SamplerBinding, glsl.PixelsBinding, glsl.BorderBinding:
 		b.Kind = pick(target == gl.TEXTURE_BUFFER, icd.TexelBuffer, icd.Texture)

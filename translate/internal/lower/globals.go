@@ -74,7 +74,7 @@ func (m *module) global(v *tree.Variable) tree.Expr {
 	case types.Shared:
 		lowered = m.declareCopy(types.Shared, v, nil)
 	case types.Const:
-		lowered = m.declareConstant(v)
+		lowered = m.declareCopy(types.Const, v, v.Init)
 	default:
 		lowered = m.declareCopy(types.Global, v, v.Init)
 	}

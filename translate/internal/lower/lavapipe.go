@@ -7,9 +7,14 @@ import (
 
 // This file holds all that is shaped for lavapipe, Mesa's driver that runs on the CPU. All of it is correct on any driver.
 
-// mostInlineComponents is the largest constant array left in the code; see declareConstant. lavapipe's time to compile
-// one grows with the square of its size: 0.3 s for 32 vectors, 22 s for 256.
-const mostInlineComponents = 64
+// lavapipe's time to compile an array that is filled element by element grows with the square of its size: 0.3 s for
+// 32 vectors, 22 s for 256.
+const (
+	// mostInlineComponents is the largest array that is copied whole, or left in the code as a constant.
+	mostInlineComponents = 64
+	// mostInlinedInStage bounds the components of all the constants that a stage's look-ups leave in the code.
+	mostInlinedInStage = 2 * mostInlineComponents
+)
 
 // choice is a label and the expression to evaluate for it.
 type choice struct {

@@ -28,6 +28,7 @@ type module struct {
 	clones map[*tree.Function]*tree.Function
 	// internal lists the members of the internal block.
 	internal []*tree.Variable
+	tables   tables
 	// prologue runs before the user's main.
 	prologue statements
 

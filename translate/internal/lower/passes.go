@@ -10,31 +10,42 @@ import (
 
 // passes are run in order on each of the user's stages. Each takes module.code from one whole tree to another.
 var passes = [...]func(*module){
-	(*module).declareInterface,     // the stage's layout, loose uniforms, and Vulkan's inputs and outputs
-	(*module).foldLengths,          // length() of arrays that the linker sized
-	(*module).addFinalReturns,      // no function runs off its end
-	(*module).lowerSubroutines,     // calls through subroutine uniforms become switches
-	(*module).lowerBuiltinCalls,    // noise, votes and functions that have another name in Vulkan's GLSL
-	(*module).lowerResources,       // uniforms, blocks, samplers, images and atomic counters get bindings
-	(*module).copyAlternatives,     // ?: on arrays and structures
-	(*module).splitComponentStores, // a control stage's stores to one component
-	(*module).lowerGlobals,         // inputs, outputs and all other globals are declared
-	(*module).addEntryPoint,        // the main that Vulkan calls
-	(*module).declareInternalBlock, // the uniform block that the passes above have filled
+	(*module).declareInterface,      // the stage's layout, loose uniforms, and Vulkan's inputs and outputs
+	(*module).foldLengths,           // length() of arrays that the linker sized
+	(*module).addFinalReturns,       // no function runs off its end
+	(*module).lowerSubroutines,      // calls through subroutine uniforms become switches
+	(*module).findConstantArrays,    // variables that only ever hold one array
+	(*module).rollConstantStores,    // long runs of a[0] = 3; a[1] = 5;
+	(*module).useArraysInPlace,      // parameters and locals that would be copies
+	(*module).makeLargeValuesGlobal, // large locals, parameters and results
+	(*module).loopOverLargeValues,   // =, == and ?: on large values
+	(*module).orderArguments,        // f(x, x++)
+	(*module).lowerBuiltinCalls,     // noise, votes and functions that have another name in Vulkan's GLSL
+	(*module).lowerResources,        // uniforms, blocks, samplers, images and atomic counters get bindings
+	(*module).copyAlternatives,      // ?: on arrays and structures
+	(*module).splitComponentStores,  // a control stage's stores to one component
+	(*module).lowerTables,           // constants that are indexed at run time
+	(*module).lowerGlobals,          // inputs, outputs and all other globals are declared
+	(*module).addEntryPoint,         // the main that Vulkan calls
+	(*module).declareTables,         // in a buffer or the internal block
+	(*module).declareInternalBlock,  // the uniform block that the passes above have filled
 	// From here on the module is complete: it declares every variable that it names, and owns them all.
 	(*module).emulateDoubles, // for a device that has none
+}
+
+// has reports whether any expression matches. Most shaders have none for a pass, and looking is much cheaper than copying.
+func (m *module) has(matches func(tree.Expr) bool) (found bool) {
+	tree.Visitor{OnExpr: func(e tree.Expr) bool {
+		found = found || matches(e)
+		return !found
+	}}.Module(&m.code)
+	return found
 }
 
 // replace puts what rule returns in the place of each expression that matches. It works from the leaves up, so rule
 // gets a new node, which it may change, whose operands are done. Helpers that rule adds are not visited.
 func (m *module) replace(matches func(tree.Expr) bool, rule func(tree.Expr) tree.Expr) {
-	// Most shaders have no match, and looking is much cheaper than copying.
-	found := false
-	tree.Visitor{OnExpr: func(e tree.Expr) bool {
-		found = found || matches(e)
-		return !found
-	}}.Module(&m.code)
-	if !found {
+	if !m.has(matches) {
 		return
 	}
 	tree.Rewriter{OnExpr: func(e tree.Expr) tree.Expr {
