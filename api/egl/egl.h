@@ -65,7 +65,7 @@ struct egl_display {
 	int config_count;
 	struct context *contexts;
 	struct egl_surface *surfaces;
-	struct egl_sync *syncs;
+	void *syncs; // a tree of tsearch, as a program may have very many
 	struct egl_display *next;
 };
 

@@ -1,4 +1,5 @@
 // Fences (3.8.1).
+#include <search.h>
 #include <stdlib.h>
 
 #include "egl.h"
@@ -7,17 +8,13 @@ struct egl_sync {
 	uintptr_t fence;
 	// The display's reference, and one for each thread that is waiting.
 	int references;
-	struct egl_sync *next;
 };
 
-static struct egl_sync **link_to(EGLDisplay handle, EGLSync sync) {
+static int by_address(const void *a, const void *b) { return ((uintptr_t)a > (uintptr_t)b) - ((uintptr_t)a < (uintptr_t)b); }
+
+static bool is_sync(EGLDisplay handle, EGLSync sync) {
 	struct egl_display *display = use_display(handle);
-	if (!display)
-		return NULL;
-	struct egl_sync **link = &display->syncs;
-	while (*link && *link != sync)
-		link = &(*link)->next;
-	return done(*link ? EGL_SUCCESS : EGL_BAD_PARAMETER) ? link : NULL;
+	return display && done(tfind(sync, &display->syncs, by_address) ? EGL_SUCCESS : EGL_BAD_PARAMETER);
 }
 
 static bool has_context_on(EGLDisplay display) { return current_context(EGL_API) && thread_context()->display == display; }
@@ -33,12 +30,13 @@ static EGLSync create(EGLDisplay handle, EGLenum type, EGLint bad_type, struct a
 		return EGL_NO_SYNC;
 	struct request request = {CREATE_FENCE, .context = &thread_context()->batch.core};
 	struct egl_sync *sync = malloc(sizeof *sync);
-	if (!done(sync && cross(&request) == DONE ? EGL_SUCCESS : EGL_BAD_ALLOC)) {
+	if (!done(sync && tsearch(sync, &display->syncs, by_address) && cross(&request) == DONE ? EGL_SUCCESS : EGL_BAD_ALLOC)) {
+		tdelete(sync, &display->syncs, by_address);
 		free(sync);
 		return EGL_NO_SYNC;
 	}
-	*sync = (struct egl_sync){request.fence, 1, display->syncs};
-	return display->syncs = sync;
+	*sync = (struct egl_sync){request.fence, 1};
+	return sync;
 }
 
 EGLSync eglCreateSync(EGLDisplay display, EGLenum type, const EGLAttrib *attributes) {
@@ -49,30 +47,26 @@ EGLSyncKHR eglCreateSyncKHR(EGLDisplay display, EGLenum type, const EGLint *attr
 	return create(display, type, EGL_BAD_ATTRIBUTE, (struct attributes){.narrow = attributes});
 }
 
-static void release(struct egl_sync *sync) {
+static void release(void *handle) {
+	struct egl_sync *sync = handle;
 	if (--sync->references > 0)
 		return;
 	cross(&(struct request){DESTROY_FENCE, .fence = sync->fence});
 	free(sync);
 }
 
-static void remove_at(struct egl_sync **link) {
-	struct egl_sync *sync = *link;
-	*link = sync->next;
-	release(sync);
-}
-
-EGLBoolean eglDestroySync(EGLDisplay display, EGLSync sync) {
+EGLBoolean eglDestroySync(EGLDisplay handle, EGLSync sync) {
 	HOLD_LOCK;
-	struct egl_sync **link = link_to(display, sync);
-	if (link)
-		remove_at(link);
-	return link != NULL;
+	if (!is_sync(handle, sync))
+		return EGL_FALSE;
+	tdelete(sync, &((struct egl_display *)handle)->syncs, by_address);
+	release(sync);
+	return EGL_TRUE;
 }
 
 void destroy_syncs(struct egl_display *display) {
-	while (display->syncs)
-		remove_at(&display->syncs);
+	tdestroy(display->syncs, release);
+	display->syncs = NULL;
 }
 
 // It lets go of the lock while it waits.
@@ -88,7 +82,7 @@ static bool await(struct egl_sync *sync, EGLTime nanoseconds) {
 // A fence is flushed when it is made, so the flags ask for nothing more.
 EGLint eglClientWaitSync(EGLDisplay display, EGLSync sync, EGLint flags __attribute__((unused)), EGLTime nanoseconds) {
 	HOLD_LOCK;
-	if (!link_to(display, sync))
+	if (!is_sync(display, sync))
 		return EGL_FALSE;
 	return await(sync, nanoseconds) ? EGL_CONDITION_SATISFIED : EGL_TIMEOUT_EXPIRED;
 }
@@ -96,12 +90,12 @@ EGLint eglClientWaitSync(EGLDisplay display, EGLSync sync, EGLint flags __attrib
 // The device runs work in the order it was flushed, so later commands already wait.
 EGLBoolean eglWaitSync(EGLDisplay display, EGLSync sync, EGLint flags) {
 	HOLD_LOCK;
-	return link_to(display, sync) && done(flags ? EGL_BAD_PARAMETER : has_context_on(display) ? EGL_SUCCESS : EGL_BAD_MATCH);
+	return is_sync(display, sync) && done(flags ? EGL_BAD_PARAMETER : has_context_on(display) ? EGL_SUCCESS : EGL_BAD_MATCH);
 }
 
 EGLBoolean eglGetSyncAttribKHR(EGLDisplay display, EGLSyncKHR sync, EGLint attribute, EGLint *value) {
 	HOLD_LOCK;
-	if (!link_to(display, sync))
+	if (!is_sync(display, sync))
 		return EGL_FALSE;
 	const struct answer table[] = {
 		{EGL_SYNC_TYPE, EGL_SYNC_FENCE},

@@ -113,6 +113,20 @@ SCENARIO(fence) {
 	REQUIRE(eglDestroySync(display, sync) && !eglDestroySync(display, sync) && eglGetError() == EGL_BAD_PARAMETER);
 }
 
+SCENARIO(many_fences) {
+	enum { FENCES = 300 };
+	EGLSync syncs[FENCES];
+	open_offscreen();
+	display = eglGetCurrentDisplay();
+	for (int i = 0; i < FENCES; i++)
+		REQUIRE((syncs[i] = eglCreateSync(display, EGL_SYNC_FENCE, NULL)));
+	for (int i = 0; i < FENCES; i += 2)
+		REQUIRE(eglDestroySync(display, syncs[i]));
+	for (int i = 0; i < FENCES; i++)
+		REQUIRE(eglClientWaitSync(display, syncs[i], 0, EGL_FOREVER) == (i % 2 ? EGL_CONDITION_SATISFIED : EGL_FALSE));
+	REQUIRE(eglTerminate(display) && eglInitialize(display, NULL, NULL) && !eglDestroySync(display, syncs[1]));
+}
+
 SCENARIO(srgb) {
 	start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), EGL_PBUFFER_BIT);
 	EGLint attributes[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB, EGL_NONE};
