@@ -37,15 +37,7 @@ type debugState struct {
 type debugGroup struct {
 	// opening is repeated when the group is popped.
 	opening DebugMessage
-	// rules are in the order given, so the last that matches decides.
-	rules []debugRule
-}
-
-// A debugRule is one glDebugMessageControl, for one identifier or for all.
-type debugRule struct {
-	source, kind, severity gl.Enum
-	id                     uint32
-	hasID, enabled         bool
+	filter  debugFilter
 }
 
 var (
@@ -77,7 +69,7 @@ func (c *Context) Synchronous() bool {
 func (c *Context) initDebug() {
 	c.debug.enabled = c.options.Debug
 	quietLow := debugRule{source: gl.DONT_CARE, kind: gl.DONT_CARE, severity: gl.DEBUG_SEVERITY_LOW}
-	c.debug.groups = []debugGroup{{rules: []debugRule{quietLow}}}
+	c.debug.groups = []debugGroup{{filter: debugFilter{rules: []debugRule{quietLow}}}}
 }
 
 func (t *stateTable) addDebug() {
@@ -104,7 +96,7 @@ func (c *Context) report(message DebugMessage) {
 		model.LogLine(message.Text)
 	}
 	d := &c.debug
-	if !d.enabled || !d.groups[len(d.groups)-1].admits(message) {
+	if !d.enabled || !d.groups[len(d.groups)-1].filter.admits(message) {
 		return
 	}
 	message.Text = message.Text[:min(len(message.Text), maxDebugMessageLength-1)]
@@ -114,27 +106,6 @@ func (c *Context) report(message DebugMessage) {
 	if len(d.log) < maxDebugMessages {
 		d.log = append(d.log, message)
 	}
-}
-
-func (g *debugGroup) admits(m DebugMessage) bool {
-	exact := debugRule{source: gl.Enum(m.Source), kind: gl.Enum(m.Type), severity: gl.Enum(m.Severity), id: m.ID, hasID: true}
-	for _, rule := range slices.Backward(g.rules) {
-		if rule.covers(exact) {
-			return rule.enabled
-		}
-	}
-	return true
-}
-
-// covers reports whether r matches every message that other does.
-func (r debugRule) covers(other debugRule) bool {
-	covers := func(a, b gl.Enum) bool { return a == gl.DONT_CARE || a == b }
-	return covers(r.source, other.source) && covers(r.kind, other.kind) && covers(r.severity, other.severity) &&
-		(!r.hasID || other.hasID && r.id == other.id)
-}
-
-func (g *debugGroup) add(rule debugRule) {
-	g.rules = append(slices.DeleteFunc(g.rules, rule.covers), rule)
 }
 
 func (c *Context) glDebugMessageCallback(function uintptr, userData model.Pointer) {
@@ -154,13 +125,12 @@ func (c *Context) glDebugMessageControl(source, kind, severity gl.Enum, count in
 	case count > 0 && (source == gl.DONT_CARE || kind == gl.DONT_CARE || severity != gl.DONT_CARE):
 		c.fail(gl.INVALID_OPERATION, "identifiers need a source and a type, and no severity")
 	case c.fits(len(ids), count):
-		group := &c.debug.groups[len(c.debug.groups)-1]
-		rule := debugRule{source: source, kind: kind, severity: severity, hasID: count > 0, enabled: enabled}
+		filter := &c.debug.groups[len(c.debug.groups)-1].filter
 		if count == 0 {
-			group.add(rule)
+			filter.addRule(debugRule{source: source, kind: kind, severity: severity, enabled: enabled})
 		}
-		for _, rule.id = range ids[:count] {
-			group.add(rule)
+		for _, id := range ids[:count] {
+			filter.setMessage(debugIdentity{source, kind, id}, enabled)
 		}
 	}
 }
@@ -194,7 +164,7 @@ func (c *Context) glPushDebugGroup(source gl.Enum, id uint32, _ int, text string
 		return
 	}
 	message := DebugMessage{uint32(source), gl.DEBUG_TYPE_PUSH_GROUP, id, gl.DEBUG_SEVERITY_NOTIFICATION, text}
-	c.debug.groups = append(groups, debugGroup{message, slices.Clone(groups[len(groups)-1].rules)})
+	c.debug.groups = append(groups, debugGroup{message, groups[len(groups)-1].filter.inherited()})
 	c.report(message)
 }
 
