@@ -2,8 +2,10 @@ package model
 
 import (
 	"iter"
+	"unsafe"
 
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/heap"
 )
 
 // DenseNames bounds the slice of a name space. Old programs may bind any 32-bit name; those go to a map.
@@ -106,6 +108,9 @@ func (n *Names[T]) Remove(name gl.Name) *T {
 		return nil
 	}
 	o := n.Get(name)
+	if o != nil {
+		heap.Dropped(int(unsafe.Sizeof(*o)))
+	}
 	listed := name < DenseNames && n.Dense[name].freed
 	if name <= n.searched && !listed {
 		n.freed.push(name)

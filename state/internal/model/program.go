@@ -69,6 +69,9 @@ func (p *Program) Install(linked *LinkedProgram) {
 		for _, stage := range p.Linked.Stages {
 			stage.Retire()
 		}
+		for i := range p.Linked.Recipe.Shaders {
+			noteDropped(&p.Linked.Recipe.Shaders[i])
+		}
 	}
 	p.Linked = linked
 }

@@ -2,6 +2,7 @@ package model
 
 import (
 	"github.com/galvan-gl/galvan/internal/glsl"
+	"github.com/galvan-gl/galvan/internal/heap"
 	"github.com/galvan-gl/galvan/internal/task"
 	"github.com/galvan-gl/galvan/spirv"
 	"github.com/galvan-gl/galvan/state/internal/recipe"
@@ -21,7 +22,22 @@ type Shader struct {
 	Compiled *Compilation
 }
 
-func (s *Shader) Destroy() { s.Share.Programs.Remove(s.Name) }
+func (s *Shader) Destroy() {
+	s.Share.Programs.Remove(s.Name)
+	if s.Compiled != nil {
+		noteDropped(&s.Compiled.Input)
+	}
+}
+
+// noteDropped counts what was compiled from a shader as garbage.
+func noteDropped(s *recipe.Shader) {
+	const bytesPerCharacter = 32 // roughly
+	length := len(s.Module)
+	for _, piece := range s.Sources {
+		length += len(piece)
+	}
+	heap.Dropped(bytesPerCharacter * length)
+}
 
 // Outcome waits for a shader's last compilation.
 func (c *Context) Outcome(s *Shader) *translate.Shader {
