@@ -93,6 +93,7 @@ func (e *Encoder) EndQuery(q *Query) {
 		e.begin(&e.batch.main)
 	}
 	q.tally.endedIn, q.tally.endedAt = e.batch, e.batch.id
+	e.countCommand()
 }
 
 // CountPrimitives adds to the active queries what the caller has captured by itself, on a device without Features.Capture.

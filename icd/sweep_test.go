@@ -61,6 +61,15 @@ func TestReleasedObjectsWaitOnlyForTheirOwnBatch(t *testing.T) {
 	r.expect("waiting at last", d.countReleased(), 0)
 }
 
+func TestTimestampsAloneFillABatch(t *testing.T) {
+	r := newRig(t, "")
+	q := r.device.NewQuery(Timestamp, 0)
+	for range 2 * maxBatchDraws {
+		r.EndQuery(q)
+	}
+	r.expect("submissions", r.Counters().Submits, uint64(2))
+}
+
 func TestTexelViewsDoNotPileUp(t *testing.T) {
 	r := newRig(t, "")
 	const ranges = 2*maxTexelViews + 10
