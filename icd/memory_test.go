@@ -151,7 +151,7 @@ func TestSizeClassesFitClosely(t *testing.T) {
 	sizes := map[int]int{}
 	for size := 0; isSmall(size); size += 1 + size/97 {
 		class, rounded := sizeClass(size)
-		if again, _ := sizeClass(rounded); again != class || rounded < size || rounded > size+max(size/4, 64) || sizes[class] != 0 && sizes[class] != rounded {
+		if again, _ := sizeClass(rounded); again != class || rounded < size || rounded > size+max(size/8, 64) || sizes[class] != 0 && sizes[class] != rounded {
 			t.Fatalf("%d bytes are rounded to %d, in list %d", size, rounded, class)
 		}
 		sizes[class] = rounded

@@ -11,10 +11,10 @@ import (
 // a few steps. What then lies idle is freed.
 
 const (
-	// Small storage comes in four sizes for each power of two, with a list for each.
-	smallestStorageShift = 8
+	// Small storage comes in eight sizes for each power of two, with a list for each.
+	smallestStorageShift = 9
 	largestSmallShift    = 20
-	sizeClasses          = 4 * (largestSmallShift - smallestStorageShift + 1)
+	sizeClasses          = 8 * (largestSmallShift - smallestStorageShift + 1)
 
 	smallSpareBytes = 48 << 20 // enough for the rings of the batches in flight
 	largeSpareBytes = 256 << 20
@@ -34,9 +34,9 @@ type spareStorage struct {
 // sizeClass gives the list for small storage that holds so many bytes, and the size of what is in that list.
 func sizeClass(size int) (class, rounded int) {
 	size = max(size, 1)
-	shift := max(bits.Len(uint(size-1))-1, smallestStorageShift) - 2
-	quarters := (size-1)>>shift + 1
-	return 4*(shift+2-smallestStorageShift) + quarters - 1, quarters << shift
+	shift := max(bits.Len(uint(size-1))-1, smallestStorageShift) - 3
+	eighths := (size-1)>>shift + 1
+	return 8*(shift+3-smallestStorageShift) + eighths - 1, eighths << shift
 }
 
 func isSmall(size int) bool { return size <= 1<<largestSmallShift }
