@@ -18,6 +18,8 @@ type Buffer struct {
 	// orphanedInPlace is set while commands from before a discard may read the storage.
 	orphanedInPlace bool
 	mapping         mapping
+	// lent is set while reading the buffer must not move it; see Lend.
+	lent bool
 	// stalled is set once a map for writing has had to wait for the old bytes.
 	stalled bool
 	// slowlyRead counts the bytes that the host has read uncached; see hostread.go.

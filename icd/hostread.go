@@ -52,7 +52,7 @@ func (e *Encoder) willRead(b *Buffer, size int) {
 	if s.kind == ReadbackMemory {
 		to = cachedMemory
 	}
-	if b.slowlyRead += size; b.slowlyRead > slowReadLimit && s.kind != to && e.device.isCached(to) {
+	if b.slowlyRead += size; b.slowlyRead > slowReadLimit && !b.lent && s.kind != to && e.device.isCached(to) {
 		e.moveBuffer(b, to)
 	}
 }

@@ -71,6 +71,18 @@ func (e *Encoder) MapBuffer(r BufferRange, flags MapFlags) ([]byte, error) {
 	return space, nil
 }
 
+// Lend gives the first bytes of the buffer, within which an unsynchronized map for writing would be in place. The
+// caller may write to them before it makes that map. They hold until the buffer is written, discarded or mapped in
+// another way, or until the next Lend. It gives nil if a loan is not wanted or not possible.
+func (b *Buffer) Lend(wanted bool) []byte {
+	dueToMove := b.slowlyRead > slowReadLimit && b.HostSees() && !b.storage.isCached()
+	b.lent = wanted && b.HostSees() && !b.orphanedInPlace && b.mapping.shadow == nil && !dueToMove
+	if !b.lent {
+		return nil
+	}
+	return b.storage.bytes[:min(b.defined(), b.size)]
+}
+
 // isSmallPart reports whether copying the rest of the buffer would cost far more than the range is worth.
 func (r BufferRange) isSmallPart() bool { return r.Buffer.defined() > max(renameCopyLimit, 4*r.Size) }
 

@@ -3,6 +3,7 @@ package state
 import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
+	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state/internal/commands"
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
@@ -67,6 +68,12 @@ func (c *Context) Version() Version { return Version(c.gl.API.Version) }
 
 // Execute runs a batch of records in the encoding of package wire, and returns the last one's result, if it has one.
 func (c *Context) Execute(batch []uint64) uint64 { return c.gl.Execute(batch) }
+
+// Serve is Execute for Galvan's C libraries, which it tells what they may answer by themselves. If question is not
+// zero, the last record has that many words, and they would like to keep its answer.
+func (c *Context) Serve(batch []uint64, question int, out *wire.Outlook) uint64 {
+	return c.gl.Serve(batch, question, out)
+}
 
 // ErrorPending reports whether glGetError would do anything but return GL_NO_ERROR.
 func (c *Context) ErrorPending() bool { return c.gl.ErrorPending() }

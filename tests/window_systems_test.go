@@ -15,6 +15,13 @@ import (
 
 func TestBatching(t *testing.T) { rig.BuildCases(t, "batch.c").RunCases(t) }
 
+func TestShortcuts(t *testing.T) {
+	client := rig.BuildCases(t, "shortcuts.c")
+	t.Run("CPU", client.RunCases)
+	client.Env = []string{rig.StrictDevice(t, "harsh")}
+	t.Run("GPU", client.RunCases)
+}
+
 func TestGLX(t *testing.T) { runScenarios(t, rig.Build(t, "glx.c")) }
 
 // A GPU presents this way, and a CPU device only when told to.

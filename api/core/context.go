@@ -12,6 +12,7 @@ import (
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/heap"
+	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state"
 )
 
@@ -88,6 +89,21 @@ func (c *context) queueMessage(callback state.DebugCallback, m state.DebugMessag
 		text: C.CString(m.Text),
 	})
 	return true
+}
+
+func (c *context) execute(batch []uint64, question int, out *C.struct_report) {
+	var o wire.Outlook
+	out.result = C.uint64_t(c.Serve(batch, question, &o))
+	out.disturbed, out.inside_begin, out.lost = false, C.bool(o.InsideBegin), C.bool(o.Lost)
+	out.lifetime, out.values = C.enum_lifetime(o.Lifetime), C.uint32_t(o.Values)
+	out.turns, out.turn = C.uintptr_t(o.Turns), C.uint32_t(o.Turn)
+	for i := range o.Buffers {
+		b := &o.Buffers[i]
+		out.buffers[i] = C.struct_followed_buffer{
+			target: C.uint32_t(b.Target), name: C.uint32_t(b.Name), bound: C.bool(b.Bound), mapped: C.bool(b.Mapped),
+			access: C.uint32_t(b.Access), memory: C.uintptr_t(b.Memory), size: C.intptr_t(b.Size),
+		}
+	}
 }
 
 func (c *context) report(out *C.struct_report) {

@@ -31,6 +31,9 @@ func galvan_core_serve(r *C.struct_request) {
 	}()
 	growStack(false)
 	c := contextOf(r.context)
+	if c != nil {
+		r.context.report.disturbed = true
+	}
 	if r.operation != C.START && isOutOfMemory() {
 		r.status = refuseWork(r, c)
 	} else {
@@ -46,8 +49,7 @@ type status = C.enum_status
 func serve(r *C.struct_request, c *context) status {
 	switch r.operation {
 	case C.EXECUTE:
-		batch := unsafe.Slice((*uint64)(r.words), r.count)
-		r.context.report.result = C.uint64_t(c.Execute(batch))
+		c.execute(unsafe.Slice((*uint64)(r.words), r.count), int(r.question), &r.context.report)
 	case C.START:
 		start(r.environment, r.count)
 	case C.DESCRIBE_DEVICE:

@@ -14,7 +14,7 @@ enum operation {
 	DESTROY_CONTEXT, // context
 	COPY_CONTEXT,    // the attribute groups in mask, from other to context
 	BIND_SURFACES,   // context, surface, read
-	EXECUTE,         // context, words, count
+	EXECUTE,         // context, words, count, question
 	FLUSH,           // context
 	CREATE_FENCE,    // context; it sets fence
 	WAIT_FOR_FENCE,  // fence, nanoseconds
@@ -74,6 +74,19 @@ struct debug_message {
 	char *text;
 };
 
+// These two are described in internal/wire/outlook.go.
+enum lifetime { FLEETING, UNTIL_CHANGED, RESTORABLE, UNTIL_RELINK, CONSTANT };
+
+struct followed_buffer {
+	uint32_t target, name;
+	bool bound, mapped;
+	uint32_t access;
+	uintptr_t memory;
+	intptr_t size;
+};
+
+enum { FOLLOWED_BUFFERS = 4 };
+
 // What the core tells the front after each request on a context.
 struct report {
 	uint64_t result;
@@ -82,6 +95,14 @@ struct report {
 	bool error_pending;
 	bool front_changed; // the window or pixmap lags behind the front buffer
 	struct debug_message *messages;
+
+	// The rest is a wire.Outlook, from the last EXECUTE.
+	bool disturbed; // another request may have changed the state since
+	bool inside_begin, lost;
+	enum lifetime lifetime;
+	uint32_t values, turn;
+	uintptr_t turns;
+	struct followed_buffer buffers[FOLLOWED_BUFFERS];
 };
 
 struct core_context {
@@ -117,6 +138,7 @@ struct request {
 	struct core_surface *surface, *read;
 	const uint64_t *words;
 	size_t count;
+	size_t question; // the words of the last record, if the front would like to keep its answer
 	uint32_t mask;
 	uint8_t *pixels;
 	uintptr_t fence;

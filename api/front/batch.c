@@ -31,11 +31,14 @@ void empty_batch(struct batch *batch) {
 		forget_vertex_arrays(batch);
 }
 
-uint64_t galvan_submit(struct batch *batch) {
+uint64_t galvan_ask(struct batch *batch, const struct question *question, size_t words) {
 	struct report *report = &batch->core.report;
 	report->result = 0;
-	cross(&(struct request){EXECUTE, .context = &batch->core, .words = batch->words, .count = batch->cursor - batch->words});
+	before_submit(batch);
+	cross(&(struct request){EXECUTE, .context = &batch->core, .words = batch->words, .count = batch->cursor - batch->words,
+	                        .question = words});
 	empty_batch(batch);
+	after_submit(batch, question);
 
 	uint64_t result = report->result;
 	struct debug_message *messages = report->messages;
@@ -43,6 +46,8 @@ uint64_t galvan_submit(struct batch *batch) {
 	deliver(messages);
 	return result;
 }
+
+uint64_t galvan_submit(struct batch *batch) { return galvan_ask(batch, NULL, 0); }
 
 void drain_batch(void) {
 	struct batch *batch = galvan_batch;

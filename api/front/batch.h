@@ -2,12 +2,14 @@
 #pragma once
 
 #include "../core/request.h"
+#include "answers.h"
 
 #ifndef EXPORT
 #define EXPORT __attribute__((visibility("default")))
 #endif
 
 enum {
+	OPCODE_BITS = 12,
 	BATCH_WORDS = 8192,
 	// More than any record takes without its arrays. This much is always free, so encoders need not check first.
 	BATCH_SLACK = 32,
@@ -28,7 +30,9 @@ struct batch {
 	int32_t viewport_width, viewport_height;
 
 	struct core_context core;
-	uint64_t words[BATCH_WORDS];
+	// The two spare words let a reader take four arguments from any record.
+	uint64_t words[BATCH_WORDS + 2];
+	struct answers answers;
 };
 
 typedef void debug_callback(uint32_t source, uint32_t type, uint32_t id, uint32_t severity, int32_t length,
@@ -41,6 +45,16 @@ EXPORT extern __thread struct batch *galvan_batch __attribute__((tls_model("init
 
 // Runs the batch, and returns the result of its last call.
 EXPORT uint64_t galvan_submit(struct batch *batch);
+
+// Gives the answer that the core gave before, and reports whether there is one that still holds.
+EXPORT bool galvan_recall(struct batch *batch, struct question *question);
+
+// Runs a batch whose last call is a question of so many words, and keeps the answer if it will last.
+EXPORT uint64_t galvan_ask(struct batch *batch, const struct question *question, size_t words);
+
+// These return the result that glMapBufferRange or glUnmapBuffer is known to have, or else zero.
+EXPORT void *galvan_map_ahead(struct batch *batch, uint32_t target, intptr_t offset, intptr_t length, uint32_t access);
+EXPORT bool galvan_unmap_ahead(struct batch *batch, uint32_t target);
 
 // Says how many values go with the pname of a call such as glLightfv.
 EXPORT int galvan_values_of(uint32_t pname);

@@ -3129,10 +3129,13 @@ EXPORT int32_t glGetAttribLocation(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
+	struct question question = {.opcode = 529, .subject = program, .name = (const char *)name};
+	if (galvan_recall(batch, &question))
+		return (int32_t)(uintptr_t)question.result;
 	struct record call = begin_call(batch, 529, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)run_call(batch, call);
+	return (int32_t)run_question(batch, call, &question);
 }
 
 EXPORT void glGetBooleani_v(uint32_t target, uint32_t index, uint8_t *data) {
@@ -3150,10 +3153,13 @@ EXPORT void glGetBooleanv(uint32_t pname, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	struct question question = {.opcode = 533, .subject = pname, .values = data, .value_size = sizeof *data};
+	if (galvan_recall(batch, &question))
+		return;
 	struct record call = begin_call(batch, 533, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	run_question(batch, call, &question);
 }
 
 EXPORT void glGetBufferParameteri64v(uint32_t target, uint32_t pname, int64_t *params) {
@@ -3283,10 +3289,13 @@ EXPORT void glGetDoublev(uint32_t pname, double *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	struct question question = {.opcode = 565, .subject = pname, .values = data, .value_size = sizeof *data};
+	if (galvan_recall(batch, &question))
+		return;
 	struct record call = begin_call(batch, 565, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	run_question(batch, call, &question);
 }
 
 EXPORT uint32_t glGetError(void) {
@@ -3312,10 +3321,13 @@ EXPORT void glGetFloatv(uint32_t pname, float *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	struct question question = {.opcode = 570, .subject = pname, .values = data, .value_size = sizeof *data};
+	if (galvan_recall(batch, &question))
+		return;
 	struct record call = begin_call(batch, 570, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	run_question(batch, call, &question);
 }
 
 EXPORT int32_t glGetFragDataIndex(uint32_t program, const uint8_t *name) {
@@ -3384,10 +3396,13 @@ EXPORT void glGetInteger64v(uint32_t pname, int64_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	struct question question = {.opcode = 590, .subject = pname, .values = data, .value_size = sizeof *data};
+	if (galvan_recall(batch, &question))
+		return;
 	struct record call = begin_call(batch, 590, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	run_question(batch, call, &question);
 }
 
 EXPORT void glGetIntegeri_v(uint32_t target, uint32_t index, int32_t *data) {
@@ -3405,10 +3420,13 @@ EXPORT void glGetIntegerv(uint32_t pname, int32_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	struct question question = {.opcode = 593, .subject = pname, .values = data, .value_size = sizeof *data};
+	if (galvan_recall(batch, &question))
+		return;
 	struct record call = begin_call(batch, 593, 3);
 	put_uint32(call, 1, pname);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	run_question(batch, call, &question);
 }
 
 EXPORT void glGetInternalformati64v(uint32_t target, uint32_t internalformat, uint32_t pname, int32_t count, int64_t *params) {
@@ -4045,9 +4063,12 @@ EXPORT const uint8_t *glGetString(uint32_t name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
+	struct question question = {.opcode = 713, .subject = name};
+	if (galvan_recall(batch, &question))
+		return (const uint8_t *)(uintptr_t)question.result;
 	struct record call = begin_call(batch, 713, 1);
 	put_uint32(call, 1, name);
-	return (const uint8_t *)run_call(batch, call);
+	return (const uint8_t *)run_question(batch, call, &question);
 }
 
 EXPORT const uint8_t *glGetStringi(uint32_t name, uint32_t index) {
@@ -4409,10 +4430,13 @@ EXPORT int32_t glGetUniformLocation(uint32_t program, const uint8_t *name) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
+	struct question question = {.opcode = 757, .subject = program, .name = (const char *)name};
+	if (galvan_recall(batch, &question))
+		return (int32_t)(uintptr_t)question.result;
 	struct record call = begin_call(batch, 757, 3);
 	put_uint32(call, 1, program);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)run_call(batch, call);
+	return (int32_t)run_question(batch, call, &question);
 }
 
 EXPORT void glGetUniformSubroutineuiv(uint32_t shadertype, int32_t location, uint32_t *params) {
@@ -5057,9 +5081,12 @@ EXPORT uint8_t glIsEnabled(uint32_t cap) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
+	struct question question = {.opcode = 879, .subject = cap};
+	if (galvan_recall(batch, &question))
+		return (uint8_t)(uintptr_t)question.result;
 	struct record call = begin_call(batch, 879, 1);
 	put_uint32(call, 1, cap);
-	return (uint8_t)run_call(batch, call);
+	return (uint8_t)run_question(batch, call, &question);
 }
 
 EXPORT uint8_t glIsEnabledi(uint32_t target, uint32_t index) {
@@ -5446,7 +5473,7 @@ EXPORT uint8_t *glMapBufferRange(uint32_t target, intptr_t offset, intptr_t leng
 	put_int64(call, 2, offset);
 	put_int64(call, 4, length);
 	put_uint32(call, 6, access);
-	return (uint8_t *)run_call(batch, call);
+	return (uint8_t *)end_or_run_call(batch, call, (uintptr_t)galvan_map_ahead(batch, target, offset, length, access));
 }
 
 EXPORT void glMapGrid1d(int32_t un, double u1, double u2) {
@@ -10106,7 +10133,7 @@ EXPORT uint8_t glUnmapBuffer(uint32_t target) {
 		return 0;
 	struct record call = begin_call(batch, 1749, 1);
 	put_uint32(call, 1, target);
-	return (uint8_t)run_call(batch, call);
+	return (uint8_t)end_or_run_call(batch, call, (uintptr_t)galvan_unmap_ahead(batch, target));
 }
 
 EXPORT uint8_t glUnmapNamedBuffer(uint32_t buffer) {

@@ -19,20 +19,25 @@ struct float_mode {
 	uint16_t x87;
 };
 
+// The flags only record past exceptions, so they may stay as they are.
+enum { DEFAULT_SSE = 0x1F80, SSE_FLAGS = 0x3F };
+
 static struct float_mode use_default_floats(void) {
 	static const uint16_t default_x87 = 0x037F;
 	struct float_mode host = {.sse = __builtin_ia32_stmxcsr()};
 	__asm__ volatile("fnstcw %0" : "=m"(host.x87));
 	if (host.x87 != default_x87)
 		__asm__ volatile("fldcw %0" : : "m"(default_x87));
-	__builtin_ia32_ldmxcsr(0x1F80);
+	if ((host.sse & ~SSE_FLAGS) != DEFAULT_SSE)
+		__builtin_ia32_ldmxcsr(DEFAULT_SSE);
 	return host;
 }
 
 static void restore_floats(const struct float_mode *host) {
 	if (host->x87 != 0x037F)
 		__asm__ volatile("fnclex; fldcw %0" : : "m"(host->x87));
-	__builtin_ia32_ldmxcsr(host->sse);
+	if (__builtin_ia32_stmxcsr() != host->sse)
+		__builtin_ia32_ldmxcsr(host->sse);
 }
 #else
 struct float_mode {

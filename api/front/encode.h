@@ -7,7 +7,6 @@
 #include "watch.h"
 
 enum {
-	OPCODE_BITS = 12,
 	// Copying more than this costs more than crossing into Go at once.
 	LARGEST_COPY = 8192,
 };
@@ -94,6 +93,19 @@ static inline void end_call(struct batch *batch, struct record call) {
 static inline uintptr_t run_call(struct batch *batch, struct record call) {
 	append(batch, call);
 	return galvan_submit(batch);
+}
+
+static inline uintptr_t run_question(struct batch *batch, struct record call, const struct question *question) {
+	append(batch, call);
+	return galvan_ask(batch, question, call.words);
+}
+
+// Ends a call that may wait if its result is known, which is when that is not zero.
+static inline uintptr_t end_or_run_call(struct batch *batch, struct record call, uintptr_t known_result) {
+	if (!known_result)
+		return run_call(batch, call);
+	end_call(batch, call);
+	return known_result;
 }
 
 static inline void run_flush(struct batch *batch, struct record call) {

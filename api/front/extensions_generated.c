@@ -2949,10 +2949,13 @@ EXPORT int32_t glGetAttribLocationARB(uint32_t programObj, const uint8_t *name) 
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
+	struct question question = {.opcode = 530, .subject = programObj, .name = (const char *)name};
+	if (galvan_recall(batch, &question))
+		return (int32_t)(uintptr_t)question.result;
 	struct record call = begin_call(batch, 530, 3);
 	put_uint32(call, 1, programObj);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)run_call(batch, call);
+	return (int32_t)run_question(batch, call, &question);
 }
 
 EXPORT void glGetBooleanIndexedvEXT(uint32_t target, uint32_t index, uint8_t *data) {
@@ -4288,10 +4291,13 @@ EXPORT int32_t glGetUniformLocationARB(uint32_t programObj, const uint8_t *name)
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return 0;
+	struct question question = {.opcode = 758, .subject = programObj, .name = (const char *)name};
+	if (galvan_recall(batch, &question))
+		return (int32_t)(uintptr_t)question.result;
 	struct record call = begin_call(batch, 758, 3);
 	put_uint32(call, 1, programObj);
 	refer_to_text(call, 2, name, -1);
-	return (int32_t)run_call(batch, call);
+	return (int32_t)run_question(batch, call, &question);
 }
 
 EXPORT intptr_t glGetUniformOffsetEXT(uint32_t program, int32_t location) {
@@ -9931,7 +9937,7 @@ EXPORT uint8_t glUnmapBufferARB(uint32_t target) {
 		return 0;
 	struct record call = begin_call(batch, 1750, 1);
 	put_uint32(call, 1, target);
-	return (uint8_t)run_call(batch, call);
+	return (uint8_t)end_or_run_call(batch, call, (uintptr_t)galvan_unmap_ahead(batch, target));
 }
 
 EXPORT uint8_t glUnmapNamedBufferEXT(uint32_t buffer) {

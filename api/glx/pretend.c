@@ -79,19 +79,19 @@ const xcb_query_extension_reply_t *extension_data(xcb_connection_t *connection, 
 
 // A reply does not say which extension it is about, so the latest questions about GLX are remembered.
 static pthread_mutex_t questions_lock = PTHREAD_MUTEX_INITIALIZER;
-static struct question {
+static struct glx_question {
 	xcb_connection_t *connection;
 	unsigned sequence;
 } questions[16];
 
-static void remember(struct question question) {
+static void remember(struct glx_question question) {
 	static size_t count;
 	pthread_mutex_lock(&questions_lock);
 	questions[count++ % COUNT(questions)] = question;
 	pthread_mutex_unlock(&questions_lock);
 }
 
-static bool recall(struct question question) {
+static bool recall(struct glx_question question) {
 	bool found = false;
 	pthread_mutex_lock(&questions_lock);
 	for (size_t i = 0; i < COUNT(questions) && !found; i++) {
@@ -109,13 +109,13 @@ xcb_query_extension_reply_t *extension_reply(xcb_connection_t *, xcb_query_exten
 xcb_query_extension_cookie_t ask_for_extension(xcb_connection_t *connection, uint16_t length, const char *name) {
 	xcb_query_extension_cookie_t cookie = ORIGINAL(ask_for_extension, xcb_query_extension, "libxcb.so.1")(connection, length, name);
 	if (length == strlen("GLX") && !memcmp(name, "GLX", length))
-		remember((struct question){connection, cookie.sequence});
+		remember((struct glx_question){connection, cookie.sequence});
 	return cookie;
 }
 
 xcb_query_extension_reply_t *extension_reply(xcb_connection_t *connection, xcb_query_extension_cookie_t cookie, xcb_generic_error_t **error) {
 	xcb_query_extension_reply_t *reply = ORIGINAL(extension_reply, xcb_query_extension_reply, "libxcb.so.1")(connection, cookie, error);
-	if (recall((struct question){connection, cookie.sequence}) && reply && !reply->present)
+	if (recall((struct glx_question){connection, cookie.sequence}) && reply && !reply->present)
 		*reply = own_glx;
 	return reply;
 }

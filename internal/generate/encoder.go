@@ -55,6 +55,12 @@ var watchers = map[string]string{
 	"glViewport":                    "watch_viewport(batch, width, height)",
 }
 
+// predictors give a call's result without running it, or else zero; api/front/mappings.c has them.
+var predictors = map[string]string{
+	"glMapBufferRange": "galvan_map_ahead(batch, target, offset, length, access)",
+	"glUnmapBuffer":    "galvan_unmap_ahead(batch, target)",
+}
+
 func encoder(s *source, c *encoding.Command) {
 	var parameters []string
 	for _, a := range c.Arguments {
@@ -82,21 +88,70 @@ func encoder(s *source, c *encoding.Command) {
 	if c.Draws() && !c.Immediate() {
 		s.line("\twatch_draw(batch);")
 	}
+	if c.IsQuestion() {
+		recall(s, c)
+	}
 	s.line("\tstruct record call = begin_call(batch, %d, %d);", c.Opcode, c.Words)
 	for _, a := range c.Arguments {
 		s.line("\t%s;", encodeArgument(c, a))
 	}
-	switch {
-	case c.Returns():
-		s.line("\treturn (%s)run_call(batch, call);", strings.TrimSpace(result))
-	case c.Name == "glFlush" || c.Name == "glFinish":
-		s.line("\trun_flush(batch, call);")
-	case c.Immediate():
-		s.line("\trun_call(batch, call);")
-	default:
-		s.line("\tend_call(batch, call);")
-	}
+	s.line("\t%s%s;", returning(c), ending(c))
 	s.line("}\n")
+}
+
+// returning is what comes before the expression that gives a command's result.
+func returning(c *encoding.Command) string {
+	if !c.Returns() {
+		return ""
+	}
+	return "return (" + strings.TrimSpace(declaration(c.Result, "")) + ")"
+}
+
+// ending is the call that appends the record, and runs the batch if need be.
+func ending(c *encoding.Command) string {
+	switch predictor := predictors[c.Canonical.Name]; {
+	case c.IsQuestion():
+		return "run_question(batch, call, &question)"
+	case predictor != "":
+		return "end_or_run_call(batch, call, (uintptr_t)" + predictor + ")"
+	case c.Name == "glFlush" || c.Name == "glFinish":
+		return "run_flush(batch, call)"
+	case c.Immediate():
+		return "run_call(batch, call)"
+	}
+	return "end_call(batch, call)"
+}
+
+// recall writes the lines that answer a question as the core did before.
+func recall(s *source, c *encoding.Command) {
+	fields := fmt.Sprintf(".opcode = %d, .subject = %s", c.Opcode, c.Arguments[0].Name)
+	condition := "galvan_recall(batch, &question)"
+	switch last := c.Arguments[len(c.Arguments)-1]; {
+	case last.Passing == encoding.Output:
+		fields += fmt.Sprintf(", .values = %[1]s, .value_size = sizeof *%[1]s", last.Name)
+	case last.Passing == encoding.Text:
+		fields += ", .name = (const char *)" + last.Name
+	}
+	s.line("\tstruct question question = {%s};", fields)
+	if c.Returns() {
+		s.line("\tif (%s)\n\t\t%s(uintptr_t)question.result;", condition, returning(c))
+	} else {
+		s.line("\tif (%s)\n\t\treturn;", condition)
+	}
+}
+
+// effectTable writes what each command may do to the answers that the front keeps.
+func effectTable(in *inputs) (*source, error) {
+	s := cSource()
+	s.line("#include \"effect.h\"\n")
+	s.line("const uint8_t effects[%d] = {", encoding.FirstOpcode+len(in.commands))
+	for _, c := range in.commands {
+		if effect := c.Effect(); effect != "" {
+			s.line("\t[%d] = %s, // %s", c.Opcode, effect, c.Name)
+		}
+	}
+	s.line("};")
+	return s, nil
 }
 
 func declaration(t registry.Type, name string) string {

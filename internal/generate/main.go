@@ -37,6 +37,7 @@ var outputs = []struct {
 	{"api/front/core_generated.c", coreEncoders},
 	{"api/front/extensions_generated.c", extensionEncoders},
 	{"api/front/lookup_generated.c", lookupTable},
+	{"api/front/effects_generated.c", effectTable},
 	{"enums_generated.go", goConstants},
 	{"commands_generated.go", goMethods},
 }

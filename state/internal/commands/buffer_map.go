@@ -47,7 +47,12 @@ func (c *Context) mapBufferRange(b *model.Buffer, offset, size int, access gl.Bi
 }
 
 func (c *Context) glMapBufferRange(target gl.Enum, offset, size int, access gl.Bitfield) unsafe.Pointer {
-	return c.mapBufferRange(c.boundBuffer(target), offset, size, access)
+	b := c.boundBuffer(target)
+	mapped := c.mapBufferRange(b, offset, size, access)
+	if mapped != nil {
+		c.noteMap(target, b)
+	}
+	return mapped
 }
 
 func (c *Context) glMapNamedBufferRange(name gl.Name, offset, size int, access gl.Bitfield) unsafe.Pointer {
@@ -70,7 +75,12 @@ func (c *Context) mapBuffer(b *model.Buffer, access gl.Enum) unsafe.Pointer {
 }
 
 func (c *Context) glMapBuffer(target, access gl.Enum) unsafe.Pointer {
-	return c.mapBuffer(c.boundBuffer(target), access)
+	b := c.boundBuffer(target)
+	mapped := c.mapBuffer(b, access)
+	if mapped != nil {
+		c.noteMap(target, b)
+	}
+	return mapped
 }
 
 func (c *Context) glMapNamedBuffer(name gl.Name, access gl.Enum) unsafe.Pointer {

@@ -7,6 +7,7 @@ import (
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/gl"
 	"github.com/galvan-gl/galvan/internal/settings"
+	"github.com/galvan-gl/galvan/internal/wire"
 	"github.com/galvan-gl/galvan/state/internal/model"
 	"github.com/galvan-gl/galvan/state/internal/pixel"
 	"github.com/galvan-gl/galvan/state/internal/render"
@@ -37,6 +38,7 @@ type Context struct {
 	errors     errorState
 	debug      debugState
 	validation validationCache
+	recentMaps [wire.FollowedBuffers]recentMap
 	// scratchDraws and scratchStarts are kept so that a draw allocates nothing.
 	scratchDraws  []icd.Draw
 	scratchStarts []model.Pointer
@@ -101,6 +103,9 @@ func (c *Context) Close() {
 	c.Lock()
 	defer c.Unlock()
 	c.FinishWork()
+	for i := range c.recentMaps {
+		c.forgetMap(&c.recentMaps[i])
+	}
 	c.releaseLegacy()
 	c.releaseFramebuffers()
 	c.releasePrograms()

@@ -39,6 +39,7 @@ const gateUnchecked gate = 1 << 7
 // admit deals with whatever stands in a command's way, and reports whether the command is then to run.
 func (c *Context) admit(r wire.Record) bool {
 	op := r.Opcode()
+	c.decoder.result = 0 // a refused call must not return what an earlier one of the batch did
 	if c.decoder.ignored[op] == 0 && !c.checkCommand(r) {
 		return false
 	}

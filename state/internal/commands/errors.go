@@ -15,11 +15,14 @@ type errorState struct {
 	first gl.Enum
 	// reset is what glGetGraphicsResetStatus has yet to report.
 	reset gl.Enum
+	// raised counts the errors, so that one shows even while another is pending.
+	raised uint64
 }
 
 // fail raises a GL error. The cause, after the command's name, goes to debug output.
 func (c *Context) fail(code gl.Enum, format string, arguments ...any) {
 	c.noticeDeviceFaults() // which came first
+	c.errors.raised++
 	if c.errors.first == gl.NO_ERROR {
 		c.errors.first = code
 	}

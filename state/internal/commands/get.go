@@ -17,6 +17,8 @@ type stateTable struct {
 type valueRow struct {
 	get    func(*Context) value
 	legacy bool
+	// constant is set if the answer never changes in the life of a context.
+	constant bool
 }
 
 type indexedRow struct {
@@ -32,6 +34,10 @@ var sharedStateTable = sync.OnceValue(func() *stateTable {
 	}
 	t.addIdentity()
 	t.addLimits()
+	for name, row := range t.values { // the identity and the limits
+		row.constant = true
+		t.values[name] = row
+	}
 	t.addDebug()
 	t.addHints()
 	t.addBlend()

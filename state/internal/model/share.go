@@ -2,6 +2,7 @@ package model
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/galvan-gl/galvan/icd"
 	"github.com/galvan-gl/galvan/internal/task"
@@ -15,6 +16,8 @@ type ShareGroup struct {
 	Contexts int
 	// user is the context that last held the lock.
 	user *Context
+	// Turns counts the changes of user. The C front reads it without the lock.
+	Turns atomic.Uint32
 
 	Buffers          Names[Buffer]
 	Textures         Names[Texture]
@@ -44,6 +47,7 @@ func (c *Context) Lock() {
 	c.locked = true
 	if c.Share.user != c {
 		c.Share.user, c.Dirty = c, DirtyAll
+		c.Share.Turns.Add(1)
 	}
 }
 

@@ -58,6 +58,14 @@ func (r *Renderer) MapRange(b *model.Buffer, offset, size int, access gl.Bitfiel
 	return unsafe.Pointer(&data[0])
 }
 
+// LendBuffer begins, renews or ends a loan of b's memory, as [icd.Buffer.Lend] describes.
+func (r *Renderer) LendBuffer(b *model.Buffer, wanted bool) []byte {
+	if b.Storage == nil {
+		return nil
+	}
+	return b.Storage.Lend(wanted)
+}
+
 // FlushMapped makes writes to a range, which counts from the start of b's mapping, visible to the device.
 func (r *Renderer) FlushMapped(b *model.Buffer, offset, size int) {
 	r.writeMirrored(b, b.Mapping.Offset+offset, b.Mapping.Data[offset:offset+size], func() { r.encoder.FlushMapped(b.Storage, offset, size) })
