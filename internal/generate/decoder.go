@@ -128,7 +128,7 @@ func (d *decoderSet) call(m *method, c *encoding.Command) string {
 	case "":
 		d.faults = append(d.faults, m.errorf("must return a %s", c.Result.Base))
 	case "bool":
-		return "if " + call + " {\nc.decoder.result = 1\n}"
+		return "c.decoder.result = pick[uint64](" + call + ", 1, 0)"
 	case "string":
 		call = "intern(" + call + ", true)"
 	case "string,bool":

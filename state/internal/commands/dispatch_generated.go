@@ -1715,9 +1715,7 @@ func decode_glAlphaFunc(c *Context, r wire.Record) {
 }
 
 func decode_glAreTexturesResident(c *Context, r wire.Record) {
-	if c.glAreTexturesResident(int(r.Int32(1)), wire.Array[gl.Name](r, 2), wire.Array[uint8](r, 6)) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glAreTexturesResident(int(r.Int32(1)), wire.Array[gl.Name](r, 2), wire.Array[uint8](r, 6)), 1, 0)
 }
 
 func decode_glArrayElement(c *Context, r wire.Record) {
@@ -3561,99 +3559,67 @@ func decode_glInvalidateTexSubImage(c *Context, r wire.Record) {
 }
 
 func decode_glIsBuffer(c *Context, r wire.Record) {
-	if c.glIsBuffer(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsBuffer(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsEnabled(c *Context, r wire.Record) {
-	if c.glIsEnabled(gl.Enum(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsEnabled(gl.Enum(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsEnabledi(c *Context, r wire.Record) {
-	if c.glIsEnabledi(gl.Enum(r.Uint32(1)), int(r.Uint32(2))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsEnabledi(gl.Enum(r.Uint32(1)), int(r.Uint32(2))), 1, 0)
 }
 
 func decode_glIsFramebuffer(c *Context, r wire.Record) {
-	if c.glIsFramebuffer(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsFramebuffer(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsList(c *Context, r wire.Record) {
-	if c.glIsList(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsList(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsProgram(c *Context, r wire.Record) {
-	if c.glIsProgram(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsProgram(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsProgramARB(c *Context, r wire.Record) {
-	if c.glIsProgramARB(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsProgramARB(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsProgramPipeline(c *Context, r wire.Record) {
-	if c.glIsProgramPipeline(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsProgramPipeline(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsQuery(c *Context, r wire.Record) {
-	if c.glIsQuery(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsQuery(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsRenderbuffer(c *Context, r wire.Record) {
-	if c.glIsRenderbuffer(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsRenderbuffer(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsSampler(c *Context, r wire.Record) {
-	if c.glIsSampler(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsSampler(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsShader(c *Context, r wire.Record) {
-	if c.glIsShader(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsShader(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsSync(c *Context, r wire.Record) {
-	if c.glIsSync(uintptr(r.Uint64(2))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsSync(uintptr(r.Uint64(2))), 1, 0)
 }
 
 func decode_glIsTexture(c *Context, r wire.Record) {
-	if c.glIsTexture(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsTexture(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsTransformFeedback(c *Context, r wire.Record) {
-	if c.glIsTransformFeedback(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsTransformFeedback(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glIsVertexArray(c *Context, r wire.Record) {
-	if c.glIsVertexArray(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glIsVertexArray(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glLightModelf(c *Context, r wire.Record) {
@@ -5289,21 +5255,15 @@ func decode_glUnlockArraysEXT(c *Context, r wire.Record) {
 }
 
 func decode_glUnmapBuffer(c *Context, r wire.Record) {
-	if c.glUnmapBuffer(gl.Enum(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glUnmapBuffer(gl.Enum(r.Uint32(1))), 1, 0)
 }
 
 func decode_glUnmapNamedBuffer(c *Context, r wire.Record) {
-	if c.glUnmapNamedBuffer(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glUnmapNamedBuffer(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glUnmapNamedBufferEXT(c *Context, r wire.Record) {
-	if c.glUnmapNamedBufferEXT(gl.Name(r.Uint32(1))) {
-		c.decoder.result = 1
-	}
+	c.decoder.result = pick[uint64](c.glUnmapNamedBufferEXT(gl.Name(r.Uint32(1))), 1, 0)
 }
 
 func decode_glUseProgram(c *Context, r wire.Record) {
