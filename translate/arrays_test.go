@@ -105,3 +105,33 @@ func TestInstancesGrowNoFasterThanTheSource(t *testing.T) {
 	}
 	validate(t, emitted)
 }
+
+func TestLargeVaryingsAreCopiedWhole(t *testing.T) {
+	t.Setenv("GALVAN_CACHE", "0")
+	const functions = `#version 450
+		vec4[17] doubled(vec4 list[17], int i) { list[i] *= 2.0; return list; }
+		vec4 pick(vec4 list[17], int i) { return list[i]; }
+		void reset(out vec4 list[17]) { for (int i = 0; i < 17; i++) list[i] = vec4(i); }
+		uniform int n;`
+	program := mustLink(t, "-- vertex\n"+functions+`
+		out vec4 a[17];
+		void main() { reset(a); gl_Position = pick(a, n); }`+"\n-- control\n"+functions+`
+		layout(vertices = 3) out;
+		in vec4 a[][17];
+		out vec4 b[][17];
+		void main() {
+			reset(b[gl_InvocationID]);
+			barrier();
+			if (b[0] != a[n]) b[gl_InvocationID] = doubled(a[gl_InvocationID], n);
+		}`+"\n-- evaluation\n"+functions+`
+		layout(triangles) in;
+		in vec4 b[][17];
+		out vec4 c[17];
+		void main() { c = n > 0 ? b[1] : b[2]; gl_Position = pick(b[n], n); }`+"\n-- geometry\n"+functions+`
+		layout(triangles) in;
+		layout(points, max_vertices = 1) out;
+		in vec4 c[][17];
+		void main() { vec4 all[3][17] = c; all[n][n].x++; gl_Position = pick(all[1], n) + pick(c[n], n); EmitVertex(); }`,
+		translate.LinkOptions{Separable: true})
+	validate(t, translate.Combine(program.Stages).Emit(glsl.Variant{}, glsl.Target{}))
+}
