@@ -97,8 +97,15 @@ func (c *context) execute(batch []uint64, question int, out *C.struct_report) {
 	out.disturbed, out.inside_begin, out.lost = false, C.bool(o.InsideBegin), C.bool(o.Lost)
 	out.lifetime, out.values = C.enum_lifetime(o.Lifetime), C.uint32_t(o.Values)
 	out.turns, out.turn = C.uintptr_t(o.Turns), C.uint32_t(o.Turn)
+	for i, name := range o.NextSyncs {
+		out.next_syncs[i] = C.uint32_t(name)
+	}
 	for i := range o.Buffers {
 		b := &o.Buffers[i]
+		if b.Name == 0 {
+			out.buffers[i].name = 0
+			continue
+		}
 		out.buffers[i] = C.struct_followed_buffer{
 			target: C.uint32_t(b.Target), name: C.uint32_t(b.Name), bound: C.bool(b.Bound), mapped: C.bool(b.Mapped),
 			access: C.uint32_t(b.Access), memory: C.uintptr_t(b.Memory), size: C.intptr_t(b.Size),

@@ -85,7 +85,7 @@ struct followed_buffer {
 	intptr_t size;
 };
 
-enum { FOLLOWED_BUFFERS = 4 };
+enum { FOLLOWED_BUFFERS = 4, KNOWN_SYNCS = 4 };
 
 // What the core tells the front after each request on a context.
 struct report {
@@ -103,6 +103,7 @@ struct report {
 	uint32_t values, turn;
 	uintptr_t turns;
 	struct followed_buffer buffers[FOLLOWED_BUFFERS];
+	uint32_t next_syncs[KNOWN_SYNCS];
 };
 
 struct core_context {

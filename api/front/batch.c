@@ -27,8 +27,10 @@ void empty_batch(struct batch *batch) {
 	batch->client_arrays = report->client_arrays;
 	batch->element_buffer = !report->client_indices;
 	// The call that failed may have been a bind.
-	if (report->error_pending)
+	if (report->error_pending) {
 		forget_vertex_arrays(batch);
+		batch->pack_buffer = batch->unpack_buffer = false;
+	}
 }
 
 uint64_t galvan_ask(struct batch *batch, const struct question *question, size_t words) {

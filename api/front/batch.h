@@ -23,7 +23,7 @@ struct batch {
 	// What is known of the context's state, calls in the batch included. Doubt counts as the worse case.
 	bool client_arrays;   // a draw may read vertices from client memory
 	bool client_pointers; // some array has been pointed at client memory, enabled or not
-	bool array_buffer, element_buffer, indirect_buffer; // one is bound
+	bool array_buffer, element_buffer, indirect_buffer, pack_buffer, unpack_buffer; // one is bound
 	// The bound vertex array, and a bit for each of the first few that is known to have an element buffer.
 	uint32_t vertex_array;
 	uint64_t indexed_arrays[64];
@@ -52,9 +52,10 @@ EXPORT bool galvan_recall(struct batch *batch, struct question *question);
 // Runs a batch whose last call is a question of so many words, and keeps the answer if it will last.
 EXPORT uint64_t galvan_ask(struct batch *batch, const struct question *question, size_t words);
 
-// These return the result that glMapBufferRange or glUnmapBuffer is known to have, or else zero.
+// These return the result that glMapBufferRange, glUnmapBuffer or glFenceSync is known to have, or else zero.
 EXPORT void *galvan_map_ahead(struct batch *batch, uint32_t target, intptr_t offset, intptr_t length, uint32_t access);
 EXPORT bool galvan_unmap_ahead(struct batch *batch, uint32_t target);
+EXPORT uintptr_t galvan_fence_ahead(struct batch *batch, uint32_t condition, uint32_t flags);
 
 // Says how many values go with the pname of a call such as glLightfv.
 EXPORT int galvan_values_of(uint32_t pname);

@@ -1331,6 +1331,7 @@ EXPORT void glCompressedTexImage1D(uint32_t target, int32_t level, uint32_t inte
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 219, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1339,13 +1340,14 @@ EXPORT void glCompressedTexImage1D(uint32_t target, int32_t level, uint32_t inte
 	put_int32(call, 9, border);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage2D(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 221, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1355,13 +1357,14 @@ EXPORT void glCompressedTexImage2D(uint32_t target, int32_t level, uint32_t inte
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage3D(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 223, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1372,13 +1375,14 @@ EXPORT void glCompressedTexImage3D(uint32_t target, int32_t level, uint32_t inte
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 225, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1387,13 +1391,14 @@ EXPORT void glCompressedTexSubImage1D(uint32_t target, int32_t level, int32_t xo
 	put_uint32(call, 9, format);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 227, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1404,13 +1409,14 @@ EXPORT void glCompressedTexSubImage2D(uint32_t target, int32_t level, int32_t xo
 	put_uint32(call, 11, format);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 229, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1423,13 +1429,14 @@ EXPORT void glCompressedTexSubImage3D(uint32_t target, int32_t level, int32_t xo
 	put_uint32(call, 13, format);
 	put_int32(call, 14, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 234, 6);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
@@ -1438,13 +1445,14 @@ EXPORT void glCompressedTextureSubImage1D(uint32_t texture, int32_t level, int32
 	put_uint32(call, 9, format);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 236, 7);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
@@ -1455,13 +1463,14 @@ EXPORT void glCompressedTextureSubImage2D(uint32_t texture, int32_t level, int32
 	put_uint32(call, 11, format);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 238, 8);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
@@ -1474,7 +1483,7 @@ EXPORT void glCompressedTextureSubImage3D(uint32_t texture, int32_t level, int32
 	put_uint32(call, 13, format);
 	put_int32(call, 14, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCopyBufferSubData(uint32_t readTarget, uint32_t writeTarget, intptr_t readOffset, intptr_t writeOffset, intptr_t size) {
@@ -2623,7 +2632,7 @@ EXPORT uintptr_t glFenceSync(uint32_t condition, uint32_t flags) {
 	struct record call = begin_call(batch, 443, 2);
 	put_uint32(call, 1, condition);
 	put_uint32(call, 2, flags);
-	return (uintptr_t)run_call(batch, call);
+	return (uintptr_t)end_or_run_call(batch, call, (uintptr_t)galvan_fence_ahead(batch, condition, flags));
 }
 
 EXPORT void glFinish(void) {
@@ -7757,6 +7766,7 @@ EXPORT void glReadPixels(int32_t x, int32_t y, int32_t width, int32_t height, ui
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->pack_buffer);
 	struct record call = begin_call(batch, 1387, 6);
 	put_int32(call, 1, x);
 	put_int32(call, 6, y);
@@ -7765,13 +7775,14 @@ EXPORT void glReadPixels(int32_t x, int32_t y, int32_t width, int32_t height, ui
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glReadnPixels(int32_t x, int32_t y, int32_t width, int32_t height, uint32_t format, uint32_t type, int32_t bufSize, uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->pack_buffer);
 	struct record call = begin_call(batch, 1388, 6);
 	put_int32(call, 1, x);
 	put_int32(call, 6, y);
@@ -7781,7 +7792,7 @@ EXPORT void glReadnPixels(int32_t x, int32_t y, int32_t width, int32_t height, u
 	put_uint32(call, 10, type);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glRectd(double x1, double y1, double x2, double y2) {
@@ -8977,6 +8988,7 @@ EXPORT void glTexImage1D(uint32_t target, int32_t level, int32_t internalformat,
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1562, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -8986,13 +8998,14 @@ EXPORT void glTexImage1D(uint32_t target, int32_t level, int32_t internalformat,
 	put_uint32(call, 10, format);
 	put_uint32(call, 11, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexImage2D(uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1563, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -9003,7 +9016,7 @@ EXPORT void glTexImage2D(uint32_t target, int32_t level, int32_t internalformat,
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexImage2DMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, uint8_t fixedsamplelocations) {
@@ -9024,6 +9037,7 @@ EXPORT void glTexImage3D(uint32_t target, int32_t level, int32_t internalformat,
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1565, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -9035,7 +9049,7 @@ EXPORT void glTexImage3D(uint32_t target, int32_t level, int32_t internalformat,
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexImage3DMultisample(uint32_t target, int32_t samples, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, uint8_t fixedsamplelocations) {
@@ -9191,6 +9205,7 @@ EXPORT void glTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1590, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -9199,13 +9214,14 @@ EXPORT void glTexSubImage1D(uint32_t target, int32_t level, int32_t xoffset, int
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1592, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -9216,13 +9232,14 @@ EXPORT void glTexSubImage2D(uint32_t target, int32_t level, int32_t xoffset, int
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1594, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -9235,7 +9252,7 @@ EXPORT void glTexSubImage3D(uint32_t target, int32_t level, int32_t xoffset, int
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureBarrier(void) {
@@ -9408,6 +9425,7 @@ EXPORT void glTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1637, 6);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
@@ -9416,13 +9434,14 @@ EXPORT void glTextureSubImage1D(uint32_t texture, int32_t level, int32_t xoffset
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1639, 7);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
@@ -9433,13 +9452,14 @@ EXPORT void glTextureSubImage2D(uint32_t texture, int32_t level, int32_t xoffset
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1641, 8);
 	put_uint32(call, 1, texture);
 	put_int32(call, 6, level);
@@ -9452,7 +9472,7 @@ EXPORT void glTextureSubImage3D(uint32_t texture, int32_t level, int32_t xoffset
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureView(uint32_t texture, uint32_t target, uint32_t origtexture, uint32_t internalformat, uint32_t minlevel, uint32_t numlevels, uint32_t minlayer, uint32_t numlayers) {

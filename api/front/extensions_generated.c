@@ -1111,6 +1111,7 @@ EXPORT void glCompressedTexImage1DARB(uint32_t target, int32_t level, uint32_t i
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 220, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1119,13 +1120,14 @@ EXPORT void glCompressedTexImage1DARB(uint32_t target, int32_t level, uint32_t i
 	put_int32(call, 9, border);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage2DARB(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 222, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1135,13 +1137,14 @@ EXPORT void glCompressedTexImage2DARB(uint32_t target, int32_t level, uint32_t i
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexImage3DARB(uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 224, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1152,13 +1155,14 @@ EXPORT void glCompressedTexImage3DARB(uint32_t target, int32_t level, uint32_t i
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage1DARB(uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 226, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1167,13 +1171,14 @@ EXPORT void glCompressedTexSubImage1DARB(uint32_t target, int32_t level, int32_t
 	put_uint32(call, 9, format);
 	put_int32(call, 10, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage2DARB(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 228, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1184,13 +1189,14 @@ EXPORT void glCompressedTexSubImage2DARB(uint32_t target, int32_t level, int32_t
 	put_uint32(call, 11, format);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTexSubImage3DARB(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *data) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 230, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -1203,13 +1209,14 @@ EXPORT void glCompressedTexSubImage3DARB(uint32_t target, int32_t level, int32_t
 	put_uint32(call, 13, format);
 	put_int32(call, 14, imageSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 231, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -1219,13 +1226,14 @@ EXPORT void glCompressedTextureImage1DEXT(uint32_t texture, uint32_t target, int
 	put_int32(call, 10, border);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, bits, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 232, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -1236,13 +1244,14 @@ EXPORT void glCompressedTextureImage2DEXT(uint32_t texture, uint32_t target, int
 	put_int32(call, 11, border);
 	put_int32(call, 12, imageSize);
 	refer(call, 2, bits, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureImage3DEXT(uint32_t texture, uint32_t target, int32_t level, uint32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 233, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -1254,13 +1263,14 @@ EXPORT void glCompressedTextureImage3DEXT(uint32_t texture, uint32_t target, int
 	put_int32(call, 12, border);
 	put_int32(call, 13, imageSize);
 	refer(call, 2, bits, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t width, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 235, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -1270,13 +1280,14 @@ EXPORT void glCompressedTextureSubImage1DEXT(uint32_t texture, uint32_t target, 
 	put_uint32(call, 10, format);
 	put_int32(call, 11, imageSize);
 	refer(call, 2, bits, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 237, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -1288,13 +1299,14 @@ EXPORT void glCompressedTextureSubImage2DEXT(uint32_t texture, uint32_t target, 
 	put_uint32(call, 12, format);
 	put_int32(call, 13, imageSize);
 	refer(call, 2, bits, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glCompressedTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, int32_t imageSize, const uint8_t *bits) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 239, 8);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -1308,7 +1320,7 @@ EXPORT void glCompressedTextureSubImage3DEXT(uint32_t texture, uint32_t target, 
 	put_uint32(call, 14, format);
 	put_int32(call, 15, imageSize);
 	refer(call, 2, bits, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glConvolutionFilter1D(uint32_t target, uint32_t internalformat, int32_t width, uint32_t format, uint32_t type, const uint8_t *image) {
@@ -8096,6 +8108,7 @@ EXPORT void glReadnPixelsARB(int32_t x, int32_t y, int32_t width, int32_t height
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->pack_buffer);
 	struct record call = begin_call(batch, 1389, 6);
 	put_int32(call, 1, x);
 	put_int32(call, 6, y);
@@ -8105,7 +8118,7 @@ EXPORT void glReadnPixelsARB(int32_t x, int32_t y, int32_t width, int32_t height
 	put_uint32(call, 10, type);
 	put_int32(call, 11, bufSize);
 	refer(call, 2, data, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT uint8_t glReleaseKeyedMutexWin32EXT(uint32_t memory, uint64_t key) {
@@ -8751,6 +8764,7 @@ EXPORT void glTexImage3DEXT(uint32_t target, int32_t level, uint32_t internalfor
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1566, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -8762,7 +8776,7 @@ EXPORT void glTexImage3DEXT(uint32_t target, int32_t level, uint32_t internalfor
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexPageCommitmentARB(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint8_t commit) {
@@ -8925,6 +8939,7 @@ EXPORT void glTexSubImage1DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1591, 6);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -8933,13 +8948,14 @@ EXPORT void glTexSubImage1DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	put_uint32(call, 9, format);
 	put_uint32(call, 10, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexSubImage2DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1593, 7);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -8950,13 +8966,14 @@ EXPORT void glTexSubImage2DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTexSubImage3DEXT(uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1595, 8);
 	put_uint32(call, 1, target);
 	put_int32(call, 6, level);
@@ -8969,7 +8986,7 @@ EXPORT void glTexSubImage3DEXT(uint32_t target, int32_t level, int32_t xoffset, 
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureBarrierNV(void) {
@@ -9010,6 +9027,7 @@ EXPORT void glTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1602, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -9020,13 +9038,14 @@ EXPORT void glTextureImage1DEXT(uint32_t texture, uint32_t target, int32_t level
 	put_uint32(call, 11, format);
 	put_uint32(call, 12, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1603, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -9038,13 +9057,14 @@ EXPORT void glTextureImage2DEXT(uint32_t texture, uint32_t target, int32_t level
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t internalformat, int32_t width, int32_t height, int32_t depth, int32_t border, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1604, 8);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -9057,7 +9077,7 @@ EXPORT void glTextureImage3DEXT(uint32_t texture, uint32_t target, int32_t level
 	put_uint32(call, 13, format);
 	put_uint32(call, 14, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureLightEXT(uint32_t pname) {
@@ -9343,6 +9363,7 @@ EXPORT void glTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t le
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1638, 6);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -9352,13 +9373,14 @@ EXPORT void glTextureSubImage1DEXT(uint32_t texture, uint32_t target, int32_t le
 	put_uint32(call, 10, format);
 	put_uint32(call, 11, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t width, int32_t height, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1640, 7);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -9370,13 +9392,14 @@ EXPORT void glTextureSubImage2DEXT(uint32_t texture, uint32_t target, int32_t le
 	put_uint32(call, 12, format);
 	put_uint32(call, 13, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t level, int32_t xoffset, int32_t yoffset, int32_t zoffset, int32_t width, int32_t height, int32_t depth, uint32_t format, uint32_t type, const uint8_t *pixels) {
 	struct batch *batch = galvan_batch;
 	if (!batch)
 		return;
+	watch_pixels(batch, batch->unpack_buffer);
 	struct record call = begin_call(batch, 1642, 8);
 	put_uint32(call, 1, texture);
 	put_uint32(call, 6, target);
@@ -9390,7 +9413,7 @@ EXPORT void glTextureSubImage3DEXT(uint32_t texture, uint32_t target, int32_t le
 	put_uint32(call, 14, format);
 	put_uint32(call, 15, type);
 	refer(call, 2, pixels, OPEN);
-	run_call(batch, call);
+	end_call(batch, call);
 }
 
 EXPORT void glTransformFeedbackVaryingsEXT(uint32_t program, int32_t count, const void **varyings, uint32_t bufferMode) {

@@ -12,6 +12,8 @@ enum {
 	ARRAY_BUFFER = 0x8892,
 	ELEMENT_ARRAY_BUFFER = 0x8893,
 	DRAW_INDIRECT_BUFFER = 0x8F3F,
+	PIXEL_PACK_BUFFER = 0x88EB,
+	PIXEL_UNPACK_BUFFER = 0x88EC,
 	DEBUG_OUTPUT = 0x92E0,
 	DEBUG_OUTPUT_SYNCHRONOUS = 0x8242,
 };
@@ -29,6 +31,10 @@ static inline void watch_bind_buffer(struct batch *batch, uint32_t target, uint3
 		batch->element_buffer = buffer;
 	else if (target == DRAW_INDIRECT_BUFFER)
 		batch->indirect_buffer = buffer;
+	else if (target == PIXEL_PACK_BUFFER)
+		batch->pack_buffer = buffer;
+	else if (target == PIXEL_UNPACK_BUFFER)
+		batch->unpack_buffer = buffer;
 }
 
 static inline void watch_array_pointer(struct batch *batch, const void *pointer) {
@@ -63,7 +69,7 @@ static inline void watch_other_arrays(struct batch *batch) {
 // A buffer that is deleted leaves only the bound vertex array.
 static inline void watch_delete_buffers(struct batch *batch) {
 	watch_enable_array(batch);
-	batch->array_buffer = batch->element_buffer = batch->indirect_buffer = false;
+	batch->array_buffer = batch->element_buffer = batch->indirect_buffer = batch->pack_buffer = batch->unpack_buffer = false;
 }
 
 static inline void watch_restore(struct batch *batch) {
@@ -73,6 +79,12 @@ static inline void watch_restore(struct batch *batch) {
 
 static inline void watch_draw(struct batch *batch) {
 	if (batch->client_arrays)
+		make_synchronous(batch);
+}
+
+// Pixels in client memory must be read or written before the call returns.
+static inline void watch_pixels(struct batch *batch, bool in_buffer) {
+	if (!in_buffer)
 		make_synchronous(batch);
 }
 

@@ -55,10 +55,11 @@ var watchers = map[string]string{
 	"glViewport":                    "watch_viewport(batch, width, height)",
 }
 
-// predictors give a call's result without running it, or else zero; api/front/mappings.c has them.
+// predictors give a call's result without running it, or else zero; api/front/batch.h declares them.
 var predictors = map[string]string{
 	"glMapBufferRange": "galvan_map_ahead(batch, target, offset, length, access)",
 	"glUnmapBuffer":    "galvan_unmap_ahead(batch, target)",
+	"glFenceSync":      "galvan_fence_ahead(batch, condition, flags)",
 }
 
 func encoder(s *source, c *encoding.Command) {
@@ -87,6 +88,12 @@ func encoder(s *source, c *encoding.Command) {
 	}
 	if c.Draws() && !c.Immediate() {
 		s.line("\twatch_draw(batch);")
+	}
+	if c.UnpacksPixels() {
+		s.line("\twatch_pixels(batch, batch->unpack_buffer);")
+	}
+	if c.PacksPixels() {
+		s.line("\twatch_pixels(batch, batch->pack_buffer);")
 	}
 	if c.IsQuestion() {
 		recall(s, c)

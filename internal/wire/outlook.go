@@ -12,7 +12,12 @@ type Outlook struct {
 	// InsideBegin and Lost each make every question an error.
 	InsideBegin, Lost bool
 	Buffers           [FollowedBuffers]FollowedBuffer
+	// NextSyncs are what the next valid calls of glFenceSync will return, or zeros.
+	NextSyncs [KnownSyncs]uint32
 }
+
+// KnownSyncs is how many sync objects the front can name ahead.
+const KnownSyncs = 4
 
 // A Lifetime says how long an answer may be given again. api/core/request.h has the same values.
 type Lifetime uint8

@@ -46,6 +46,7 @@ static struct {
 	bool defeated;
 	unsigned seed;
 	GLuint shaders[2], programs[NAMES], arrays[NAMES];
+	GLsync syncs[NAMES];
 	int seen_count;
 	struct sighting {
 		int step;
@@ -179,6 +180,17 @@ static void map(void) {
 	}
 }
 
+static void fence(void) {
+	GLsync *sync = &run.syncs[below(NAMES)];
+	if (below(2))
+		glDeleteSync(*sync);
+	defeat_shortcuts();
+	GLenum condition = below(8) ? GL_SYNC_GPU_COMMANDS_COMPLETE : GL_BLEND;
+	SEE((intptr_t)(*sync = glFenceSync(condition, !below(8))));
+	if (!below(4))
+		SEE(glIsSync((GLsync)(intptr_t)below(12)));
+}
+
 static void read_buffer(void) {
 	int64_t words[BUFFER_SIZE / 4 / sizeof(int64_t)] = {0};
 	GLenum target = any_buffer_target();
@@ -195,6 +207,7 @@ static int run_sequence(unsigned seed, bool defeated) {
 	for (int i = 0; i < 2; i++)
 		run.shaders[i] = shader_of(i);
 	for (int i = 0; i < NAMES; i++) {
+		run.syncs[i] = NULL;
 		run.programs[i] = program_of(run.shaders[i % 2]);
 		glBindBuffer(GL_ARRAY_BUFFER, i);
 		glBufferData(GL_ARRAY_BUFFER, BUFFER_SIZE, (char[BUFFER_SIZE]){0}, GL_STREAM_DRAW);
@@ -205,8 +218,10 @@ static int run_sequence(unsigned seed, bool defeated) {
 		int kind = below(100);
 		if (kind < 45)
 			ask();
-		else if (kind < 80)
+		else if (kind < 77)
 			change();
+		else if (kind < 80)
+			fence();
 		else if (kind < 88)
 			map();
 		else if (kind < 90)
@@ -348,5 +363,55 @@ CASE(each_draw_sees_its_own_unsynchronized_map) {
 		EXPECT(crossings - before < CELLS / 10, true);
 		for (int cell = 0; cell < CELLS; cell += 7)
 			EXPECT_PIXEL(cell % SIZE, cell / SIZE, cell % SIZE * 8, cell / SIZE * 8, frame * 100, 255);
+	}
+}
+
+CASE(fences_wait_in_the_batch) {
+	GLsync syncs[20];
+	glDebugMessageCallback(NULL, NULL);
+	int before = crossings;
+	for (int i = 0; i < COUNT(syncs); i++)
+		syncs[i] = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+	EXPECT(crossings - before, 4);
+	for (int i = 0; i < COUNT(syncs); i++) {
+		GLenum status = glClientWaitSync(syncs[i], GL_SYNC_FLUSH_COMMANDS_BIT, UINT64_MAX);
+		EXPECT(status == GL_ALREADY_SIGNALED || status == GL_CONDITION_SATISFIED, true);
+		glDeleteSync(syncs[i]);
+	}
+}
+
+static GLubyte red_of_texture(void) {
+	GLubyte texel[4];
+	glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+	return texel[0];
+}
+
+CASE(pixels_wait_in_the_batch_only_if_they_are_in_a_buffer) {
+	const GLuint buffer = 1;
+	void *const offset = (void *)8192;
+	glDebugMessageCallback(NULL, NULL);
+	glClearColor(0.2, 0, 0, 1);
+	glClear(GL_COLOR_BUFFER_BIT);
+	for (int way = 0; way < 3; way++) {
+		describe("way %d of unbinding", way);
+		int before = crossings;
+		glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+		glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer), glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer);
+		glBufferData(GL_PIXEL_PACK_BUFFER, 16384, NULL, GL_STREAM_COPY);
+		glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, offset);
+		glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, offset);
+		EXPECT(crossings - before, 0);
+		if (way == 0)
+			glBindBuffer(GL_PIXEL_PACK_BUFFER, 0), glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+		else if (way == 1)
+			glPopClientAttrib();
+		else
+			glDeleteBuffers(1, &buffer);
+		EXPECT(red_of_texture(), 51);
+		GLubyte texel[4] = {7};
+		glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+		glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+		EXPECT(texel[0], 51);
+		EXPECT(red_of_texture(), 7);
 	}
 }

@@ -33,9 +33,9 @@ var effects = []struct {
 		Blend(Func|Equation|Color)\w* Depth(Func|Mask|Rangef?) Stencil(Func|Op|Mask)\w* ColorMaski? AlphaFunc CullFace FrontFace
 		Polygon(Mode|Offset) LineWidth PointSize ShadeModel (Light|LightModel|Fog|TexEnv)[fi]v? PixelStore[fi]
 		MatrixMode LoadIdentity (Push|Pop)Matrix (Load|Mult)(Transpose)?Matrix[fd] (Translate|Rotate|Scale)[fd] Ortho Frustum
-		(Tex|Texture|Sampler)Parameter\w+ Clear(Color|Depthf?|Stencil)? (Push|Pop)DebugGroup DeleteSync
+		(Tex|Texture|Sampler)Parameter\w+ Clear(Color|Depthf?|Stencil)? (Push|Pop)DebugGroup (Fence|Delete)Sync
 		MapBufferRange UnmapBuffer FlushMappedBufferRange`)},
-	{"CHANGES_CONTENTS", names(`(Get|Is|Gen)[A-Zn]\w* Check\w+ Flush Finish (Fence|ClientWait|Wait)Sync Readn?Pixels
+	{"CHANGES_CONTENTS", names(`(Get|Is|Gen)[A-Zn]\w* Check\w+ Flush Finish (Client)?WaitSync Readn?Pixels
 		(Named)?Buffer(Sub)?Data (Map|Unmap|FlushMapped)(Named)?Buffer(Range)? Copy(Named)?BufferSubData GenerateMipmap
 		(Compressed|Copy)?Tex(ture)?(Sub)?Image\dD Framebuffer(Texture\w*|Renderbuffer) BlitFramebuffer (Draw|Read)Buffers?
 		(Begin|End)Query QueryCounter MemoryBarrier DispatchCompute`)},

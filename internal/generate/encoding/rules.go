@@ -30,6 +30,10 @@ var (
 	draws        = names(arrayDraws + ` DrawTransformFeedback\w*`)
 	readsBuffers = names(arrayDraws + ` DispatchComputeIndirect`)
 
+	// The one pointer of each of these is an offset if a pixel buffer is bound.
+	unpacksPixels = names(`(Compressed)?Tex(ture)?(Sub)?Image\dD`)
+	packsPixels   = names(`Readn?Pixels`)
+
 	// These make the work so far visible outside the context, or change whether calls may be batched.
 	flushes = names(`Flush Finish DebugMessageCallback`)
 )
@@ -43,6 +47,12 @@ func (c *Command) Listable() bool { return !unlisted.MatchString(c.Canonical.Nam
 // Draws reports whether the command reads vertex arrays.
 func (c *Command) Draws() bool { return draws.MatchString(c.Canonical.Name) }
 
+// UnpacksPixels reports whether the command reads client memory only while no pixel unpack buffer is bound.
+func (c *Command) UnpacksPixels() bool { return unpacksPixels.MatchString(c.Canonical.Name) }
+
+// PacksPixels reports whether the command writes client memory only while no pixel pack buffer is bound.
+func (c *Command) PacksPixels() bool { return packsPixels.MatchString(c.Canonical.Name) }
+
 // Borrows reports whether the command reads memory that a copy of its record would not include.
 func (c *Command) Borrows() bool {
 	return readsBuffers.MatchString(c.Canonical.Name) || c.has(Borrowed, Texts)
@@ -50,6 +60,9 @@ func (c *Command) Borrows() bool {
 
 // Immediate reports whether the command must always have run by the time it returns.
 func (c *Command) Immediate() bool {
+	if c.UnpacksPixels() || c.PacksPixels() {
+		return false
+	}
 	return c.Returns() || c.has(Text, Texts, Borrowed, Output) || flushes.MatchString(c.Canonical.Name)
 }
 

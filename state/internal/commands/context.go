@@ -39,6 +39,7 @@ type Context struct {
 	debug      debugState
 	validation validationCache
 	recentMaps [wire.FollowedBuffers]recentMap
+	nextSyncs  [wire.KnownSyncs]uint32
 	// scratchDraws and scratchStarts are kept so that a draw allocates nothing.
 	scratchDraws  []icd.Draw
 	scratchStarts []model.Pointer
@@ -106,6 +107,7 @@ func (c *Context) Close() {
 	for i := range c.recentMaps {
 		c.forgetMap(&c.recentMaps[i])
 	}
+	c.releaseSyncNames()
 	c.releaseLegacy()
 	c.releaseFramebuffers()
 	c.releasePrograms()

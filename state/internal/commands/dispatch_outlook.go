@@ -9,16 +9,16 @@ import (
 	"github.com/galvan-gl/galvan/state/internal/model"
 )
 
-// What the C front is told, so that it can answer a question again, or map a buffer, without entering Go.
+// What the C front is told, so that it can serve some calls without entering Go.
 
 // Serve is Execute for the C front. If question is not zero, the last record has that many words, and the front
-// would like to keep its answer.
+// would like to keep its answer. The outlook must be zero at first.
 func (c *Context) Serve(batch []uint64, question int, out *wire.Outlook) uint64 {
 	c.enter()
 	defer c.leave()
 	defer c.describeOutlook(out)
 	defer c.contain()
-	c.decoder.result, out.Lifetime = 0, wire.Fleeting
+	c.decoder.result = 0
 	last := len(batch) - question
 	c.run(batch[:last])
 	if question > 0 {
@@ -35,7 +35,13 @@ func (c *Context) describeOutlook(out *wire.Outlook) {
 	out.Turns, out.Turn = uintptr(unsafe.Pointer(&c.Share.Turns)), c.Share.Turns.Load()
 	out.InsideBegin, out.Lost = c.gate&gateBegin != 0, c.gate&gateLost != 0
 	for i := range c.recentMaps {
-		out.Buffers[i] = c.followBuffer(&c.recentMaps[i])
+		if m := &c.recentMaps[i]; m.buffer != nil {
+			out.Buffers[i] = c.followBuffer(m)
+		}
+	}
+	// In a group of several contexts, a fence must flush before glFenceSync returns.
+	if c.Share.Contexts == 1 && !out.Lost {
+		out.NextSyncs = c.nextSyncs
 	}
 }
 
@@ -79,59 +85,4 @@ func haveNames[T any, P interface {
 	return !slices.ContainsFunc(objects, func(o P) bool {
 		return o != nil && o.Header().Name != 0 && names.Get(o.Header().Name) != o
 	})
-}
-
-// A recentMap is the last map that succeeded through a target. It does not keep the buffer alive.
-type recentMap struct {
-	target gl.Enum
-	buffer *model.Buffer
-	access gl.Bitfield
-}
-
-// noteMap keeps a map among the recent ones, in place of those of the same target or buffer, or else of the oldest.
-func (c *Context) noteMap(target gl.Enum, b *model.Buffer) {
-	latest := recentMap{target, b, b.Mapping.Access}
-	if slices.Contains(c.recentMaps[:], latest) {
-		return
-	}
-	for i := range c.recentMaps {
-		if m := &c.recentMaps[i]; m.target == target || m.buffer == b {
-			c.forgetMap(m)
-		}
-	}
-	place := slices.Index(c.recentMaps[:], recentMap{})
-	if place < 0 {
-		place = len(c.recentMaps) - 1
-		c.forgetMap(&c.recentMaps[place])
-	}
-	copy(c.recentMaps[1:], c.recentMaps[:place])
-	c.recentMaps[0] = latest
-}
-
-func (c *Context) forgetMap(m *recentMap) {
-	if m.buffer != nil {
-		c.LendBuffer(m.buffer, false)
-	}
-	*m = recentMap{}
-}
-
-// followBuffer describes a recent map's buffer as it is now.
-func (c *Context) followBuffer(m *recentMap) wire.FollowedBuffer {
-	b := m.buffer
-	if b == nil {
-		return wire.FollowedBuffer{}
-	}
-	// Programs expect another context to find a buffer unmapped, without the flush that 5.3 asks for.
-	if b.Deleted || c.Share.Contexts > 1 || c.gate&gateLost != 0 {
-		c.forgetMap(m)
-		return wire.FollowedBuffer{}
-	}
-	const optional = gl.MAP_INVALIDATE_RANGE_BIT | gl.MAP_FLUSH_EXPLICIT_BIT
-	neverWaits := m.access&^optional == gl.MAP_WRITE_BIT|gl.MAP_UNSYNCHRONIZED_BIT && b.Flags&gl.MAP_WRITE_BIT != 0
-	// Where transform feedback is emulated, a draw may give a buffer new storage.
-	memory := c.LendBuffer(b, neverWaits && !c.XFBRecording())
-	return wire.FollowedBuffer{
-		Target: uint32(m.target), Name: uint32(b.Name), Bound: *c.bufferSlot(m.target) == b, Mapped: b.Mapping.Data != nil,
-		Access: uint32(m.access), Memory: pointerTo(memory).Address, Size: len(memory),
-	}
 }

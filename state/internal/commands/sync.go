@@ -31,11 +31,33 @@ func (c *Context) glFenceSync(condition gl.Enum, flags gl.Bitfield) uintptr {
 	case flags != 0:
 		c.fail(gl.INVALID_VALUE, "the flags %#x are not zero", flags)
 	default:
-		name := c.Share.Syncs.Reserve()
+		name := c.takeSyncName()
 		c.Share.Syncs.Set(name, &model.SyncObject{Object: model.Object{Name: name}, Fence: c.NewSyncFence()})
 		return uintptr(name)
 	}
 	return 0
+}
+
+// takeSyncName returns the name of a new sync object. The next few are reserved too, so that the C front can be told them.
+func (c *Context) takeSyncName() gl.Name {
+	next := c.nextSyncs[:]
+	if next[0] == 0 {
+		for i := range next {
+			next[i] = uint32(c.Share.Syncs.Reserve())
+		}
+	}
+	name := next[0]
+	copy(next, next[1:])
+	next[len(next)-1] = uint32(c.Share.Syncs.Reserve())
+	return gl.Name(name)
+}
+
+func (c *Context) releaseSyncNames() {
+	for _, name := range c.nextSyncs {
+		if name != 0 {
+			c.Share.Syncs.Remove(gl.Name(name))
+		}
+	}
 }
 
 func (c *Context) glIsSync(handle uintptr) bool { return c.findSync(handle) != nil }
