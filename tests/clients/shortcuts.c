@@ -303,6 +303,28 @@ CASE(a_constant_is_refused_inside_begin) {
 	EXPECT(glGetError(), GL_INVALID_OPERATION);
 }
 
+CASE(a_list_may_leave_begin_open) {
+	glNewList(1, GL_COMPILE);
+	glBegin(GL_POINTS);
+	glEndList();
+	glDebugMessageCallback(NULL, NULL);
+	EXPECT(integer(GL_MAJOR_VERSION), 4);
+	glCallList(1);
+	EXPECT(integer(GL_MAJOR_VERSION), UNTOUCHED);
+	glEnd();
+	EXPECT(glGetError(), GL_INVALID_OPERATION);
+}
+
+CASE(state_is_not_restored_inside_begin) {
+	EXPECT(glIsEnabled(GL_BLEND), false);
+	glEnable(GL_BLEND);
+	glBegin(GL_POINTS);
+	glDisable(GL_BLEND);
+	glEnd();
+	EXPECT(glIsEnabled(GL_BLEND), true);
+	EXPECT(glGetError(), GL_INVALID_OPERATION);
+}
+
 CASE(an_answer_is_kept_through_many_batches_only_if_it_holds) {
 	GLuint shaders[] = {shader_of(0), shader_of(1)}, program = program_of(shaders[0]);
 	glDebugMessageCallback(NULL, NULL);
