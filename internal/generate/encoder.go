@@ -133,10 +133,10 @@ func ending(c *encoding.Command) string {
 func recall(s *source, c *encoding.Command) {
 	fields := fmt.Sprintf(".opcode = %d, .subject = %s", c.Opcode, c.Arguments[0].Name)
 	condition := "galvan_recall(batch, &question)"
-	switch last := c.Arguments[len(c.Arguments)-1]; {
-	case last.Passing == encoding.Output:
+	switch last := c.Arguments[len(c.Arguments)-1]; last.Passing {
+	case encoding.Output:
 		fields += fmt.Sprintf(", .values = %[1]s, .value_size = sizeof *%[1]s", last.Name)
-	case last.Passing == encoding.Text:
+	case encoding.Text:
 		fields += ", .name = (const char *)" + last.Name
 	}
 	s.line("\tstruct question question = {%s};", fields)
