@@ -69,6 +69,7 @@ const (
 	PolygonStipple    ValueName = "polygonStipple"    // uvec4[8]: 32 rows from the bottom; bit x is column x
 	OuterLevels       ValueName = "outerLevels"       // vec4: PATCH_DEFAULT_OUTER_LEVEL
 	InnerLevels       ValueName = "innerLevels"       // vec2
+	EnabledClips      ValueName = "enabledClips"      // int: a bit for each clip distance
 	IndexedDraw       ValueName = "indexedDraw"       // int: 1 if the draw has indices, else 0
 	BaseInstance      ValueName = "baseInstance"      // int: see Target
 	DrawNumber        ValueName = "drawNumber"        // int: gl_DrawID in a capture pass, with Target.NoDrawParameters

@@ -17,7 +17,9 @@ type Variant struct {
 	OtherSign uint32
 
 	// Of the last stage before rasterization.
-	ClipPlanes       uint8 // those enabled
+	ClipPlanes uint8 // those enabled
+	// SwitchedClips has a stage that writes gl_ClipDistance ignore ClipPlanes, and read EnabledClips as it runs.
+	SwitchedClips    bool
 	PointSize        PointSize
 	ClampVertexColor bool
 	DepthZeroToOne   bool // glClipControl's depth mode

@@ -175,3 +175,21 @@ func TestControlOutputsBeyondTheDeviceAreRefused(t *testing.T) {
 	c.glDrawArrays(gl.PATCHES, 0, 3)
 	wantError(t, c, gl.OUT_OF_MEMORY)
 }
+
+func TestEnablingAClipDistanceNeedsNoNewShader(t *testing.T) {
+	c := shadingContext(t)
+	c.glUseProgram(linkShaders(t, c,
+		compiledShader(c, gl.VERTEX_SHADER, "#version 130\nvoid main() { gl_Position = gl_Vertex; gl_ClipDistance[0] = 1.0; gl_ClipDistance[1] = -1.0; }"),
+		compiledShader(c, gl.FRAGMENT_SHADER, "void main() { gl_FragColor = vec4(1); }")))
+	var reds []int
+	for _, distance := range []gl.Enum{gl.CLIP_DISTANCE0, gl.CLIP_DISTANCE1, gl.CLIP_DISTANCE2} {
+		c.glEnable(distance)
+		c.glClear(gl.COLOR_BUFFER_BIT)
+		c.rect(-1, -1, 1, 1)
+		c.flushWaiting()
+		reds = append(reds, readRed(c))
+		c.glDisable(distance)
+	}
+	wantEqual(t, "red", reds, []int{255, 0, 255})
+	wantEqual(t, "executables", len(c.Caches.Executables.All), 1)
+}

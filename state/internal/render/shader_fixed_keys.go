@@ -102,7 +102,10 @@ func (r *Renderer) lightingKey() fixedkey.Lighting {
 // fillLegacyVariant sets the parts of a variant that come from the compatibility profile's state, and the clip
 // planes and point size that they mix with.
 func (r *Renderer) fillLegacyVariant(v *glsl.Variant, fixedVertex bool) {
-	v.ClipPlanes = bitsOf(r.Clip.Distances)
+	v.ClipPlanes, v.SwitchedClips = bitsOf(r.Clip.Distances), !r.Compiler.Target.NoClipDistances
+	if v.SwitchedClips && !r.API.HasLegacy() {
+		v.ClipPlanes = 0 // without planes, only the distances that a shader writes can clip
+	}
 	v.ClampVertexColor = r.clampsDrawn(r.ColorClamp.Vertex)
 	v.FlatShade = r.Lighting.ShadeModel == gl.FLAT
 	v.TwoSided = pick(fixedVertex, r.Lighting.Enabled && r.Lighting.TwoSided, r.ProgramTwoSide)

@@ -25,6 +25,8 @@ func valueUploadOf(v glsl.Value, stage *model.ShaderStage) valueUpload {
 		return scalarUpload(v, model.DirtyFramebuffer, func(r *Renderer, _ int) float32 { return float32(r.drawHeight()) })
 	case glsl.IndexedDraw:
 		return scalarUpload(v, model.DirtyPrimitive, func(r *Renderer, _ int) int32 { return pick[int32](r.shading.draw.indexed, 1, 0) })
+	case glsl.EnabledClips:
+		return scalarUpload(v, model.DirtyVariant, func(r *Renderer, _ int) int32 { return int32(bitsOf(r.Clip.Distances)) })
 	case glsl.BaseInstance:
 		return scalarUpload(v, model.DirtyDriverValues, func(r *Renderer, _ int) int32 { return int32(r.shading.baseInstance) })
 	case glsl.DrawNumber:

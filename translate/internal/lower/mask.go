@@ -43,6 +43,9 @@ func (s Stages) Mask(v glsl.Variant) glsl.Variant {
 	if last != nil {
 		kept.ClipPlanes, kept.PointSize, kept.DepthZeroToOne = v.ClipPlanes, v.PointSize, v.DepthZeroToOne
 		if last.ClipDistances > 0 {
+			if kept.SwitchedClips = v.SwitchedClips; v.SwitchedClips {
+				kept.ClipPlanes = 0xff
+			}
 			kept.ClipPlanes &= 1<<last.ClipDistances - 1
 		}
 		if !last.WritesPointSize {

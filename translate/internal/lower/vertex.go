@@ -158,6 +158,9 @@ func (m *module) clipDistances(enabled uint8) (distances []tree.Expr) {
 		default:
 			distances = append(distances, builtin(types.Float, "dot", m.element("gl_ClipPlane", plane, types.Vec4), vertex))
 		}
+		if last := len(distances) - 1; m.variant.SwitchedClips && enabled>>plane&1 != 0 {
+			distances[last] = verbatim(types.Float, "((%s & %d) != 0 ? %s : 1.0)", m.value(glsl.EnabledClips, types.Int), 1<<plane, distances[last])
+		}
 	}
 	return distances
 }
