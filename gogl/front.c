@@ -19,6 +19,13 @@ uint64_t galvan_submit(struct batch *batch) {
 	return goglExecute(batch->core.handle, batch->words, count);
 }
 
+// No call waits in a batch here, so there is nothing to gain by answering ahead of the context.
+uint64_t galvan_ask(struct batch *batch, const struct question *question, const uint64_t *call) { return galvan_submit(batch); }
+bool galvan_recall(struct batch *batch, struct question *question) { return false; }
+void *galvan_map_ahead(struct batch *batch, uint32_t target, intptr_t offset, intptr_t length, uint32_t access) { return NULL; }
+bool galvan_unmap_ahead(struct batch *batch, uint32_t target) { return false; }
+uintptr_t galvan_fence_ahead(struct batch *batch, uint32_t condition, uint32_t flags) { return 0; }
+
 void galvan_notice_viewport(int32_t width, int32_t height) {}
 void galvan_show_front(void) {}
 
