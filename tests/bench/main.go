@@ -15,12 +15,17 @@ import (
 )
 
 var scenes = []string{
-	"uniforms", "lists", "stream", "subroutine-switch", "states", "immediate", "subroutine-shade", "compile", "startup",
+	"uniforms", "states", "stream", "subroutine-switch", "subroutine-shade", "immediate", "lists", "questions", "own-stack",
+	"client-arrays", "maps", "compile", "startup",
 }
+
+// drawing are the scenes whose time is the Vulkan driver's.
+var drawing = []string{"subroutine-shade", "compile"}
 
 func main() {
 	log.SetFlags(0)
 	runs := flag.Int("runs", 5, "how many times each driver runs each scene")
+	instant := flag.Bool("instant", false, "run no batch on the device, which leaves each driver's own time and no picture")
 	flag.Usage = func() {
 		log.Printf("usage: bench [flags] [scene...]\nThe scenes are %v.", scenes)
 		flag.PrintDefaults()
@@ -28,13 +33,15 @@ func main() {
 	flag.Parse()
 	if flag.NArg() > 0 {
 		scenes = flag.Args()
+	} else if *instant {
+		scenes = slices.DeleteFunc(scenes, func(scene string) bool { return slices.Contains(drawing, scene) })
 	}
-	if err := run(max(*runs, 1)); err != nil {
+	if err := run(max(*runs, 1), *instant); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(runs int) (err error) {
+func run(runs int, instant bool) (err error) {
 	scratch, err := os.MkdirTemp("", "galvan-bench-")
 	if err != nil {
 		return err
@@ -45,7 +52,7 @@ func run(runs int) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, server.Stop()) }()
-	b, err := newBench(scratch, server.Display)
+	b, err := newBench(scratch, server.Display, instant)
 	if err != nil {
 		return err
 	}

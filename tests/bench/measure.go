@@ -23,6 +23,7 @@ type driver struct {
 type bench struct {
 	scratch, program string
 	galvan, zink     driver
+	instant          bool
 }
 
 type measurement struct {
@@ -33,7 +34,7 @@ type measurement struct {
 // A round is one run on each driver, one straight after the other.
 type round struct{ galvan, zink measurement }
 
-func newBench(scratch, display string) (*bench, error) {
+func newBench(scratch, display string, instant bool) (*bench, error) {
 	libraries, err := filepath.Abs("build/lib")
 	if err != nil {
 		return nil, err
@@ -44,16 +45,38 @@ func newBench(scratch, display string) (*bench, error) {
 		return nil, errors.New("lavapipe is missing: install mesa-vulkan-drivers")
 	}
 	both := []string{"DISPLAY=" + display, "VK_ICD_FILENAMES=" + lavapipe[0], "XDG_RUNTIME_DIR=" + scratch}
+	if instant {
+		layer, err := buildInstantLayer(scratch)
+		if err != nil {
+			return nil, err
+		}
+		both = append(both, layer...)
+	}
 	b := &bench{
+		instant: instant,
 		scratch: scratch, program: filepath.Join(scratch, "glbench"),
 		galvan: driver{"Galvan", slices.Concat(rig.Setting{Libraries: libraries}.Environment(), both)},
 		zink:   driver{"zink", slices.Concat(os.Environ(), both, []string{"LIBGL_ALWAYS_SOFTWARE=1", "MESA_LOADER_DRIVER_OVERRIDE=zink"})},
 	}
-	compiler := exec.Command("cc", "-O2", "-Wall", "-Wextra", "-Werror", "-o", b.program, "tests/bench/scenes/glbench.c", "-lGL", "-lX11", "-lm")
-	if output, err := compiler.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("compiling the scenes: %w\n%s", err, output)
+	return b, compile(b.program, "glbench.c", "-lGL", "-lX11", "-lm")
+}
+
+func compile(output, source string, flags ...string) error {
+	arguments := append([]string{"-O2", "-Wall", "-Wextra", "-Werror", "-o", output, "tests/bench/scenes/" + source}, flags...)
+	if messages, err := exec.Command("cc", arguments...).CombinedOutput(); err != nil {
+		return fmt.Errorf("compiling %s: %w\n%s", source, err, messages)
 	}
-	return b, nil
+	return nil
+}
+
+// buildInstantLayer gives the variables that turn the layer on.
+func buildInstantLayer(folder string) ([]string, error) {
+	const name = "VK_LAYER_GALVAN_instant"
+	manifest := fmt.Sprintf(`{"file_format_version": "1.1.0", "layer": {"name": %q, "type": "GLOBAL", "library_path": "./instant.so",
+		"api_version": "1.3.0", "implementation_version": "1", "description": "Runs no batch"}}`, name)
+	return []string{"VK_LAYER_PATH=" + folder, "VK_INSTANCE_LAYERS=" + name}, errors.Join(
+		compile(filepath.Join(folder, "instant.so"), "instant.c", "-shared", "-fPIC", "-Wl,-Bsymbolic"),
+		os.WriteFile(filepath.Join(folder, "instant.json"), []byte(manifest), 0o600))
 }
 
 // rounds gives each run an empty cache, except that start-up is timed with the one that a first run left.
@@ -74,7 +97,7 @@ func (b *bench) rounds(scene string, count int) ([]round, error) {
 		if err := errors.Join(ours, theirs); err != nil {
 			return nil, err
 		}
-		if !agree(rounds[i].galvan.picture, rounds[i].zink.picture) {
+		if !b.instant && !agree(rounds[i].galvan.picture, rounds[i].zink.picture) {
 			return nil, errors.New("the picture differs from Zink's")
 		}
 	}
