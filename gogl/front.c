@@ -20,7 +20,7 @@ uint64_t galvan_submit(struct batch *batch) {
 }
 
 // No call waits in a batch here, so there is nothing to gain by answering ahead of the context.
-uint64_t galvan_ask(struct batch *batch, const struct question *question, const uint64_t *call) { return galvan_submit(batch); }
+uint64_t galvan_ask(struct batch *batch, const struct question *question, size_t words) { return galvan_submit(batch); }
 bool galvan_recall(struct batch *batch, struct question *question) { return false; }
 void *galvan_map_ahead(struct batch *batch, uint32_t target, intptr_t offset, intptr_t length, uint32_t access) { return NULL; }
 bool galvan_unmap_ahead(struct batch *batch, uint32_t target) { return false; }
