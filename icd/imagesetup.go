@@ -32,9 +32,10 @@ func (e *Encoder) enlistToFill(r Region) *tracker {
 
 // setUpImages zeroes the batch's new images, and readies them and the uploaded ones for the early commands.
 // It gives the transitions that bring them home afterwards.
-func (e *Encoder) setUpImages() (after []vk.ImageMemoryBarrier) {
+func (e *Encoder) setUpImages() []vk.ImageMemoryBarrier {
 	b := e.batch
-	var before []vk.ImageMemoryBarrier
+	// No barrier is owed now, so their lists are free to borrow.
+	before, after := b.setup.owed.transitions[:0], b.early.owed.transitions[:0]
 	var fresh []*Image
 	leave := func(m *Image, from vk.ImageLayout) {
 		to := m.layout(vk.ImageLayoutTransferDstOptimal)
@@ -56,6 +57,7 @@ func (e *Encoder) setUpImages() (after []vk.ImageMemoryBarrier) {
 			leave(m, m.home)
 		}
 	}
+	b.setup.owed.transitions, b.early.owed.transitions = before[:0], after[:0]
 	if len(before) == 0 {
 		return nil
 	}

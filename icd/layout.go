@@ -198,7 +198,7 @@ func (e *Encoder) homecomings() []vk.ImageMemoryBarrier {
 	for _, p := range e.away {
 		transitions = append(transitions, p.transition(p.layout, p.image.home))
 	}
-	e.away = emptied(e.away)
+	e.away, e.batch.main.owed.transitions = emptied(e.away), transitions[:0]
 	return transitions
 }
 

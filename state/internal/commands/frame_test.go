@@ -9,7 +9,11 @@ import (
 
 func TestASteadyFrameDoesNotAllocate(t *testing.T) {
 	t.Setenv("GALVAN_SELF_CHECK", "0")
-	c, window := frameContext(t, 8, 8, 0)
+	withAndWithout(t, []string{"general-layout"}, checkSteadyFrame)
+}
+
+func checkSteadyFrame(t *testing.T, c *Context) {
+	_, window := withWindow(t, c, 8, 8, 0)
 	steps, program := drawSteps(t, c), c.Programs.Current.Name
 	textures := make([]gl.Name, 2)
 	c.glCreateTextures(gl.TEXTURE_2D, len(textures), textures)
