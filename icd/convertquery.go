@@ -8,6 +8,7 @@ import (
 // QueryCopy says what CopyQueryResult stores.
 type QueryCopy struct {
 	Availability bool // store 1, for a result that is ready, instead of it
+	Wait         bool // makes no difference, since the result is stored once it is ready
 	Wide         bool // 64 bits, not 32
 	Signed       bool // saturate at the greatest signed value
 }
