@@ -152,12 +152,14 @@ func (e *Encoder) describeBuffer(b *Binding, r BufferRange) (descriptor, bool) {
 }
 
 func (e *Encoder) describeImage(b *Binding, s *slot) (descriptor, bool) {
-	role, v := asTexture, s.view
+	role, v, sampling := asTexture, s.view, s.sampler
 	if b.Kind == StorageImage {
 		role = asStorage
 	}
 	if !v.serves(role) {
-		v = nil
+		if v = nil; b.Shadow { // a comparison needs a sampler that compares, and with no texture it gives 0
+			sampling = e.device.Sampler(SamplerDesc{Compared: true, Compare: Never})
+		}
 		// A null descriptor may sample as transparent, and a missing texture must be opaque.
 		if role == asTexture || !e.device.fast.nullDescriptors {
 			if v = e.standInView(b); v == nil {
@@ -167,7 +169,7 @@ func (e *Encoder) describeImage(b *Binding, s *slot) (descriptor, bool) {
 	}
 	var sampler vk.Sampler
 	if role == asTexture {
-		if sampler = e.samplerHandle(s.sampler, v); sampler == 0 {
+		if sampler = e.samplerHandle(sampling, v); sampler == 0 {
 			return descriptor{}, false
 		}
 	}

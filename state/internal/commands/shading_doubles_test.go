@@ -144,9 +144,9 @@ func TestEmulatedFunctionsOfDoubles(t *testing.T) {
 			reflect(u.xy, v.xy); refract(x / 2, 1.0lf, 0.5lf); refract(0.0lf, 1.0lf, 2.0lf)`,
 		"products": `dmat2x3(m) * u.xy; u.xy * dmat3x2(m); dmat2(m) * dmat3x2(m); outerProduct(u.xyz, v.xy); transpose(dmat2x4(m));
 			matrixCompMult(dmat2(m), dmat2(v))`,
-		"inverses": "inverse(dmat2(m)); inverse(dmat3(m)); determinant(dmat3(m)); inverse(m)",
-		"constructors": `dmat4(dmat2x3(m)); dmat3(x); dmat2(1, u.xy, true); mat3(m); ivec3(u); dvec3(mat2(v)); bvec2(x, 0.0lf);
-			dvec4(vec2(u), int(x), v); x.xxx; -m`,
+		"inverses":     "inverse(dmat2(m)); inverse(dmat3(m)); determinant(dmat3(m)); inverse(m)",
+		"constructors": "dmat4(dmat2x3(m)); dmat3(x); dmat2(1, u.xy, true); ivec3(u); bvec2(x, 0.0lf); dvec4(u.xy, int(x), v); x.xxx; -m",
+		"narrowing":    "mat3(m); dvec3(mat2(v)); dvec4(vec2(u), int(x), v)",
 		"comparisons": `greaterThan(u, v); notEqual(u, u.xzyw); m == m; m != -m; dvec2(0.0lf * x) == dvec2(0.0lf * -x);
 			S(1, double[](x, y)) == S(1, double[](x, y)); S(1, double[](x, y)) == S(2, double[](x, y));
 			S(1, double[](x, y)) == S(1, double[](x, x))`,
@@ -164,6 +164,9 @@ func TestEmulatedFunctionsOfDoubles(t *testing.T) {
 		}
 		sources[name] = source + "}"
 	}
+	// A driver may leave out a conversion to float and back.
+	wantSameAsNative(t, map[string]string{"narrowing": sources["narrowing"]}, cmpopts.EquateApprox(1e-7, 0))
+	delete(sources, "narrowing")
 	wantSameAsNative(t, sources, cmpopts.EquateApprox(1e-12, 0))
 }
 
