@@ -31,7 +31,7 @@ const algorithms = "state/internal/bezier state/internal/bitmap state/internal/c
 // importRules is who may import whom, from the top layer down. The first rule that matches a package holds for it.
 var importRules = []importRule{
 	{"examples/...", "C . gogl examples/..."},
-	{"tests/growth", "."},
+	{"tests/growth", "C ."},
 	{"tests/...", "C tests/..."},
 	{"cmd/galvan", shared + " state translate spirv icd"},
 	{"gogl", "C . internal/bridge state"},

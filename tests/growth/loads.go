@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"log"
 	"strings"
-	"sync/atomic"
+	"syscall"
 	"time"
 
 	"github.com/galvan-gl/galvan"
@@ -64,22 +64,22 @@ func usePositions(gl *galvan.Context, from galvan.Data) {
 	gl.VertexPointer(2, galvan.FLOAT, 0, from)
 }
 
-// callsDuring gives the longest that a call takes while a sharing context does a job.
+// callsDuring gives the time of 200 short turns that start with a sharing context's job. A stall would add the job's time.
 func callsDuring(job func(gl *galvan.Context, size int)) func(*galvan.Context, int) time.Duration {
-	return func(gl *galvan.Context, size int) (longest time.Duration) {
-		loader := open(galvan.Options{Share: gl})
-		var done atomic.Bool
+	return func(gl *galvan.Context, size int) time.Duration {
+		loader, done := open(galvan.Options{Share: gl}), make(chan struct{})
 		go func() {
 			job(loader, size)
 			loader.Close()
-			done.Store(true)
+			close(done)
 		}()
-		for ; !done.Load(); time.Sleep(100 * time.Microsecond) {
-			start := time.Now()
+		defer func() { <-done }()
+		start := time.Now()
+		for range 200 {
 			gl.IsTexture(1)
-			longest = max(longest, time.Since(start))
+			_ = syscall.Nanosleep(&syscall.Timespec{Nsec: 100_000}, nil)
 		}
-		return longest
+		return time.Since(start)
 	}
 }
 

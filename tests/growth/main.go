@@ -2,6 +2,9 @@
 // each in a process of its own. An argument picks the loads whose name holds it.
 package main
 
+// #include <malloc.h>
+import "C"
+
 import (
 	"errors"
 	"flag"
@@ -33,9 +36,10 @@ type cost struct{ milliseconds, megabytes float64 }
 func main() {
 	log.SetFlags(0)
 	size := flag.Int("size", 0, "run only the load of exactly this name, at this size, and print its cost")
+	settle := flag.Bool("settle", false, "with -size, wait for pools to be trimmed before measuring memory")
 	flag.Parse()
 	if *size > 0 {
-		report(flag.Arg(0), *size)
+		report(flag.Arg(0), *size, *settle)
 		return
 	}
 	fmt.Printf("%-34s %9s %9s %9s %7s %7s %7s %7s\n", "load", "size", "ms", "ms at 10×", "times", "job", "MB", "MB at 10×")
@@ -48,19 +52,19 @@ func main() {
 	}
 }
 
+// leastOfThree takes the memory from the first run.
 func leastOfThree(name string, size int) cost {
-	least := inOwnProcess(name, size)
+	least := inOwnProcess(name, size, true)
 	for range 2 {
-		c := inOwnProcess(name, size)
-		least = cost{min(least.milliseconds, c.milliseconds), min(least.megabytes, c.megabytes)}
+		least.milliseconds = min(least.milliseconds, inOwnProcess(name, size, false).milliseconds)
 	}
 	return least
 }
 
-func inOwnProcess(name string, size int) (c cost) {
+func inOwnProcess(name string, size int, settle bool) (c cost) {
 	self, err := os.Executable()
 	check(err)
-	child := exec.Command(self, "-size", fmt.Sprint(size), name)
+	child := exec.Command(self, "-size", fmt.Sprint(size), fmt.Sprint("-settle=", settle), name)
 	child.Env, child.Stderr = append(os.Environ(), "GALVAN_CACHE=0", "MESA_SHADER_CACHE_DISABLE=true", "XDG_RUNTIME_DIR="+os.TempDir()), os.Stderr
 	output, err := child.Output()
 	check(err)
@@ -69,30 +73,32 @@ func inOwnProcess(name string, size int) (c cost) {
 	return c
 }
 
-func report(name string, size int) {
+func report(name string, size int, settle bool) {
 	i := slices.IndexFunc(loads, func(l load) bool { return l.name == name })
 	if i < 0 {
 		log.Fatalf("there is no load called %q", name)
 	}
 	gl := open(galvan.Options{Width: 64, Height: 64})
 	drawDot(gl)
-	before := settledMegabytes(gl)
+	before := residentMegabytes(gl)
 	took := loads[i].run(gl, size)
 	if code := gl.GetError(); code != galvan.NO_ERROR {
 		log.Fatalf("%s: %v", name, code)
 	}
-	fmt.Println(took.Seconds()*1000, max(settledMegabytes(gl)-before, 0))
-}
-
-// settledMegabytes gives the resident memory after some quiet frames, in which Galvan trims its pools.
-func settledMegabytes(gl *galvan.Context) float64 {
-	for range 3 {
+	// Galvan frees what has lain unused for two sweeps, which are half a second apart.
+	for i := 0; settle && i < 2; i++ {
 		gl.Clear(galvan.COLOR_BUFFER_BIT)
 		gl.Finish()
 		time.Sleep(510 * time.Millisecond)
 	}
+	fmt.Println(took.Seconds()*1000, max(residentMegabytes(gl)-before, 0))
+}
+
+// residentMegabytes leaves out what Go and the C library merely keep for reuse. A CPU driver's memory is the C library's.
+func residentMegabytes(gl *galvan.Context) float64 {
 	gl.Finish()
 	debug.FreeOSMemory()
+	C.malloc_trim(0)
 	status, err := os.ReadFile("/proc/self/statm")
 	var total, resident int
 	_, scanErr := fmt.Sscan(string(status), &total, &resident)
