@@ -74,8 +74,8 @@ func (r *Renderer) findCut(v *ResidentVertices, key cutKey, runs []PrimitiveRun)
 			data.release()
 			return nil
 		}
-		if data.host == nil && r.Share.Contexts > 1 {
-			r.encoder.Flush() // or another context could draw from the indices before they are uploaded
+		if data.host == nil {
+			r.publish()
 		}
 		c = &cut{key, data}
 	}

@@ -36,6 +36,7 @@ func (r *Renderer) StoreLikeTextures(buffer *model.Renderbuffer) bool {
 	buffer.Destroy()
 	buffer.Format, buffer.Image = usual, image
 	r.Dirty |= model.DirtyFramebuffer
+	r.publish()
 	return true
 }
 

@@ -114,6 +114,14 @@ func (r *Renderer) SubmitWork() {
 	r.buildPrecompiled()
 }
 
+// publish follows a copy into a shared object that the program did not ask for, and so will not flush.
+// Another context could otherwise use the object before the copy has run.
+func (r *Renderer) publish() {
+	if r.Share.Contexts > 1 {
+		r.encoder.Flush()
+	}
+}
+
 // FinishWork waits until the work so far has run.
 func (r *Renderer) FinishWork() {
 	r.encoder.Finish()

@@ -55,9 +55,7 @@ func (r *Renderer) MakeViewable(t *model.Texture) bool {
 		old.Release()
 		s.Image = image
 		r.ImagesChanged(t)
-		if r.Share.Contexts > 1 {
-			r.encoder.Flush() // or another context could see the new image before the copy
-		}
+		r.publish()
 	}
 	s.Viewable = true
 	return true
@@ -115,6 +113,7 @@ func (r *Renderer) moveImage(t *model.Texture, face, level int, to *model.ImageS
 		model.Release(old.Store)
 		t.Revision++
 		r.Dirty |= pick(t.Attached, model.DirtyFramebuffer, 0)
+		r.publish()
 	}
 }
 
