@@ -18,6 +18,10 @@ func runScenarios(t *testing.T, client rig.Command) {
 		t.Run(name, func(t *testing.T) {
 			scenario := client
 			scenario.Args = []string{name}
+			// The layer reports this now and then when windows present in parallel: KhronosGroup/Vulkan-ValidationLayers 8576.
+			if strings.Contains(name, "threads") {
+				scenario.Excused = "SYNC-HAZARD-WRITE-AFTER-PRESENT"
+			}
 			scenario.Run(t)
 		})
 	}

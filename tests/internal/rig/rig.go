@@ -134,6 +134,8 @@ type Command struct {
 	Env []string
 	// TimeLimit, if set, replaces the usual one.
 	TimeLimit time.Duration
+	// Excused, if set, is the identifier of a validation error that does not fail the test.
+	Excused string
 }
 
 // Result is how a command ended.
@@ -158,7 +160,7 @@ func (c Command) Try(t testing.TB) Result {
 		t.Fatalf("running %s: %v\n%s", c.Path, errors.Join(err, deadline.Err()), output)
 	}
 	for line := range strings.Lines(string(output)) {
-		if strings.Contains(line, "Validation Error") {
+		if strings.Contains(line, "Validation Error") && (c.Excused == "" || !strings.Contains(line, c.Excused)) {
 			t.Errorf("the validation layer objects: %s", line)
 		}
 	}
